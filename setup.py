@@ -1,0 +1,190 @@
+"""Build script: compiles every module that has a `.pxd`, or none of them.
+
+Cython reads a staged copy of the source, changed only where plain typed Python and a C
+extension type part ways (see `adapt`). docs/architecture.md gives the reasons.
+"""
+
+import ast
+import os
+import platform
+import sys
+import sysconfig
+import tempfile
+from pathlib import Path
+
+from setuptools import Distribution, Extension, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.errors import BaseError, CCompilerError
+
+SOURCE = Path("src")
+PRIMITIVES = SOURCE / "meantime" / "_primitives"
+C_FLAGS = ["-O2", "-g0", "-Wno-unused-variable", "-Wno-maybe-uninitialized"]
+FREE_LIST = "@cython.freelist(4)"
+DIRECTIVES = {
+    "language_level": 3,
+    "annotation_typing": False,
+    "infer_types": True,
+    "overflowcheck": True,
+    "binding": False,
+    "embedsignature": True,
+    "embedsignature.format": "clinic",
+    "auto_pickle": False,
+    "autotestdict": False,
+}
+
+
+class Rewriter:
+    """Edits source text by syntax node, so that every line keeps its number."""
+
+    def __init__(self, source):
+        self.lines = source.encode().split(b"\n")
+        self.edits = []
+
+    def replace(self, line, start, end, text):
+        """Plan to replace some bytes of a line."""
+        self.edits.append((line - 1, start, end, text.encode()))
+
+    def replace_node(self, node, text):
+        """Plan to replace a node that stands on one line."""
+        self.replace(node.lineno, node.col_offset, node.end_col_offset, text)
+
+    def result(self, blanked):
+        """Apply the edits and empty the lines numbered in `blanked`."""
+        for line, start, end, text in sorted(self.edits, reverse=True):
+            self.lines[line] = self.lines[line][:start] + text + self.lines[line][end:]
+        kept = (b"" if number in blanked else line for number, line in enumerate(self.lines, 1))
+        return b"\n".join(kept).decode()
+
+
+def adapt(source):
+    """Return `source` as Cython needs it."""
+    rewriter, blanked = Rewriter(source), set()
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Name) and node.id == "UNSET":
+            rewriter.replace_node(node, "...")  # a constant, so signatures can show it
+        if isinstance(node, ast.ImportFrom) and node.module == "__future__":
+            rewriter.replace_node(node, f"{ast.unparse(node)}; import cython")
+        for decorator in getattr(node, "decorator_list", ()):
+            if ast.unparse(decorator) == "final":
+                # The two blank lines above a class make room. Ours form no reference cycles.
+                rewriter.replace(decorator.lineno - 2, 0, 0, "" if node.bases else FREE_LIST)
+                rewriter.replace(decorator.lineno - 1, 0, 0, "@cython.no_gc")
+                rewriter.replace_node(decorator, "cython.cclass")
+            elif ast.unparse(decorator) == "overload":
+                blanked.update(range(decorator.lineno, node.end_lineno + 1))
+        if isinstance(node, ast.ClassDef):
+            adapt_class(node, rewriter)
+    return rewriter.result(blanked)
+
+
+def adapt_class(node, rewriter):
+    """Drop type parameters from the bases, and hand `__new__` over to `objects.publish`."""
+    for base in node.bases:
+        if isinstance(base, ast.Subscript):
+            name = ast.unparse(base.value)
+            rewriter.replace_node(base, "" if name == "Generic" else name)
+    for method in node.body:
+        if getattr(method, "name", None) != "__new__" or method.decorator_list:
+            continue
+        start = method.col_offset + len("def ")
+        rewriter.replace(method.lineno, start, start + len("__new__"), "constructor")
+        for argument in ast.walk(method.args):
+            if isinstance(argument, ast.arg):
+                argument.annotation = None
+        signature = ast.unparse(method.args).removeprefix("cls, ").replace("UNSET", "...")
+        docstring = node.body[0]
+        start = docstring.col_offset + len('"""')
+        rewriter.replace(docstring.lineno, start, start, f"{node.name}({signature})\\n--\\n\\n")
+
+
+def compiled_sources():
+    """Return the files to compile. A primitive's `.py` is its pure twin, so it is not one."""
+    modules = [path.with_suffix(".py") for path in SOURCE.rglob("*.pxd")]
+    return sorted(
+        [*(path for path in modules if path.parent != PRIMITIVES), *SOURCE.rglob("*.pyx")]
+    )
+
+
+def stage(path, root):
+    """Write the adapted copy of a file under `root`, unless it is already there."""
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".py":
+        text = adapt(text)
+    target = root / path.relative_to(SOURCE)
+    if not target.exists() or target.read_text(encoding="utf-8") != text:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_text(text, encoding="utf-8")
+    return target
+
+
+class BuildFromStagedCopy(build_ext):
+    """Translates the staged source to C, then compiles it on every core."""
+
+    def run(self):
+        """Build all extensions."""
+        from Cython.Build import cythonize
+
+        root = Path(self.build_temp) / "staged"
+        for pattern in ("*.pxd", "*.h", "__init__.py"):
+            for path in SOURCE.rglob(pattern):
+                stage(path, root)
+        staged = [str(stage(Path(extension.sources[0]), root)) for extension in self.extensions]
+        self.parallel = os.cpu_count() or 1
+        cythonize(
+            staged,
+            include_path=[str(root)],
+            compiler_directives=DIRECTIVES,
+            nthreads=self.parallel if sys.platform == "linux" else 0,
+            quiet=True,
+        )
+        for extension, source in zip(self.extensions, staged, strict=True):
+            extension.sources = [str(Path(source).with_suffix(".c"))]
+        super().run()
+
+
+def has_compiler():
+    """Tell whether a C file that includes Python.h compiles here."""
+    with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder) / "probe.c"
+        source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return 0; }\n")
+        command = build_ext(Distribution({"ext_modules": [Extension("probe", [str(source)])]}))
+        command.build_lib = command.build_temp = folder
+        command.ensure_finalized()
+        try:
+            command.run()
+        except (BaseError, CCompilerError, OSError) as error:
+            print(f"meantime: no working C compiler ({error}); installing uncompiled")
+            return False
+    return True
+
+
+def should_compile():
+    """Decide between the two builds."""
+    return (
+        os.environ.get("MEANTIME_PURE", "0") in ("", "0")
+        and platform.python_implementation() == "CPython"
+        and not sysconfig.get_config_var("Py_GIL_DISABLED")
+        and not {"editable_wheel", "develop"} & set(sys.argv)
+        and has_compiler()
+    )
+
+
+def extensions():
+    """Describe one extension for each compiled source."""
+    return [
+        Extension(
+            ".".join(path.relative_to(SOURCE).with_suffix("").parts),
+            [path.as_posix()],
+            include_dirs=[str(PRIMITIVES)],
+            depends=[header.as_posix() for header in PRIMITIVES.glob("*.h")],
+            extra_compile_args=[] if sys.platform == "win32" else C_FLAGS,
+        )
+        for path in compiled_sources()
+    ]
+
+
+if __name__ == "__main__":
+    setup(
+        ext_modules=extensions() if should_compile() else [],
+        cmdclass={"build_ext": BuildFromStagedCopy},
+    )

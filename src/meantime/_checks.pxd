@@ -1,0 +1,8 @@
+cpdef long long integer(value, str name) except? -1
+cdef long long _unusual_integer(value, str name) except? -1
+cpdef any_integer(value, str name)
+cpdef long long within(value, str name, long long low, long long high) except? -1
+cpdef positive(value, str name)
+cpdef str string(value, str name)
+cpdef choice(value, dict options, str name)
+cpdef int required(value, str function, str name) except -1

@@ -1,0 +1,84 @@
+"""Argument checks. Whatever passes them is safe for C arithmetic, so both builds fail alike."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+from . import _errors
+from ._options import UNSET
+
+# Larger than any valid argument, and small enough to multiply by the seconds of a day.
+_LARGEST = 10**14
+
+
+def integer(value: Any, name: str) -> int:
+    """Return an integer argument that fits a machine word."""
+    if type(value) is int and -1_000_000_000 < value < 1_000_000_000:
+        return value
+    return _unusual_integer(value, name)
+
+
+def _unusual_integer(value: Any, name: str) -> int:
+    number = any_integer(value, name)
+    if abs(number) > _LARGEST:
+        raise _errors.HugeNumberError(f"{name} is out of range: {_errors.describe(number)}")
+    return number
+
+
+def any_integer(value: Any, name: str) -> int:
+    """Return an integer argument of any size."""
+    try:
+        return int(operator.index(value))
+    except TypeError:
+        raise _errors.wrong_type(name, "an integer", value) from None
+
+
+def within(value: Any, name: str, low: int, high: int) -> int:
+    """Return an integer argument that lies between two bounds, both included."""
+    number = integer(value, name)
+    if number < low or number > high:
+        raise ValueError(f"{name} {number} is out of range ({low} to {high})")
+    return number
+
+
+def positive(value: Any, name: str) -> int:
+    """Return an integer argument of any size above zero."""
+    number = value if type(value) is int else any_integer(value, name)
+    if number < 1:
+        raise ValueError(f"{name} must be at least 1, not {_errors.describe(number)}")
+    return number
+
+
+def string(value: Any, name: str) -> str:
+    """Return a text argument as an exact `str`."""
+    if type(value) is str:
+        return value
+    if isinstance(value, str):
+        return str.__str__(value)
+    raise _errors.wrong_type(name, "a string", value)
+
+
+def choice(value: Any, options: dict[str, Any], name: str) -> Any:
+    """Return what a string option stands for."""
+    found = options.get(value) if isinstance(value, str) else None
+    if found is None:
+        listed = ", ".join([repr(option) for option in options])
+        raise ValueError(f"{name} must be one of {listed}, not {_errors.describe(value)}")
+    return found
+
+
+def required(value: Any, function: str, name: str) -> None:
+    """Refuse a call that lacks an argument which only one of its forms needs."""
+    if value is UNSET:
+        raise TypeError(f"{function}() is missing the argument {name!r}")
+
+
+def not_convertible(function: str, counterpart: str, value: Any) -> TypeError:
+    """Make the error for a constructor call that fits none of its forms."""
+    if value is UNSET:
+        return TypeError(f"{function}() needs its fields, ISO 8601 text or {counterpart}")
+    return TypeError(
+        f"{function}() takes its fields, or else only ISO 8601 text or {counterpart}; "
+        f"this call starts with {type(value).__name__} and fits neither form"
+    )

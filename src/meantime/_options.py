@@ -1,0 +1,37 @@
+"""The string options of the public API, and the marker for an argument that was left out."""
+
+from typing import Any, Literal, TypeAlias
+
+UNSET: Any = ...
+
+DateDeltaUnitStr: TypeAlias = Literal["years", "months", "weeks", "days"]
+DeltaUnitStr: TypeAlias = Literal[DateDeltaUnitStr, "hours", "minutes", "seconds", "nanoseconds"]
+DeltaTotalUnitStr: TypeAlias = Literal[
+    DateDeltaUnitStr, "hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"
+]
+ExactDeltaUnitStr: TypeAlias = Literal[
+    "weeks", "days", "hours", "minutes", "seconds", "nanoseconds"
+]
+DisambiguationStr: TypeAlias = Literal["compatible", "earlier", "later", "raise"]
+OffsetMismatchStr: TypeAlias = Literal["raise", "keep_instant", "keep_local"]
+RoundModeStr: TypeAlias = Literal[
+    "ceil",
+    "expand",
+    "floor",
+    "trunc",
+    "half_ceil",
+    "half_expand",
+    "half_floor",
+    "half_trunc",
+    "half_even",
+]
+TimestampUnitStr: TypeAlias = Literal["second", "millisecond", "microsecond", "nanosecond"]
+
+FloatTotalUnit: TypeAlias = Literal[
+    DateDeltaUnitStr, "hours", "minutes", "seconds", "milliseconds", "microseconds"
+]
+ClockUnit: TypeAlias = Literal["hour", "minute", TimestampUnitStr]
+IsoUnit: TypeAlias = Literal[ClockUnit, "auto"]
+IsoSeparator: TypeAlias = Literal["T", " "]
+DatePeriod: TypeAlias = Literal["year", "quarter", "month", "week_mon", "week_sun"]
+Period: TypeAlias = Literal[DatePeriod, "day", "hour", "minute", "second"]

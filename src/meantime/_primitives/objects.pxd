@@ -1,0 +1,5 @@
+cdef extern from "objects.h":
+    object allocate "mt_allocate"(object cls)
+    object allocate_holder "mt_allocate_holder"(object cls)
+    bint is_compiled "mt_is_compiled"()
+    int publish "mt_publish"(object cls, const char *name, bint is_holder) except -1

@@ -1,0 +1,35 @@
+"""Making and reading `datetime` objects."""
+
+import datetime
+from collections.abc import Callable
+from operator import attrgetter
+from typing import Any
+
+new_date: Callable[[int, int, int], datetime.date] = datetime.date
+new_timedelta: Callable[[int, int, int], datetime.timedelta] = datetime.timedelta
+
+date_fields: Callable[[Any], tuple[int, int, int]] = attrgetter("year", "month", "day")
+#: Read the time of a `datetime` (not of a `time`).
+time_fields: Callable[[Any], tuple[int, int, int, int]] = attrgetter(
+    "hour", "minute", "second", "microsecond"
+)
+timedelta_fields: Callable[[Any], tuple[int, int, int]] = attrgetter(
+    "days", "seconds", "microseconds"
+)
+
+
+def new_datetime(
+    year: int,
+    month: int,
+    day: int,
+    hour: int,
+    minute: int,
+    second: int,
+    micro: int,
+    tzinfo: datetime.tzinfo | None,
+    fold: bool,
+) -> datetime.datetime:
+    """Make a `datetime`."""
+    if fold:  # the keyword doubles the cost of the call
+        return datetime.datetime(year, month, day, hour, minute, second, micro, tzinfo, fold=1)
+    return datetime.datetime(year, month, day, hour, minute, second, micro, tzinfo)

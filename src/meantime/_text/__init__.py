@@ -1,0 +1,1 @@
+"""Text formats, to and from plain fields. Nothing here knows a value type."""

@@ -1,0 +1,158 @@
+"""The pattern language (`YYYY-MM-DD HH:mm`), compiled to steps."""
+
+from __future__ import annotations
+
+import itertools
+
+from .._calendar.gregorian import MONTH_NAMES, WEEKDAY_NAMES
+from .._errors import ParseError
+from . import names
+from .steps import Pattern, Step
+
+_RESERVED = "<>{}#]"
+_DIGITS = "0123456789"
+_WIDTHS = {
+    **dict.fromkeys("DHhimsa", (1, 2)),
+    **dict.fromkeys("Ed", (3, 4)),
+    **dict.fromkeys("fF", tuple(range(1, 10))),
+    **dict.fromkeys("xX", (1, 2, 3, 4, 5)),
+    **dict.fromkeys("Vz", (2,)),
+    "Y": (2, 4),
+    "M": (1, 2, 3, 4),
+}
+_OLDER_SPELLINGS = {"h": "H", "d": "E"}
+_SAME_FIELD = {"y": "Y", "i": "H", "F": "f", "X": "x"}
+_NAMES = {
+    "MMM": names.SHORT_MONTHS,
+    "MMMM": MONTH_NAMES,
+    "EEE": names.SHORT_WEEKDAYS,
+    "EEEE": WEEKDAY_NAMES,
+    "a": ("A", "P"),
+    "aa": ("AM", "PM"),
+}
+
+
+def compile_pattern(text: str) -> Pattern:
+    """Compile a pattern, or raise ParseError pointing into it."""
+    steps: list[Step] = []
+    position = 0
+    while position < len(text):
+        first = text[position]
+        if first == "'":
+            position = _quoted(text, position, steps)
+        elif first == "[":
+            position = _optional_seconds(text, position, steps)
+        elif first.isascii() and first.isalpha():
+            position = _specifier(text, position, steps)
+        elif first in _RESERVED or (first < " " and first not in "\t\n") or first == "\x7f":
+            raise ParseError(f"{first!r} is reserved in patterns: put it in quotes", text, position)
+        else:
+            add_literal(steps, first, position)
+            position += 1
+    _check_fields(text, steps)
+    _check_neighbours(text, steps)
+    return Pattern(text, steps)
+
+
+def add_literal(steps: list[Step], literal: str, position: int) -> None:
+    """Add literal text, to the step before if that is literal too."""
+    if steps and steps[-1].kind == "L":
+        steps[-1].text += literal
+    else:
+        steps.append(Step("L", position, text=literal))
+
+
+def _quoted(text: str, start: int, steps: list[Step]) -> int:
+    if text.startswith("''", start):
+        add_literal(steps, "'", start)
+        return start + 2
+    end = text.find("'", start + 1)
+    while end > 0 and text.startswith("''", end):
+        end = text.find("'", end + 2)
+    if end < 0:
+        raise ParseError("this quote is never closed", text, start)
+    add_literal(steps, text[start + 1 : end].replace("''", "'"), start)
+    return end + 1
+
+
+def _specifier(text: str, start: int, steps: list[Step]) -> int:
+    letter, end = text[start], start
+    while text.startswith(letter, end):
+        end += 1
+    width = end - start
+    if letter not in _WIDTHS:
+        reason = f"{letter!r} is not a pattern letter: put it in quotes if it is literal text"
+        raise ParseError(reason, text, start)
+    if width not in _WIDTHS[letter]:
+        forms = ", ".join(letter * count for count in _WIDTHS[letter])
+        raise ParseError(f"{letter!r} is written {width} times; the forms are {forms}", text, start)
+    letter = _OLDER_SPELLINGS.get(letter, letter)
+    if letter * width in _NAMES:
+        step = Step("T", start, letter, width, names=_NAMES[letter * width])
+    elif letter == "Y":
+        step = Step("N", start, "Y" if width == 4 else "y", width, width, width)
+    elif letter in "MDHims":
+        step = Step("N", start, letter, width, width, 2)
+    else:
+        step = Step(letter, start, width=width, fewest=width if letter == "f" else 0, most=width)
+        if letter == "F" and text.endswith(".", 0, start):  # the point goes with the digits
+            step.text = "."
+            steps[-1].text = steps[-1].text[:-1]
+            if not steps[-1].text:
+                steps.pop()
+    steps.append(step)
+    return end
+
+
+def _optional_seconds(text: str, start: int, steps: list[Step]) -> int:
+    end = text.find("]", start)
+    seconds, point, digits = text[start + 1 : end].partition(".")
+    fraction_is_valid = len(digits) <= 9 and set(digits) in ({"f"}, {"F"})
+    if end < 0 or seconds not in (":ss", "ss") or (point and not fraction_is_valid):
+        reason = "brackets hold only optional seconds, like [:ss.fff]: put a literal one in quotes"
+        raise ParseError(reason, text, start)
+    if not (steps and text.endswith("mm", 0, start)):
+        raise ParseError("optional seconds must come straight after 'mm'", text, start)
+    group = Step("[", start, text=seconds[:-2])
+    steps.append(group)
+    first = len(steps)
+    if group.text:
+        add_literal(steps, ":", start + 1)
+    position = _specifier(text, start + 1 + len(group.text), steps)
+    if point:
+        add_literal(steps, ".", position)
+        _specifier(text, position + 1, steps)
+    group.width = len(steps) - first
+    return end + 1
+
+
+def _check_fields(text: str, steps: list[Step]) -> None:
+    seen: dict[str, str] = {}
+    for step in steps:
+        field = step.field if step.kind in "NT" else step.kind
+        if field not in "L[":
+            if _SAME_FIELD.get(field, field) in seen:
+                raise ParseError("this field is already in the pattern", text, step.position)
+            seen[_SAME_FIELD.get(field, field)] = field
+    if seen.get("H") == "H" and "a" in seen:
+        position = next(step.position for step in steps if step.field == "a")
+        raise ParseError("AM/PM goes with the 12-hour clock: use 'i' or 'ii'", text, position)
+
+
+def _check_neighbours(text: str, steps: list[Step]) -> None:
+    """Refuse a pattern whose output could be split into fields in two ways."""
+    for index, (step, following) in enumerate(itertools.pairwise(steps)):
+        if step.kind == "[":
+            for after in steps[index + step.width + 1 :][:1]:
+                _refuse_if_it_starts_with(text, after, step.text or _DIGITS)
+        elif step.kind in "NF" and step.fewest < step.most:
+            _refuse_if_it_starts_with(text, following, _DIGITS)
+        elif step.kind in "xX" and step.width > 3:
+            _refuse_if_it_starts_with(text, following, _DIGITS if step.width == 4 else ":")
+
+
+def _refuse_if_it_starts_with(text: str, step: Step, characters: str) -> None:
+    first = step.text[:1] or ("0" if step.kind in "NfF" else "")
+    if first and first in characters:
+        reason = "this could be read as part of the field before it, whose width varies"
+        raise ParseError(reason, text, step.position)

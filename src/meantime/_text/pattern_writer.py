@@ -1,0 +1,94 @@
+"""Following a pattern's steps to write text."""
+
+from __future__ import annotations
+
+from .._calendar import gregorian
+from .._primitives import buffer, scan
+from .._zones import zone
+from . import iso_writer, steps
+
+
+def write(
+    pattern: steps.Pattern, parts: int, local: int, nanos: int, offset: int, tz: zone.Zone | None
+) -> str:
+    """Write the value that has the given parts."""
+    steps.check_fits(pattern, parts)
+    days, seconds = local // 86_400, local % 86_400
+    year, month, day = gregorian.from_days(days)
+    out = buffer.start()
+    skipping = 0
+    for step in pattern.steps:
+        kind = step.kind
+        if skipping:
+            skipping -= 1
+        elif kind == "L":
+            buffer.put(out, step.text)
+        elif kind == "N":
+            buffer.put_number(out, _field(step.field, year, month, day, days, seconds), step.width)
+        elif kind == "T":
+            buffer.put(out, step.names[_field(step.field, year, month, day, days, seconds) - 1])
+        elif kind in "fF":
+            _put_fraction(out, step, nanos)
+        elif kind in "xX":
+            _put_offset(out, step, offset)
+        elif kind == "[":
+            skipping = 0 if seconds % 60 or nanos else step.width
+        else:
+            assert tz is not None
+            _put_zone(out, step, tz, local - offset)
+    return buffer.finish(out)
+
+
+def _field(field: str, year: int, month: int, day: int, days: int, seconds: int) -> int:
+    if field == "Y":
+        return year
+    if field == "M":
+        return month
+    if field == "D":
+        return day
+    if field == "H":
+        return seconds // 3600
+    if field == "m":
+        return seconds // 60 % 60
+    if field == "s":
+        return seconds % 60
+    if field == "E":
+        return gregorian.weekday(days)
+    if field == "i":
+        return (seconds // 3600 + 11) % 12 + 1
+    if field == "a":
+        return seconds // 43_200 + 1
+    return year % 100
+
+
+def _put_fraction(out: buffer.Buffer, step: steps.Step, nanos: int) -> None:
+    digits = nanos // scan.power_of_ten(9 - step.width)
+    if step.kind == "f":
+        buffer.put_number(out, digits, step.width)
+    elif digits:
+        buffer.put(out, step.text)
+        buffer.put_trimmed(out, digits, step.width)
+
+
+def _put_offset(out: buffer.Buffer, step: steps.Step, offset: int) -> None:
+    if step.width < 4:
+        offset = iso_writer.writable_to_minute(offset)
+    if step.kind == "X" and not offset:
+        buffer.put_char(out, "Z")
+    elif step.width > 1:
+        iso_writer.put_offset(out, offset, step.width % 2 == 0)
+    elif offset % 3600:
+        text = iso_writer.offset_text(offset)
+        raise ValueError(f"a single 'x' writes whole hours, but the offset is {text}: use 'xx'")
+    else:
+        buffer.put_char(out, "-" if offset < 0 else "+")
+        buffer.put_pair(out, abs(offset) // 3600)
+
+
+def _put_zone(out: buffer.Buffer, step: steps.Step, tz: zone.Zone, exact: int) -> None:
+    if step.kind == "z":
+        buffer.put(out, zone.state_at(tz, exact)[2])
+    elif tz.key is None:
+        raise ValueError("the system's zone has no ID for 'VV' to write")
+    else:
+        buffer.put(out, tz.key)

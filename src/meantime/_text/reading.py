@@ -1,0 +1,195 @@
+"""What every parser shares: a place in the text, the fields found so far, and their checks."""
+
+from __future__ import annotations
+
+from typing import Any, final
+
+from .. import _checks, _errors
+from .._calendar import gregorian
+from .._primitives import scan
+
+_LONGEST = 1000
+
+
+@final
+class Reading:
+    """A parser's progress and result.
+
+    `offset_form` is "" for no offset, "Z" for UTC with the local offset left open, "m" for an
+    offset written to the minute and "s" for one written to the second.
+    """
+
+    __slots__ = (
+        *("text", "position", "days", "seconds", "nanos"),
+        *("offset", "offset_form", "zone", "zone_is_critical"),
+    )
+    text: str
+    position: int
+    days: int
+    seconds: int
+    nanos: int
+    offset: int
+    offset_form: str
+    zone: str | None
+    zone_is_critical: bool
+
+
+def start(text: Any) -> Reading:
+    """Begin to read a caller's text."""
+    r = Reading.__new__(Reading)
+    r.text = limited(text, "the text")
+    r.position = r.days = r.seconds = r.nanos = r.offset = 0
+    r.offset_form = ""
+    r.zone = None
+    r.zone_is_critical = False
+    return r
+
+
+def limited(value: Any, name: str) -> str:
+    """Check that an argument is a string that is short enough to parse."""
+    text = value if type(value) is str else _checks.string(value, name)
+    if len(text) > _LONGEST:
+        reason = f"{name} has {len(text):,} characters, and the limit is {_LONGEST:,}"
+        raise _errors.ParseError(reason, text, _LONGEST)
+    return text
+
+
+def fault(r: Reading, position: int, reason: str) -> _errors.ParseError:
+    """Make the error for a place in the text."""
+    return _errors.ParseError(reason, r.text, position)
+
+
+def expected(r: Reading, what: str) -> _errors.ParseError:
+    """Make the error for finding something else at the current position."""
+    found = r.text[r.position : r.position + 1]
+    if not found:
+        return fault(r, r.position, f"expected {what}, but the text ends")
+    note = " (only ASCII digits are digits)" if found.isdigit() and not found.isascii() else ""
+    return fault(r, r.position, f"expected {what}, found {found!r}{note}")
+
+
+def skip(r: Reading, wanted: str) -> bool:
+    """Step over a character if it comes next."""
+    if scan.char_at(r.text, r.position) != wanted:
+        return False
+    r.position += 1
+    return True
+
+
+def finish(r: Reading) -> None:
+    """Insist that the text has been read to its end."""
+    if r.position < len(r.text):
+        raise expected(r, "the end of the text")
+
+
+def digits(r: Reading, fewest: int, most: int, name: str) -> int:
+    """Read a number of a bounded width."""
+    count = min(scan.count_digits(r.text, r.position), most)
+    r.position += count
+    if count < fewest:
+        width = str(most) if fewest == most else f"{fewest} to {most}"
+        raise expected(r, f"{width} digit{'s' if most > 1 else ''} for the {name}")
+    return scan.number(r.text, r.position - count, count)
+
+
+def word(r: Reading) -> str:
+    """Read ASCII letters, if any come next."""
+    position = r.position
+    r.position += scan.count_letters(r.text, position)
+    return r.text[position : r.position]
+
+
+def fraction(r: Reading, fewest: int, most: int) -> None:
+    """Read the digits of a fraction of a second, dropping those past the ninth."""
+    count = min(scan.count_digits(r.text, r.position), most)
+    position = r.position
+    r.position += count
+    if count < fewest:
+        width = "a digit" if fewest == 1 else f"{fewest} digits"
+        raise expected(r, f"{width} for the fraction")
+    if count:
+        count = min(count, 9)
+        r.nanos = scan.number(r.text, position, count) * scan.power_of_ten(9 - count)
+
+
+def set_date(
+    r: Reading, year: int, month: int, day: int, year_at: int, month_at: int, day_at: int
+) -> None:
+    """Check and keep a date whose fields stand at the given positions."""
+    if not gregorian.is_valid(year, month, day):
+        index, reason = gregorian.date_fault(year, month, day)
+        raise fault(r, [year_at, month_at, day_at][index], reason)
+    r.days = gregorian.to_days(year, month, day)
+
+
+def set_ordinal_date(r: Reading, year: int, day: int, year_at: int, day_at: int) -> None:
+    """Check and keep a day of a year."""
+    set_date(r, year, 1, 1, year_at, 0, 0)
+    check(r, day, 1, gregorian.year_length(year), f"day of {year}", day_at)
+    r.days += day - 1
+
+
+def set_week_date(
+    r: Reading, year: int, week: int, day: int, year_at: int, week_at: int, day_at: int
+) -> None:
+    """Check and keep an ISO week date."""
+    check(r, year, 1, 9999, "year", year_at)
+    check(r, week, 1, gregorian.weeks_in_year(year), f"week of {year}", week_at)
+    check(r, day, 1, 7, "weekday", day_at)
+    r.days = gregorian.from_iso_week(year, week, day)
+    if not gregorian.in_range(r.days):
+        raise fault(r, day_at, "this day falls in the year 10000, which is out of range")
+
+
+def set_time(
+    r: Reading, hour: int, minute: int, second: int, hour_at: int, minute_at: int, second_at: int
+) -> None:
+    """Check and keep a time of day. A leap second counts as the second before it."""
+    if hour > 23 or minute > 59 or second > 59:
+        check(r, hour, 0, 23, "hour", hour_at)
+        check(r, minute, 0, 59, "minute", minute_at)
+        check(r, second, 0, 60, "second", second_at)
+        second = 59
+    r.seconds = hour * 3600 + minute * 60 + second
+
+
+def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int) -> None:
+    """Check and keep a UTC offset. `seconds` is -1 if it is not written."""
+    if hours > 23 or minutes > 59 or seconds > 59:
+        check(r, hours, 0, 23, "offset hour", sign_at)
+        check(r, minutes, 0, 59, "offset minute", sign_at)
+        check(r, seconds, 0, 59, "offset second", sign_at)
+    r.offset = hours * 3600 + minutes * 60 + max(seconds, 0)
+    r.offset_form = "m" if seconds < 0 else "s"
+    if scan.char_at(r.text, sign_at) != "+":
+        r.offset = -r.offset
+
+
+def check(r: Reading, number: int, low: int, high: int, name: str, position: int) -> None:
+    """Insist that a field lies between two bounds."""
+    if number < low or number > high:
+        field, _, whole = name.partition(" of ")
+        within = f" for {whole}" if whole else ""
+        raise fault(r, position, f"{field} {number} is out of range{within} ({low} to {high})")
+
+
+def check_weekday(r: Reading, weekday: int, position: int, remedy: str) -> None:
+    """Insist that a weekday in the text is that of the date."""
+    actual = gregorian.weekday(r.days)
+    if weekday != actual:
+        names = gregorian.WEEKDAY_NAMES
+        reason = f"the date is a {names[actual - 1]}, not a {names[weekday - 1]}{remedy}"
+        raise fault(r, position, reason)
+
+
+def local(r: Reading) -> int:
+    """Return the date and time as seconds since 1970."""
+    return r.days * 86_400 + r.seconds
+
+
+def exact(r: Reading) -> int:
+    """Return the Unix time of a reading that has an offset."""
+    seconds = r.days * 86_400 + r.seconds - r.offset
+    if not gregorian.in_range(seconds // 86_400):
+        raise fault(r, 0, "in UTC this time is out of range (years 1 to 9999)")
+    return seconds

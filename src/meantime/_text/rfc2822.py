@@ -1,0 +1,152 @@
+"""The date format of mail (RFC 2822, section 3.3), with its obsolete forms (section 4.3)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._calendar import gregorian
+from .._primitives import buffer, scan
+from . import iso_writer, names, reading
+
+
+def _with_usual_case(table: dict[str, int]) -> dict[str, int]:
+    """Add the spellings that spare most lookups a call of `lower`."""
+    return {form: n for name, n in table.items() for form in (name, name.title(), name.upper())}
+
+
+_MONTHS = _with_usual_case(names.MONTHS)
+_WEEKDAYS = _with_usual_case(names.WEEKDAYS)
+_ZONE_HOURS = _with_usual_case(
+    {"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
+    | dict.fromkeys(names.UTC, 0)
+    # RFC 822 defined the military letters with the wrong sign, so RFC 2822 reads them as UTC.
+    | dict.fromkeys("abcdefghiklmnopqrstuvwxy", 0)
+)
+_SHORT_MONTHS, _SHORT_WEEKDAYS = names.SHORT_MONTHS, names.SHORT_WEEKDAYS
+
+
+def read(text: Any, check_weekday: bool) -> reading.Reading:
+    """Read a date, time and zone."""
+    r = reading.start(text)
+    weekday_at = _skip_blanks(r)
+    weekday = 0
+    if scan.count_letters(r.text, weekday_at):
+        weekday = _name(r, _WEEKDAYS, "a weekday or the day of the month")
+        _skip_blanks(r)
+        reading.skip(r, ",")
+    _date(r)
+    if weekday and check_weekday:
+        reading.check_weekday(r, weekday, weekday_at, " (check_weekday=False ignores this)")
+    _time(r)
+    _zone(r)
+    _skip_blanks(r)
+    reading.finish(r)
+    return r
+
+
+def _date(r: reading.Reading) -> None:
+    day_at = _skip_blanks(r)
+    day = reading.digits(r, 1, 2, "day")
+    month_at = _skip_blanks(r)
+    month = _name(r, _MONTHS, "a month name")
+    year_at = _skip_blanks(r)
+    year = reading.digits(r, 2, 9, "year")
+    width = r.position - year_at
+    if width < 4:
+        year += 2000 if width == 2 and year < 50 else 1900
+    reading.set_date(r, year, month, day, year_at, month_at, day_at)
+
+
+def _time(r: reading.Reading) -> None:
+    hour_at = _skip_blanks(r)
+    usual = scan.shaped(r.text, hour_at, b"00:00:00")
+    if usual >= 0:
+        r.position += 8
+        hour, minute, second = usual // 10_000, usual // 100 % 100, usual % 100
+        minute_at, second_at = hour_at + 3, hour_at + 6
+    else:
+        hour = reading.digits(r, 1, 2, "hour")
+        _skip_blanks(r)
+        if not reading.skip(r, ":"):
+            raise reading.expected(r, "':' after the hour")
+        minute_at = _skip_blanks(r)
+        minute = reading.digits(r, 2, 2, "minute")
+        second, second_at = 0, _skip_blanks(r)
+        if reading.skip(r, ":"):
+            second_at = _skip_blanks(r)
+            second = reading.digits(r, 2, 2, "second")
+    reading.set_time(r, hour, minute, second, hour_at, minute_at, second_at)
+
+
+def _zone(r: reading.Reading) -> None:
+    start = _skip_blanks(r)
+    if scan.char_at(r.text, start) in "+-":
+        r.position += 1
+        hours = reading.digits(r, 2, 2, "offset hour")
+        reading.skip(r, ":")
+        reading.set_offset(r, start, hours, reading.digits(r, 2, 2, "offset minute"), -1)
+    else:
+        r.offset = 3600 * _name(r, _ZONE_HOURS, "an offset like +0100, GMT or a US zone name")
+        r.offset_form = "m"
+
+
+def _name(r: reading.Reading, table: dict[str, int], what: str) -> int:
+    start = r.position
+    word = reading.word(r)
+    found = table.get(word)
+    if found is None:
+        found = table.get(word.lower())
+    if found is not None:
+        return found
+    if word:
+        raise reading.fault(r, start, f"expected {what}, found {word[:20]!r}")
+    raise reading.expected(r, what)
+
+
+def _skip_blanks(r: reading.Reading) -> int:
+    """Step over white space, line folds and comments, and return the new position."""
+    while True:
+        following = scan.char_at(r.text, r.position)
+        if following in " \t\r\n\v\f":
+            r.position += 1
+        elif following == "(":
+            _skip_comment(r)
+        else:
+            return r.position
+
+
+def _skip_comment(r: reading.Reading) -> None:
+    start, depth = r.position, 1
+    r.position += 1
+    while depth:
+        if r.position >= len(r.text):
+            raise reading.fault(r, start, "this comment is never closed")
+        following = scan.char_at(r.text, r.position)
+        r.position += 2 if following == "\\" else 1
+        if following == "(":
+            depth += 1
+        elif following == ")":
+            depth -= 1
+
+
+def write(local: int, offset: int, as_gmt: bool) -> str:
+    """Write a local time and its offset, which the format rounds to the minute."""
+    days, seconds = local // 86_400, local % 86_400
+    year, month, day = gregorian.from_days(days)
+    out = buffer.start()
+    buffer.put(out, _SHORT_WEEKDAYS[gregorian.weekday(days) - 1])
+    buffer.put(out, ", ")
+    buffer.put_pair(out, day)
+    buffer.put_char(out, " ")
+    buffer.put(out, _SHORT_MONTHS[month - 1])
+    buffer.put_char(out, " ")
+    buffer.put_pair(out, year // 100)
+    buffer.put_pair(out, year % 100)
+    buffer.put_char(out, " ")
+    buffer.put_pairs(out, seconds // 3600, seconds // 60 % 60, seconds % 60, ":")
+    if as_gmt:
+        buffer.put(out, " GMT")
+    else:
+        buffer.put_char(out, " ")
+        iso_writer.put_offset(out, iso_writer.writable_to_minute(offset), True)
+    return buffer.finish(out)

@@ -1,0 +1,173 @@
+"""From the arguments of `add` and `subtract` to months, days, seconds and nanoseconds.
+
+Nanoseconds come back from 0 to 999,999,999, with the sign in the seconds.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .. import _checks, _errors
+from .._calendar import fields
+from .._options import UNSET
+from . import itemized, time_delta
+
+# A keyword that was left out is this very object, which spares checking it. Any other zero
+# takes the longer way to the same result.
+_ZERO = 0
+_MIXED = "give either one delta or keywords like hours=, not both"
+
+
+def exact(
+    weeks: Any, days: Any, hours: Any, minutes: Any, seconds: Any, millis: Any, micros: Any, ns: Any
+) -> tuple[int, int]:
+    """Sum amounts of fixed length."""
+    if (
+        (weeks is _ZERO or _is_small(weeks))
+        and (days is _ZERO or _is_small(days))
+        and (hours is _ZERO or _is_small(hours))
+        and (minutes is _ZERO or _is_small(minutes))
+        and (seconds is _ZERO or _is_small(seconds))
+        and (millis is _ZERO or _is_small(millis))
+        and (micros is _ZERO or _is_small(micros))
+        and (ns is _ZERO or _is_small(ns))
+    ):
+        return _sum_small(weeks, days, hours, minutes, seconds, millis, micros, ns)
+    return time_delta.split(
+        _as_nanos(weeks, 604_800 * 10**9, "weeks")
+        + _as_nanos(days, 86_400 * 10**9, "days")
+        + _as_nanos(hours, 3600 * 10**9, "hours")
+        + _as_nanos(minutes, 60 * 10**9, "minutes")
+        + _as_nanos(seconds, 10**9, "seconds")
+        + _as_nanos(millis, 10**6, "milliseconds")
+        + _as_nanos(micros, 10**3, "microseconds")
+        + _checks.any_integer(ns, "nanoseconds")
+    )
+
+
+def _is_small(amount: Any) -> bool:
+    return type(amount) is int and -1_000_000_000 < amount < 1_000_000_000
+
+
+def _sum_small(
+    weeks: int, days: int, hours: int, minutes: int, seconds: int, millis: int, micros: int, ns: int
+) -> tuple[int, int]:
+    ns += (millis * 1000 + micros) * 1000
+    seconds += (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60
+    return seconds + ns // 1_000_000_000, ns % 1_000_000_000
+
+
+def _as_nanos(amount: Any, unit: int, name: str) -> int:
+    if isinstance(amount, float):
+        scaled = float(amount) * unit
+        if not math.isfinite(scaled):
+            raise ValueError(f"{name} is out of range: {amount}")
+        return int(scaled)
+    if not hasattr(amount, "__index__"):
+        raise _errors.wrong_type(name, "an integer or a float", amount)
+    return _checks.any_integer(amount, name) * unit
+
+
+def with_sign(secs: int, nanos: int, sign: int) -> tuple[int, int]:
+    """Multiply an exact amount by 1 or -1."""
+    if sign > 0:
+        return secs, nanos
+    return (-secs - 1, 1_000_000_000 - nanos) if nanos else (-secs, nanos)
+
+
+def of_exact_call(
+    sign: int,
+    delta: Any,
+    weeks: Any,
+    days: Any,
+    hours: Any,
+    minutes: Any,
+    seconds: Any,
+    millis: Any,
+    micros: Any,
+    ns: Any,
+    days_ok: bool,
+) -> tuple[int, int]:
+    """Read the arguments of a type that has no calendar, for which a day is 24 hours."""
+    secs, nanos = exact(weeks, days, hours, minutes, seconds, millis, micros, ns)
+    if delta is not UNSET:
+        if weeks or days or hours or minutes or seconds or millis or micros or ns:
+            raise TypeError(_MIXED)
+        secs, nanos = time_delta.parts(delta, "the delta")
+    elif not days_ok and (weeks is not _ZERO or days is not _ZERO) and (weeks or days):
+        _errors.warn(_errors.DaysAssumed24HoursWarning)
+    return with_sign(secs, nanos, sign)
+
+
+def calendar(years: Any, months: Any, weeks: Any, days: Any) -> tuple[int, int]:
+    """Sum calendar amounts into months and days."""
+    month_count, day_count = 0, _checks.integer(days, "days")
+    if years is not _ZERO or months is not _ZERO:
+        month_count = _checks.integer(years, "years") * 12 + _checks.integer(months, "months")
+    if weeks is not _ZERO:
+        day_count += _checks.integer(weeks, "weeks") * 7
+    return month_count, day_count
+
+
+def of_date_call(
+    sign: int, delta: Any, years: Any, months: Any, weeks: Any, days: Any
+) -> tuple[int, int]:
+    """Read the arguments of `Date.add`."""
+    month_count, day_count = calendar(years, months, weeks, days)
+    if delta is not UNSET:
+        if years or months or weeks or days:
+            raise TypeError(_MIXED)
+        if not itemized.is_date_delta(delta):
+            raise _errors.wrong_type("the delta", "an ItemizedDateDelta", delta)
+        month_count, day_count, _, _ = delta._totals()
+    return sign * month_count, sign * day_count
+
+
+def of_call(
+    sign: int,
+    delta: Any,
+    years: Any,
+    months: Any,
+    weeks: Any,
+    days: Any,
+    hours: Any,
+    minutes: Any,
+    seconds: Any,
+    millis: Any,
+    micros: Any,
+    ns: Any,
+) -> tuple[int, int, int, int]:
+    """Read the arguments of a type that has a date and a time."""
+    month_count, day_count = calendar(years, months, weeks, days)
+    secs, nanos = exact(_ZERO, _ZERO, hours, minutes, seconds, millis, micros, ns)
+    if delta is UNSET:
+        secs, nanos = with_sign(secs, nanos, sign)
+        return sign * month_count, sign * day_count, secs, nanos
+    if years or months or weeks or days or hours or minutes or seconds or millis or micros or ns:
+        raise TypeError(_MIXED)
+    if not is_delta(delta):
+        expected = "a TimeDelta, ItemizedDelta or ItemizedDateDelta"
+        raise _errors.wrong_type("the delta", expected, delta)
+    return of_delta(sign, delta)
+
+
+def is_delta(candidate: Any) -> bool:
+    """Tell whether something is one of the three delta types."""
+    return isinstance(candidate, time_delta.TimeDelta) or itemized.is_itemized(candidate)
+
+
+def of_delta(sign: int, delta: Any) -> tuple[int, int, int, int]:
+    """Take any of the delta types apart."""
+    months = days = 0
+    if isinstance(delta, time_delta.TimeDelta):
+        secs, nanos = time_delta.parts(delta, "the delta")
+    else:
+        months, days, secs, nanos = delta._totals()
+    secs, nanos = with_sign(secs, nanos, sign)
+    return sign * months, sign * days, secs, nanos
+
+
+def shift_local(local: int, months: int, days: int) -> int:
+    """Move a local time along the calendar, keeping its time of day."""
+    return fields.shift_days(local // 86_400, months, days) * 86_400 + local % 86_400

@@ -1,0 +1,282 @@
+"""`Instant`."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any, final, overload
+
+from .. import _checks, _errors, _pickling
+from .._calendar import fields, rounding
+from .._options import UNSET
+from .._primitives import buffer, objects
+from .._text import iso_writer, reading, rfc2822, steps
+from .._zones import store
+from . import amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
+
+if TYPE_CHECKING:
+    import datetime
+
+    from .._options import ClockUnit, IsoSeparator, IsoUnit, RoundModeStr, TimestampUnitStr
+    from .._zones.store import ZoneLike
+    from .aliases import Exact
+    from .offset_datetime import OffsetDateTime
+    from .time_delta import TimeDelta
+    from .zoned_datetime import ZonedDateTime
+
+
+@final
+class Instant(moment.Moment["Exact"]):
+    """A point in time, with no calendar or place.
+
+    Make one from ISO 8601 text with an offset, or from an aware `datetime`.
+
+    >>> Instant("2024-03-15T14:30+01:00")
+    Instant("2024-03-15 13:30:00Z")
+    """
+
+    __slots__ = ()
+    _PARTS = steps.DATE | steps.TIME | steps.OFFSET
+
+    MIN = value.Constant("0001-01-01T00:00Z")
+    MAX = value.Constant("9999-12-31T23:59:59.999999999Z")
+
+    def __new__(cls, source: str | datetime.datetime, /) -> Instant:
+        if isinstance(source, str):
+            return _from_reading(offset_datetime.read_iso(source, False))
+        if not stdlib.is_datetime(source):
+            expected = "ISO 8601 text or a datetime (from_utc takes fields, from_timestamp numbers)"
+            raise _errors.wrong_type("the argument of Instant()", expected, source)
+        offset, offset_nanos = stdlib.offset_of(source)
+        local, nanos = stdlib.local_of(source)
+        return from_parts(local - offset - 1, nanos - offset_nanos + 1_000_000_000)
+
+    @classmethod
+    def now(cls) -> Instant:
+        """Return the current time."""
+        secs, nanos = clock.now()
+        return from_parts(secs, nanos)
+
+    @classmethod
+    def from_utc(
+        cls,
+        year: int,
+        month: int,
+        day: int,
+        hour: int = 0,
+        minute: int = 0,
+        second: int = 0,
+        *,
+        nanosecond: int = 0,
+    ) -> Instant:
+        """Return the instant at a date and time in UTC.
+
+        >>> Instant.from_utc(2024, 3, 15, 14)
+        Instant("2024-03-15 14:00:00Z")
+        """
+        secs = fields.local(year, month, day, hour, minute, second)
+        return from_parts(secs, fields.nanos(nanosecond))
+
+    @classmethod
+    def from_timestamp(cls, timestamp: float, /, *, unit: TimestampUnitStr = "second") -> Instant:
+        """Return the instant at a Unix time. Only seconds may be a float.
+
+        >>> Instant.from_timestamp(1_700_000_000_500, unit="millisecond")
+        Instant("2023-11-14 22:13:20.5Z")
+        """
+        per_second = moment.units_per_second(unit)
+        if per_second == 1 and isinstance(timestamp, float):
+            return _from_float(timestamp)
+        count = timestamp if type(timestamp) is int else _checks.any_integer(timestamp, "the time")
+        if count.bit_length() < 64:
+            return _from_count(count, per_second)
+        secs, rest = divmod(count, per_second)
+        return from_parts(_checks.integer(secs, "the time"), rest * (1_000_000_000 // per_second))
+
+    def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
+        """Return the Unix time, rounded down to a whole unit."""
+        return moment.timestamp(self, unit)
+
+    @classmethod
+    def parse_iso(cls, text: str, /) -> Instant:
+        """Read an ISO 8601 date and time with any offset."""
+        return _from_reading(offset_datetime.read_iso(text, False))
+
+    def format_iso(
+        self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
+    ) -> str:
+        """Write ISO 8601 text in UTC.
+
+        >>> Instant.from_utc(2024, 3, 15).format_iso(unit="millisecond")
+        '2024-03-15T00:00:00.000Z'
+        """
+        out = iso_writer.begin(self._secs, self._nanos, unit, basic, sep)
+        buffer.put_char(out, "Z")
+        return buffer.finish(out)
+
+    def _repr_text(self) -> str:
+        return self.format_iso(sep=" ")
+
+    @classmethod
+    def parse_rfc2822(cls, text: str, /, *, check_weekday: bool = True) -> Instant:
+        """Read a date as mail headers write it.
+
+        >>> Instant.parse_rfc2822("Tue, 13 Jul 2021 09:45:00 -0700 (PDT)")
+        Instant("2021-07-13 16:45:00Z")
+        """
+        return _from_reading(rfc2822.read(text, check_weekday))
+
+    def format_rfc2822(self) -> str:
+        """Write a date for a mail header, in GMT and without the fraction of a second."""
+        return rfc2822.write(self._secs, 0, True)
+
+    def to_stdlib(self) -> datetime.datetime:
+        """Convert to a `datetime` in UTC, dropping what is finer than a microsecond."""
+        return stdlib.to_datetime(self._secs, self._nanos, stdlib.to_timezone(0), False)
+
+    def to_tz(self, tz: ZoneLike, /) -> ZonedDateTime:
+        """Return the same instant in a zone.
+
+        >>> Instant("2024-03-15T12:00Z").to_tz("Asia/Tokyo")
+        ZonedDateTime("2024-03-15 21:00:00+09:00[Asia/Tokyo]")
+        """
+        return zoned_datetime.at_exact(store.get(tz), self._secs, self._nanos)
+
+    def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
+        """Return the same instant at an offset, by default zero."""
+        return offset_datetime.of_moment(self, offset)
+
+    def strict_eq(self, other: Instant, /) -> bool:
+        """Compare with another Instant. Unlike `==`, this refuses other types."""
+        return self == value.expect(other, Instant, "the other value")
+
+    def difference(self, other: Exact, /) -> TimeDelta:
+        """Return the time from another exact time to this one, as `-` does."""
+        return elapsed(moment.exact_argument(other, "the other time"), self)
+
+    def add(
+        self,
+        delta: TimeDelta = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> Instant:
+        """Add a TimeDelta or some amounts. Days count 24 hours, with a warning.
+
+        >>> Instant("2024-03-15T12:00Z").add(hours=1.5)
+        Instant("2024-03-15 13:30:00Z")
+        """
+        secs, nanos = amounts.of_exact_call(
+            1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
+            nanoseconds, days_assumed_24h_ok,
+        )  # fmt: skip
+        return from_parts(self._secs + secs, self._nanos + nanos)
+
+    def subtract(
+        self,
+        delta: TimeDelta = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> Instant:
+        """Like `add`, with the signs reversed."""
+        secs, nanos = amounts.of_exact_call(
+            -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
+            nanoseconds, days_assumed_24h_ok,
+        )  # fmt: skip
+        return from_parts(self._secs + secs, self._nanos + nanos)
+
+    def __add__(self, delta: TimeDelta) -> Instant:
+        return _plus(self, delta) if isinstance(delta, time_delta.TimeDelta) else NotImplemented
+
+    def __radd__(self, delta: TimeDelta) -> Instant:
+        return _plus(self, delta) if isinstance(delta, time_delta.TimeDelta) else NotImplemented
+
+    @overload
+    def __sub__(self, other: Exact) -> TimeDelta: ...
+    @overload
+    def __sub__(self, other: TimeDelta) -> Instant: ...
+    def __sub__(self, other: Any) -> Any:
+        if isinstance(other, time_delta.TimeDelta):
+            return _minus(self, other)
+        if isinstance(other, Instant) or moment.both_exact(self, other):
+            return elapsed(other, self)
+        return NotImplemented
+
+    def round(
+        self,
+        unit: ClockUnit | TimeDelta = "second",
+        /,
+        *,
+        increment: int = UNSET,
+        mode: RoundModeStr = "half_even",
+    ) -> Instant:
+        """Round to a multiple of a unit, counted from midnight UTC.
+
+        >>> Instant("2024-03-15T12:38Z").round("minute", increment=15, mode="floor")
+        Instant("2024-03-15 12:30:00Z")
+        """
+        step = time_delta.step_of_day(unit, increment, 0)
+        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
+        return from_parts(secs, nanos)
+
+    @classmethod
+    def _of_reading(cls, r: reading.Reading) -> Instant:
+        return _from_reading(r)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _pickling.load_instant, (self._secs, self._nanos)
+
+
+objects.publish(Instant, b"meantime.Instant", False)
+
+
+def from_parts(secs: int, nanos: int) -> Instant:
+    """Make an Instant, checking the range. `nanos` may hold whole seconds."""
+    instant: Instant = objects.allocate(Instant)
+    moment.fill(instant, secs, nanos, 0)
+    return instant
+
+
+def elapsed(start: moment.Moment[Any], end: moment.Moment[Any]) -> TimeDelta:
+    """Return the time between two values on one timeline."""
+    return time_delta.from_parts(end._secs - start._secs, end._nanos - start._nanos)
+
+
+def _plus(instant: Instant, delta: TimeDelta) -> Instant:
+    return from_parts(instant._secs + delta._secs, instant._nanos + delta._nanos)
+
+
+def _minus(instant: Instant, delta: TimeDelta) -> Instant:
+    nanos = instant._nanos - delta._nanos + 1_000_000_000
+    return from_parts(instant._secs - delta._secs - 1, nanos)
+
+
+def _from_reading(r: reading.Reading) -> Instant:
+    return from_parts(reading.exact(r), r.nanos)
+
+
+def _from_count(count: int, per_second: int) -> Instant:
+    return from_parts(count // per_second, count % per_second * (1_000_000_000 // per_second))
+
+
+def _from_float(timestamp: float) -> Instant:
+    if not -1e12 < timestamp < 1e12:  # also catches NaN
+        raise ValueError(f"the timestamp {timestamp} is out of range (years 1 to 9999)")
+    secs = math.floor(timestamp)
+    return from_parts(secs, min(int((timestamp - secs) * 1e9), 999_999_999))

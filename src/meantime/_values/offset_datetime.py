@@ -1,0 +1,497 @@
+"""`OffsetDateTime`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Literal, final, overload
+
+from .. import _checks, _errors, _pickling
+from .._calendar import fields, periods, rounding
+from .._options import UNSET
+from .._primitives import buffer, objects
+from .._text import iso_reader, iso_writer, reading, rfc2822, steps
+from .._zones import store
+from . import (
+    amounts,
+    clock,
+    date as dates,
+    differencing,
+    instant,
+    moment,
+    plain_datetime,
+    resolving,
+    stdlib,
+    time as times,
+    time_delta,
+    value,
+    zoned_datetime,
+)
+
+if TYPE_CHECKING:
+    import datetime
+    from collections.abc import Sequence
+
+    from .._options import (
+        ClockUnit,
+        DeltaTotalUnitStr,
+        DeltaUnitStr,
+        DisambiguationStr,
+        FloatTotalUnit,
+        IsoSeparator,
+        IsoUnit,
+        OffsetMismatchStr,
+        Period,
+        RoundModeStr,
+        TimestampUnitStr,
+    )
+    from .._zones.store import ZoneLike
+    from .aliases import AnyDelta, Exact
+    from .date import Date
+    from .instant import Instant
+    from .itemized_delta import ItemizedDelta
+    from .plain_datetime import PlainDateTime
+    from .time import Time
+    from .time_delta import TimeDelta
+    from .zoned_datetime import ZonedDateTime
+
+
+@final
+class OffsetDateTime(moment.LocalMoment["Exact"]):
+    """A point in time with the local time and UTC offset it was recorded at.
+
+    It has no zone, so it cannot know the offset at any other time: methods that move it warn.
+    Make one from fields and an `offset`, ISO 8601 text or an aware `datetime`.
+
+    >>> OffsetDateTime(2024, 3, 15, 14, 30, offset=hours(5.5))
+    OffsetDateTime("2024-03-15 14:30:00+05:30")
+    """
+
+    __slots__ = ()
+    _PARTS = steps.DATE | steps.TIME | steps.OFFSET
+
+    @overload
+    def __new__(cls, source: str | datetime.datetime, /) -> OffsetDateTime: ...
+    @overload
+    def __new__(
+        cls,
+        year: int,
+        month: int,
+        day: int,
+        hour: int = 0,
+        minute: int = 0,
+        second: int = 0,
+        *,
+        nanosecond: int = 0,
+        offset: TimeDelta | int,
+    ) -> OffsetDateTime: ...
+    def __new__(
+        cls,
+        year: Any = UNSET,
+        month: int = UNSET,
+        day: int = UNSET,
+        hour: int = 0,
+        minute: int = 0,
+        second: int = 0,
+        *,
+        nanosecond: int = 0,
+        offset: TimeDelta | int = UNSET,
+    ) -> OffsetDateTime:
+        if month is UNSET and day is UNSET and offset is UNSET:
+            if not (hour or minute or second or nanosecond):
+                return _convert(year)
+        _checks.required(offset, "OffsetDateTime", "offset")
+        local = fields.local(year, month, day, hour, minute, second)
+        return at_local(local, fields.nanos(nanosecond), time_delta.as_offset(offset))
+
+    @classmethod
+    def now(cls, offset: TimeDelta | int, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
+        """Return the current time at an offset."""
+        offset_seconds = time_delta.as_offset(offset)
+        _warn_unless(stale_offset_ok)
+        secs, nanos = clock.now()
+        return from_parts(secs, nanos, offset_seconds)
+
+    @classmethod
+    def parse_iso(cls, text: str, /) -> OffsetDateTime:
+        """Read an ISO 8601 date and time with an offset. A zone in brackets is not kept."""
+        return _from_reading(read_iso(text, True))
+
+    def format_iso(
+        self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
+    ) -> str:
+        """Write ISO 8601 text."""
+        out = iso_writer.begin(self._secs + self._offset, self._nanos, unit, basic, sep)
+        iso_writer.put_offset(out, self._offset, basic)
+        return buffer.finish(out)
+
+    def _repr_text(self) -> str:
+        return self.format_iso(sep=" ")
+
+    @classmethod
+    def parse_rfc2822(cls, text: str, /, *, check_weekday: bool = True) -> OffsetDateTime:
+        """Read a date as mail headers write it.
+
+        >>> OffsetDateTime.parse_rfc2822("Tue, 13 Jul 2021 09:45:00 -0900")
+        OffsetDateTime("2021-07-13 09:45:00-09:00")
+        """
+        return _from_reading(rfc2822.read(text, check_weekday))
+
+    def format_rfc2822(self) -> str:
+        """Write a date for a mail header, without the fraction of a second."""
+        return rfc2822.write(self._secs + self._offset, self._offset, False)
+
+    def to_stdlib(self) -> datetime.datetime:
+        """Convert to a `datetime` with a `timezone`, dropping what is finer than a microsecond."""
+        tzinfo = stdlib.to_timezone(self._offset)
+        return stdlib.to_datetime(self._secs + self._offset, self._nanos, tzinfo, False)
+
+    def date(self) -> Date:
+        """Return the date."""
+        return dates.from_days(moment.days_of(self))
+
+    def time(self) -> Time:
+        """Return the time of day."""
+        return times.from_parts(moment.seconds_of(self), self._nanos)
+
+    @property
+    def offset(self) -> TimeDelta:
+        """The offset from UTC."""
+        return time_delta.from_parts(self._offset, 0)
+
+    def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
+        """Return the Unix time, rounded down to a whole unit."""
+        return moment.timestamp(self, unit)
+
+    def to_instant(self) -> Instant:
+        """Keep only the point in time."""
+        return instant.from_parts(self._secs, self._nanos)
+
+    def to_plain(self) -> PlainDateTime:
+        """Keep only the local date and time."""
+        return plain_datetime.from_parts(self._secs + self._offset, self._nanos)
+
+    def to_tz(self, tz: ZoneLike, /) -> ZonedDateTime:
+        """Return the same instant in a zone."""
+        return zoned_datetime.at_exact(store.get(tz), self._secs, self._nanos)
+
+    def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
+        """Return the same instant at an offset, by default the present one."""
+        return of_moment(self, offset)
+
+    def difference(self, other: Exact, /) -> TimeDelta:
+        """Return the time from another exact time to this one, as `-` does."""
+        return instant.elapsed(moment.exact_argument(other, "the other time"), self)
+
+    def assume_tz(
+        self,
+        tz: ZoneLike,
+        /,
+        *,
+        offset_mismatch: OffsetMismatchStr = "raise",
+        disambiguation: DisambiguationStr = UNSET,
+    ) -> ZonedDateTime:
+        """Take this to be a time in a zone, checking that the zone has this offset then.
+
+        >>> OffsetDateTime("2024-07-01T12:00+02:00").assume_tz("Europe/Paris")
+        ZonedDateTime("2024-07-01 12:00:00+02:00[Europe/Paris]")
+        """
+        found, local = store.get(tz), self._secs + self._offset
+        secs = resolving.reconcile(
+            found, local, self._nanos, self._offset, False, offset_mismatch, disambiguation
+        )
+        return zoned_datetime.at_exact(found, secs, self._nanos)
+
+    def strict_eq(self, other: OffsetDateTime, /) -> bool:
+        """Tell whether the offsets are equal too. `==` compares only the instants."""
+        peer: OffsetDateTime = value.expect(other, OffsetDateTime, "the other value")
+        return self == peer and self._offset == peer._offset
+
+    def replace(
+        self,
+        *,
+        year: int = UNSET,
+        month: int = UNSET,
+        day: int = UNSET,
+        hour: int = UNSET,
+        minute: int = UNSET,
+        second: int = UNSET,
+        nanosecond: int = UNSET,
+        offset: TimeDelta | int = UNSET,
+        stale_offset_ok: bool = False,
+    ) -> OffsetDateTime:
+        """Change some fields. A new `offset` keeps the local time, not the instant."""
+        local = self._secs + self._offset
+        local = fields.replace_local(local, year, month, day, hour, minute, second)
+        nanos = fields.replace_nanos(self._nanos, nanosecond)
+        if offset is UNSET:
+            return _moved(self, local, nanos, stale_offset_ok)
+        return at_local(local, nanos, time_delta.as_offset(offset))
+
+    def replace_date(self, new_date: Date, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
+        """Change the date, keeping the time of day and the offset."""
+        return _moved(self, plain_datetime.on_date(self, new_date), self._nanos, stale_offset_ok)
+
+    def replace_time(self, new_time: Time, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
+        """Change the time of day, keeping the date and the offset."""
+        local, nanos = plain_datetime.at_time(self, new_time)
+        return _moved(self, local, nanos, stale_offset_ok)
+
+    def add(
+        self,
+        delta: AnyDelta = UNSET,
+        /,
+        *,
+        years: int = 0,
+        months: int = 0,
+        weeks: int = 0,
+        days: int = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        stale_offset_ok: bool = False,
+    ) -> OffsetDateTime:
+        """Add months, then days, then elapsed time. The offset stays, with a warning.
+
+        >>> OffsetDateTime("2024-01-31T09:00+01:00").add(months=1, stale_offset_ok=True)
+        OffsetDateTime("2024-02-29 09:00:00+01:00")
+        """
+        by = amounts.of_call(
+            1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
+            microseconds, nanoseconds,
+        )  # fmt: skip
+        return _shift(self, by, stale_offset_ok)
+
+    def subtract(
+        self,
+        delta: AnyDelta = UNSET,
+        /,
+        *,
+        years: int = 0,
+        months: int = 0,
+        weeks: int = 0,
+        days: int = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        stale_offset_ok: bool = False,
+    ) -> OffsetDateTime:
+        """Like `add`, with the signs reversed."""
+        by = amounts.of_call(
+            -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
+            microseconds, nanoseconds,
+        )  # fmt: skip
+        return _shift(self, by, stale_offset_ok)
+
+    def __add__(self, delta: AnyDelta) -> OffsetDateTime:
+        if not amounts.is_delta(delta):
+            return NotImplemented
+        return _shift(self, amounts.of_delta(1, delta), False)
+
+    def __radd__(self, delta: AnyDelta) -> OffsetDateTime:
+        return self.__add__(delta)
+
+    @overload
+    def __sub__(self, other: Exact) -> TimeDelta: ...
+    @overload
+    def __sub__(self, other: AnyDelta) -> OffsetDateTime: ...
+    def __sub__(self, other: Any) -> Any:
+        if isinstance(other, OffsetDateTime) or moment.both_exact(self, other):
+            return instant.elapsed(other, self)
+        if not amounts.is_delta(other):
+            return NotImplemented
+        return _shift(self, amounts.of_delta(-1, other), False)
+
+    @overload
+    def since(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        total: Literal["nanoseconds"],
+        stale_offset_ok: bool = False,
+    ) -> int: ...
+    @overload
+    def since(
+        self, other: OffsetDateTime, /, *, total: FloatTotalUnit, stale_offset_ok: bool = False
+    ) -> float: ...
+    @overload
+    def since(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        in_units: Sequence[DeltaUnitStr],
+        round_mode: RoundModeStr = "trunc",
+        round_increment: int = 1,
+        stale_offset_ok: bool = False,
+    ) -> ItemizedDelta: ...
+    def since(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        total: DeltaTotalUnitStr = UNSET,
+        in_units: Sequence[DeltaUnitStr] = UNSET,
+        round_mode: RoundModeStr = UNSET,
+        round_increment: int = UNSET,
+        stale_offset_ok: bool = False,
+    ) -> Any:
+        """Measure from another value to this one. Calendar units need equal offsets.
+
+        >>> landing = OffsetDateTime("2024-03-15T14:30-04:00")
+        >>> landing.since(OffsetDateTime("2024-03-15T11:00+01:00"), total="hours")
+        8.5
+        """
+        value.expect(other, OffsetDateTime, "the other value")
+        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        return _measure(other, self, query, stale_offset_ok)
+
+    @overload
+    def until(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        total: Literal["nanoseconds"],
+        stale_offset_ok: bool = False,
+    ) -> int: ...
+    @overload
+    def until(
+        self, other: OffsetDateTime, /, *, total: FloatTotalUnit, stale_offset_ok: bool = False
+    ) -> float: ...
+    @overload
+    def until(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        in_units: Sequence[DeltaUnitStr],
+        round_mode: RoundModeStr = "trunc",
+        round_increment: int = 1,
+        stale_offset_ok: bool = False,
+    ) -> ItemizedDelta: ...
+    def until(
+        self,
+        other: OffsetDateTime,
+        /,
+        *,
+        total: DeltaTotalUnitStr = UNSET,
+        in_units: Sequence[DeltaUnitStr] = UNSET,
+        round_mode: RoundModeStr = UNSET,
+        round_increment: int = UNSET,
+        stale_offset_ok: bool = False,
+    ) -> Any:
+        """Measure from this value to another, as `since` does."""
+        value.expect(other, OffsetDateTime, "the other value")
+        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        return _measure(self, other, query, stale_offset_ok)
+
+    def round(
+        self,
+        unit: ClockUnit | Literal["day"] | TimeDelta = "second",
+        /,
+        *,
+        increment: int = UNSET,
+        mode: RoundModeStr = "half_even",
+        stale_offset_ok: bool = False,
+    ) -> OffsetDateTime:
+        """Round to a multiple of a unit, counted from local midnight."""
+        step = time_delta.step_of_day(unit, increment, 1)
+        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
+        return _moved(self, secs + self._offset, nanos, stale_offset_ok)
+
+    def start_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
+        """Return the first moment of a period, from the year down to the second."""
+        start = periods.bounds(self._secs + self._offset, periods.named(unit, True))[0]
+        return _moved(self, start, 0, stale_offset_ok)
+
+    def end_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
+        """Return the last nanosecond of a period."""
+        end = periods.bounds(self._secs + self._offset, periods.named(unit, True))[1]
+        return _moved(self, end - 1, 999_999_999, stale_offset_ok)
+
+    @classmethod
+    def _of_reading(cls, r: reading.Reading) -> OffsetDateTime:
+        return _from_reading(r)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _pickling.load_offset, (self._secs, self._nanos, self._offset)
+
+
+objects.publish(OffsetDateTime, b"meantime.OffsetDateTime", False)
+
+
+def from_parts(secs: int, nanos: int, offset: int) -> OffsetDateTime:
+    """Make an OffsetDateTime from an exact time, checking the range."""
+    made: OffsetDateTime = objects.allocate(OffsetDateTime)
+    moment.fill(made, secs, nanos, offset)
+    return made
+
+
+def at_local(local: int, nanos: int, offset: int) -> OffsetDateTime:
+    """Make an OffsetDateTime from a local time."""
+    return from_parts(local - offset, nanos, offset)
+
+
+def of_moment(exact: moment.Moment[Any], offset: Any) -> OffsetDateTime:
+    """Carry out `to_fixed_offset`."""
+    seconds = exact._offset if offset is UNSET else time_delta.as_offset(offset)
+    return from_parts(exact._secs, exact._nanos, seconds)
+
+
+def read_iso(text: Any, keeps_local_date: bool) -> reading.Reading:
+    """Read ISO text with an offset. RFC 9557 forbids ignoring a zone that is marked critical."""
+    r = iso_reader.with_offset(text, keeps_local_date)
+    if r.zone_is_critical:
+        zoned_datetime.from_reading(r, "raise", UNSET)
+    return r
+
+
+def _from_reading(r: reading.Reading) -> OffsetDateTime:
+    return from_parts(reading.exact(r), r.nanos, r.offset)
+
+
+def _convert(source: Any) -> OffsetDateTime:
+    if isinstance(source, str):
+        return _from_reading(read_iso(source, True))
+    if not stdlib.is_datetime(source):
+        raise _checks.not_convertible("OffsetDateTime", "a datetime", source)
+    local, nanos = stdlib.local_of(source)
+    return at_local(local, nanos, stdlib.whole_offset_of(source))
+
+
+def _warn_unless(stale_ok: bool) -> None:
+    if not stale_ok:
+        _errors.warn(_errors.StaleOffsetWarning)
+
+
+def _moved(old: OffsetDateTime, local: int, nanos: int, stale_ok: bool) -> OffsetDateTime:
+    _warn_unless(stale_ok)
+    return at_local(local, nanos, old._offset)
+
+
+def _shift(old: OffsetDateTime, by: tuple[int, int, int, int], stale_ok: bool) -> OffsetDateTime:
+    months, days, secs, nanos = by
+    local = amounts.shift_local(old._secs + old._offset, months, days)
+    stays = not (months or days or secs or nanos)
+    return _moved(old, local + secs, old._nanos + nanos, stale_ok or stays)
+
+
+def _measure(
+    start: OffsetDateTime, end: OffsetDateTime, query: differencing.Query, stale_ok: bool
+) -> Any:
+    if query.has_calendar:
+        if start._offset != end._offset:
+            raise ValueError(
+                f"calendar units need one offset, but these are {start} and {end}: "
+                "convert one with to_fixed_offset, or both with to_tz"
+            )
+        _warn_unless(stale_ok or not (query.is_total or query.has_clock))
+    return differencing.measure(
+        query, start._secs, start._nanos, start._offset, None, end._secs, end._nanos
+    )

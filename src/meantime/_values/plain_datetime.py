@@ -1,0 +1,427 @@
+"""`PlainDateTime`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Literal, final, overload
+
+from .. import _checks, _errors, _pickling
+from .._calendar import fields, periods, rounding
+from .._options import UNSET
+from .._primitives import buffer, objects
+from .._text import iso_reader, iso_writer, reading, steps
+from .._zones import store
+from . import (
+    amounts,
+    date as dates,
+    differencing,
+    instant,
+    moment,
+    offset_datetime,
+    resolving,
+    stdlib,
+    time as times,
+    time_delta,
+    value,
+    zoned_datetime,
+)
+
+if TYPE_CHECKING:
+    import datetime
+    from collections.abc import Sequence
+
+    from .._options import (
+        ClockUnit,
+        DeltaTotalUnitStr,
+        DeltaUnitStr,
+        DisambiguationStr,
+        FloatTotalUnit,
+        IsoSeparator,
+        IsoUnit,
+        Period,
+        RoundModeStr,
+    )
+    from .._zones.store import ZoneLike
+    from .aliases import AnyDelta
+    from .date import Date
+    from .instant import Instant
+    from .itemized_delta import ItemizedDelta
+    from .offset_datetime import OffsetDateTime
+    from .time import Time
+    from .time_delta import TimeDelta
+    from .zoned_datetime import ZonedDateTime
+
+
+@final
+class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
+    """A date and time on a wall clock, without a zone, so not yet a point in time.
+
+    Make one from fields, ISO 8601 text or a naive `datetime`.
+
+    >>> PlainDateTime(2024, 3, 15, 14, 30)
+    PlainDateTime("2024-03-15 14:30:00")
+    """
+
+    __slots__ = ()
+    _PARTS = steps.DATE | steps.TIME
+    _IS_EXACT = False
+
+    MIN = value.Constant("0001-01-01T00:00")
+    MAX = value.Constant("9999-12-31T23:59:59.999999999")
+
+    @overload
+    def __new__(cls, source: str | datetime.datetime, /) -> PlainDateTime: ...
+    @overload
+    def __new__(
+        cls,
+        year: int,
+        month: int,
+        day: int,
+        hour: int = 0,
+        minute: int = 0,
+        second: int = 0,
+        *,
+        nanosecond: int = 0,
+    ) -> PlainDateTime: ...
+    def __new__(
+        cls,
+        year: Any = UNSET,
+        month: int = UNSET,
+        day: int = UNSET,
+        hour: int = 0,
+        minute: int = 0,
+        second: int = 0,
+        *,
+        nanosecond: int = 0,
+    ) -> PlainDateTime:
+        if month is UNSET and day is UNSET and not (hour or minute or second or nanosecond):
+            return _convert(year)
+        local = fields.local(year, month, day, hour, minute, second)
+        return from_parts(local, fields.nanos(nanosecond))
+
+    @classmethod
+    def parse_iso(cls, text: str, /) -> PlainDateTime:
+        """Read an ISO 8601 date and time without an offset."""
+        return _from_reading(iso_reader.plain(text))
+
+    def format_iso(
+        self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
+    ) -> str:
+        """Write ISO 8601 text.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).format_iso(unit="minute", basic=True)
+        '20240315T1430'
+        """
+        return buffer.finish(iso_writer.begin(self._secs, self._nanos, unit, basic, sep))
+
+    def _repr_text(self) -> str:
+        return self.format_iso(sep=" ")
+
+    def to_stdlib(self) -> datetime.datetime:
+        """Convert to a naive `datetime`, dropping what is finer than a microsecond."""
+        return stdlib.to_datetime(self._secs, self._nanos, None, False)
+
+    def date(self) -> Date:
+        """Return the date."""
+        return dates.from_days(moment.days_of(self))
+
+    def time(self) -> Time:
+        """Return the time of day."""
+        return times.from_parts(moment.seconds_of(self), self._nanos)
+
+    def assume_utc(self) -> Instant:
+        """Take this to be the time in UTC."""
+        return instant.from_parts(self._secs, self._nanos)
+
+    def assume_fixed_offset(self, offset: TimeDelta | int, /) -> OffsetDateTime:
+        """Take this to be the time at an offset from UTC."""
+        return offset_datetime.at_local(self._secs, self._nanos, time_delta.as_offset(offset))
+
+    def assume_tz(
+        self, tz: ZoneLike, /, *, disambiguation: DisambiguationStr = UNSET
+    ) -> ZonedDateTime:
+        """Take this to be the time in a zone.
+
+        >>> PlainDateTime(2024, 10, 27, 2, 30).assume_tz("Europe/Paris", disambiguation="later")
+        ZonedDateTime("2024-10-27 02:30:00+01:00[Europe/Paris]")
+        """
+        return zoned_datetime.at_local(
+            store.get(tz), self._secs, self._nanos, disambiguation, resolving.NO_OFFSET
+        )
+
+    def replace(
+        self,
+        *,
+        year: int = UNSET,
+        month: int = UNSET,
+        day: int = UNSET,
+        hour: int = UNSET,
+        minute: int = UNSET,
+        second: int = UNSET,
+        nanosecond: int = UNSET,
+    ) -> PlainDateTime:
+        """Change some fields."""
+        local = fields.replace_local(self._secs, year, month, day, hour, minute, second)
+        return from_parts(local, fields.replace_nanos(self._nanos, nanosecond))
+
+    def replace_date(self, new_date: Date, /) -> PlainDateTime:
+        """Change the date, keeping the time of day."""
+        return from_parts(on_date(self, new_date), self._nanos)
+
+    def replace_time(self, new_time: Time, /) -> PlainDateTime:
+        """Change the time of day, keeping the date."""
+        local, nanos = at_time(self, new_time)
+        return from_parts(local, nanos)
+
+    def add(
+        self,
+        delta: AnyDelta = UNSET,
+        /,
+        *,
+        years: int = 0,
+        months: int = 0,
+        weeks: int = 0,
+        days: int = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        naive_arithmetic_ok: bool = False,
+    ) -> PlainDateTime:
+        """Add months, then days, then elapsed time. The last ignores clock changes, and warns.
+
+        >>> PlainDateTime(2024, 1, 31, 9).add(months=1)
+        PlainDateTime("2024-02-29 09:00:00")
+        """
+        by = amounts.of_call(
+            1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
+            microseconds, nanoseconds,
+        )  # fmt: skip
+        return _shift(self, by, naive_arithmetic_ok)
+
+    def subtract(
+        self,
+        delta: AnyDelta = UNSET,
+        /,
+        *,
+        years: int = 0,
+        months: int = 0,
+        weeks: int = 0,
+        days: int = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        naive_arithmetic_ok: bool = False,
+    ) -> PlainDateTime:
+        """Like `add`, with the signs reversed."""
+        by = amounts.of_call(
+            -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
+            microseconds, nanoseconds,
+        )  # fmt: skip
+        return _shift(self, by, naive_arithmetic_ok)
+
+    def __add__(self, delta: AnyDelta) -> PlainDateTime:
+        if not amounts.is_delta(delta):
+            return NotImplemented
+        return _shift(self, amounts.of_delta(1, delta), False)
+
+    def __radd__(self, delta: AnyDelta) -> PlainDateTime:
+        return self.__add__(delta)
+
+    @overload
+    def __sub__(self, other: PlainDateTime) -> TimeDelta: ...
+    @overload
+    def __sub__(self, other: AnyDelta) -> PlainDateTime: ...
+    def __sub__(self, other: Any) -> Any:
+        if isinstance(other, PlainDateTime):
+            return self.difference(other)
+        if not amounts.is_delta(other):
+            return NotImplemented
+        return _shift(self, amounts.of_delta(-1, other), False)
+
+    def difference(
+        self, other: PlainDateTime, /, *, naive_arithmetic_ok: bool = False
+    ) -> TimeDelta:
+        """Return the time from another value to this one, as if clocks never changed."""
+        value.expect(other, PlainDateTime, "the other value")
+        if not naive_arithmetic_ok:
+            _errors.warn(_errors.NaiveArithmeticWarning)
+        return instant.elapsed(other, self)
+
+    @overload
+    def since(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        total: Literal["nanoseconds"],
+        naive_arithmetic_ok: bool = False,
+    ) -> int: ...
+    @overload
+    def since(
+        self, other: PlainDateTime, /, *, total: FloatTotalUnit, naive_arithmetic_ok: bool = False
+    ) -> float: ...
+    @overload
+    def since(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        in_units: Sequence[DeltaUnitStr],
+        round_mode: RoundModeStr = "trunc",
+        round_increment: int = 1,
+        naive_arithmetic_ok: bool = False,
+    ) -> ItemizedDelta: ...
+    def since(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        total: DeltaTotalUnitStr = UNSET,
+        in_units: Sequence[DeltaUnitStr] = UNSET,
+        round_mode: RoundModeStr = UNSET,
+        round_increment: int = UNSET,
+        naive_arithmetic_ok: bool = False,
+    ) -> Any:
+        """Measure from another value to this one, as a `total` of one unit or `in_units`.
+
+        >>> PlainDateTime(2024, 3, 15, 12).since(PlainDateTime(2024, 3, 1), total="days")
+        14.5
+        """
+        value.expect(other, PlainDateTime, "the other value")
+        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        return _measure(other, self, query, naive_arithmetic_ok)
+
+    @overload
+    def until(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        total: Literal["nanoseconds"],
+        naive_arithmetic_ok: bool = False,
+    ) -> int: ...
+    @overload
+    def until(
+        self, other: PlainDateTime, /, *, total: FloatTotalUnit, naive_arithmetic_ok: bool = False
+    ) -> float: ...
+    @overload
+    def until(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        in_units: Sequence[DeltaUnitStr],
+        round_mode: RoundModeStr = "trunc",
+        round_increment: int = 1,
+        naive_arithmetic_ok: bool = False,
+    ) -> ItemizedDelta: ...
+    def until(
+        self,
+        other: PlainDateTime,
+        /,
+        *,
+        total: DeltaTotalUnitStr = UNSET,
+        in_units: Sequence[DeltaUnitStr] = UNSET,
+        round_mode: RoundModeStr = UNSET,
+        round_increment: int = UNSET,
+        naive_arithmetic_ok: bool = False,
+    ) -> Any:
+        """Measure from this value to another, as `since` does."""
+        value.expect(other, PlainDateTime, "the other value")
+        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        return _measure(self, other, query, naive_arithmetic_ok)
+
+    def round(
+        self,
+        unit: ClockUnit | Literal["day"] | TimeDelta = "second",
+        /,
+        *,
+        increment: int = UNSET,
+        mode: RoundModeStr = "half_even",
+    ) -> PlainDateTime:
+        """Round to a multiple of a unit, counted from midnight.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 38).round("hour")
+        PlainDateTime("2024-03-15 15:00:00")
+        """
+        step = time_delta.step_of_day(unit, increment, 1)
+        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
+        return from_parts(secs, nanos)
+
+    def start_of(self, unit: Period, /) -> PlainDateTime:
+        """Return the first moment of a period, from the year down to the second."""
+        return from_parts(periods.bounds(self._secs, periods.named(unit, True))[0], 0)
+
+    def end_of(self, unit: Period, /) -> PlainDateTime:
+        """Return the last nanosecond of a period.
+
+        >>> PlainDateTime(2024, 2, 10).end_of("month")
+        PlainDateTime("2024-02-29 23:59:59.999999999")
+        """
+        return from_parts(periods.bounds(self._secs, periods.named(unit, True))[1] - 1, 999_999_999)
+
+    @classmethod
+    def _of_reading(cls, r: reading.Reading) -> PlainDateTime:
+        return _from_reading(r)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _pickling.load_plain, (self._secs, self._nanos)
+
+
+objects.publish(PlainDateTime, b"meantime.PlainDateTime", False)
+
+
+def from_parts(local: int, nanos: int) -> PlainDateTime:
+    """Make a PlainDateTime, checking the range. `nanos` may hold whole seconds."""
+    plain: PlainDateTime = objects.allocate(PlainDateTime)
+    moment.fill(plain, local, nanos, 0)
+    return plain
+
+
+def on_date(old: moment.Moment[Any], new_date: Any) -> int:
+    """Return the local seconds of a value's time of day on a Date."""
+    return dates.days_of(new_date, "the date") * 86_400 + moment.seconds_of(old)
+
+
+def at_time(old: moment.Moment[Any], new_time: Any) -> tuple[int, int]:
+    """Return the local seconds and nanoseconds of a value's date at a Time."""
+    nanos = times.nanos_of(new_time)
+    return moment.days_of(old) * 86_400 + nanos // 1_000_000_000, nanos % 1_000_000_000
+
+
+def _from_reading(r: reading.Reading) -> PlainDateTime:
+    return from_parts(reading.local(r), r.nanos)
+
+
+def _convert(source: Any) -> PlainDateTime:
+    if isinstance(source, str):
+        return _from_reading(iso_reader.plain(source))
+    if not stdlib.is_datetime(source):
+        raise _checks.not_convertible("PlainDateTime", "a datetime", source)
+    if source.tzinfo is not None:
+        raise ValueError(
+            "this datetime has a tzinfo, which would be lost: "
+            "pass it to Instant, OffsetDateTime or ZonedDateTime"
+        )
+    local, nanos = stdlib.local_of(source)
+    return from_parts(local, nanos)
+
+
+def _shift(plain: PlainDateTime, by: tuple[int, int, int, int], naive_ok: bool) -> PlainDateTime:
+    months, days, secs, nanos = by
+    if (secs or nanos) and not naive_ok:
+        _errors.warn(_errors.NaiveArithmeticWarning)
+    return from_parts(amounts.shift_local(plain._secs, months, days) + secs, plain._nanos + nanos)
+
+
+def _measure(
+    start: PlainDateTime, end: PlainDateTime, query: differencing.Query, naive_ok: bool
+) -> Any:
+    if query.has_clock and not naive_ok:
+        _errors.warn(_errors.NaiveArithmeticWarning)
+    return differencing.measure(query, start._secs, start._nanos, 0, None, end._secs, end._nanos)

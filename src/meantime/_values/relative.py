@@ -1,0 +1,34 @@
+"""Measuring a delta in other units, from the value that it is `relative_to`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import _errors
+from . import amounts, differencing, offset_datetime, plain_datetime, zoned_datetime
+
+
+def measure(
+    query: differencing.Query, delta: Any, start: Any, naive_ok: bool, stale_ok: bool
+) -> Any:
+    """Add a delta to a start, and answer a query about the distance covered."""
+    months, days, secs, nanos = amounts.of_delta(1, delta)
+    has_calendar = months or days or query.has_calendar
+    tz = None
+    if type(start) is zoned_datetime.ZonedDateTime:
+        end: Any = start.add(delta, disambiguation="compatible")
+        tz = start._zone
+    elif type(start) is plain_datetime.PlainDateTime:
+        end = start.add(delta, naive_arithmetic_ok=True)
+        if has_calendar and (secs or nanos or query.has_clock) and not naive_ok:
+            _errors.warn(_errors.NaiveArithmeticWarning)
+    elif type(start) is offset_datetime.OffsetDateTime:
+        end = start.add(delta, stale_offset_ok=True)
+        if has_calendar and not stale_ok:
+            _errors.warn(_errors.StaleOffsetWarning)
+    else:
+        expected = "a ZonedDateTime, PlainDateTime or OffsetDateTime"
+        raise _errors.wrong_type("relative_to", expected, start)
+    return differencing.measure(
+        query, start._secs, start._nanos, start._offset, tz, end._secs, end._nanos
+    )

@@ -1,0 +1,510 @@
+"""`TimeDelta` and its shorthand constructors."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any, Literal, final, overload
+
+from .. import _checks, _errors, _pickling
+from .._calendar import periods, rounding
+from .._options import UNSET
+from .._primitives import objects
+from .._text import iso_duration
+from . import amounts, differencing, relative, stdlib, value
+
+if TYPE_CHECKING:
+    import datetime
+    from collections.abc import Sequence
+
+    from .._options import ClockUnit, DeltaTotalUnitStr, DeltaUnitStr, FloatTotalUnit, RoundModeStr
+    from .aliases import Local
+    from .itemized_delta import ItemizedDelta
+
+_BILLION = 10**9
+_OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
+
+
+@final
+class TimeDelta(value.Value):
+    """An exact length of time, to the nanosecond.
+
+    Make one from amounts, ISO 8601 text or a `timedelta`.
+
+    >>> TimeDelta(hours=1, minutes=90)
+    TimeDelta("PT2h30m")
+    """
+
+    __slots__ = ("_secs", "_nanos")
+    _secs: int
+    _nanos: int  # never negative
+
+    ZERO = value.Constant("PT0S")
+    MAX = value.Constant("PT86399999999999.999999999S")
+    MIN = value.Constant("-PT86399999999999.999999999S")
+
+    @overload
+    def __new__(cls, source: str | datetime.timedelta, /) -> TimeDelta: ...
+    @overload
+    def __new__(
+        cls,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> TimeDelta: ...
+    def __new__(
+        cls,
+        source: Any = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> TimeDelta:
+        if source is not UNSET:
+            source = _convert(source, days_assumed_24h_ok)
+        secs, nanos = amounts.of_exact_call(
+            1, source, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
+            nanoseconds, days_assumed_24h_ok,
+        )  # fmt: skip
+        return from_parts(secs, nanos)
+
+    @classmethod
+    def parse_iso(cls, text: str, /, *, days_assumed_24h_ok: bool = False) -> TimeDelta:
+        """Read an ISO 8601 duration. Days and weeks need `days_assumed_24h_ok`.
+
+        >>> TimeDelta.parse_iso("PT1.5H")
+        TimeDelta("PT1h30m")
+        """
+        return _parse(text, days_assumed_24h_ok)
+
+    def format_iso(self) -> str:
+        """Write an ISO 8601 duration in hours, minutes and seconds.
+
+        >>> hours(-25.5).format_iso()
+        '-PT25H30M'
+        """
+        return _format(self, False)
+
+    def _repr_text(self) -> str:
+        return _format(self, True)
+
+    def to_stdlib(self) -> datetime.timedelta:
+        """Convert to a `timedelta`, rounding down to a microsecond."""
+        return stdlib.to_timedelta(self._secs, self._nanos)
+
+    @overload
+    def total(
+        self,
+        unit: Literal["nanoseconds"],
+        /,
+        *,
+        relative_to: Local = ...,
+        days_assumed_24h_ok: bool = False,
+        naive_arithmetic_ok: bool = False,
+        stale_offset_ok: bool = False,
+    ) -> int: ...
+    @overload
+    def total(
+        self,
+        unit: FloatTotalUnit,
+        /,
+        *,
+        relative_to: Local = ...,
+        days_assumed_24h_ok: bool = False,
+        naive_arithmetic_ok: bool = False,
+        stale_offset_ok: bool = False,
+    ) -> float: ...
+    def total(
+        self,
+        unit: DeltaTotalUnitStr,
+        /,
+        *,
+        relative_to: Local = UNSET,
+        days_assumed_24h_ok: bool = False,
+        naive_arithmetic_ok: bool = False,
+        stale_offset_ok: bool = False,
+    ) -> Any:
+        """Return the length in one unit. Months and years need `relative_to`.
+
+        >>> minutes(90).total("hours")
+        1.5
+        """
+        query = differencing.query(unit, UNSET, UNSET, UNSET, False)
+        return _measure(
+            self, query, relative_to, days_assumed_24h_ok, naive_arithmetic_ok, stale_offset_ok
+        )
+
+    def in_units(
+        self,
+        units: Sequence[DeltaUnitStr],
+        /,
+        *,
+        round_mode: RoundModeStr = "trunc",
+        round_increment: int = 1,
+        relative_to: Local = UNSET,
+        days_assumed_24h_ok: bool = False,
+        naive_arithmetic_ok: bool = False,
+        stale_offset_ok: bool = False,
+    ) -> ItemizedDelta:
+        """Split the length over some units, rounding the last.
+
+        >>> seconds(5430).in_units(["hours", "minutes"], round_mode="ceil")
+        ItemizedDelta("PT1h31m")
+        """
+        query = differencing.query(UNSET, units, round_mode, round_increment, False)
+        result: ItemizedDelta = _measure(
+            self, query, relative_to, days_assumed_24h_ok, naive_arithmetic_ok, stale_offset_ok
+        )
+        return result
+
+    def round(
+        self,
+        unit: ClockUnit | Literal["day", "week"] | TimeDelta = "second",
+        /,
+        *,
+        increment: int = UNSET,
+        mode: RoundModeStr = "half_even",
+        days_assumed_24h_ok: bool = False,
+    ) -> TimeDelta:
+        """Round to a multiple of a unit, or of another TimeDelta.
+
+        >>> minutes(52).round("minute", increment=15)
+        TimeDelta("PT45m")
+        """
+        step, code = rounding_step(unit, increment, 7), rounding.mode_named(mode, "mode")
+        if (unit == "day" or unit == "week") and not days_assumed_24h_ok:
+            _errors.warn(_errors.DaysAssumed24HoursWarning)
+        size = rounding.round_size(abs(total_nanos(self)), step, code, self._secs < 0)
+        return from_nanos(-size if self._secs < 0 else size)
+
+    def add(
+        self,
+        delta: TimeDelta = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> TimeDelta:
+        """Add another TimeDelta or some amounts.
+
+        >>> hours(1).add(minutes=30)
+        TimeDelta("PT1h30m")
+        """
+        secs, nanos = amounts.of_exact_call(
+            1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
+            nanoseconds, days_assumed_24h_ok,
+        )  # fmt: skip
+        return from_parts(self._secs + secs, self._nanos + nanos)
+
+    def subtract(
+        self,
+        delta: TimeDelta = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> TimeDelta:
+        """Subtract another TimeDelta or some amounts."""
+        secs, nanos = amounts.of_exact_call(
+            -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
+            nanoseconds, days_assumed_24h_ok,
+        )  # fmt: skip
+        return from_parts(self._secs + secs, self._nanos + nanos)
+
+    def __add__(self, other: TimeDelta) -> TimeDelta:
+        return _sum(self, other, 1) if isinstance(other, TimeDelta) else NotImplemented
+
+    def __sub__(self, other: TimeDelta) -> TimeDelta:
+        return _sum(self, other, -1) if isinstance(other, TimeDelta) else NotImplemented
+
+    def __mul__(self, factor: float) -> TimeDelta:
+        return _multiply(self, factor) if _is_number(factor) else NotImplemented
+
+    def __rmul__(self, factor: float) -> TimeDelta:
+        return _multiply(self, factor) if _is_number(factor) else NotImplemented
+
+    @overload
+    def __truediv__(self, divisor: TimeDelta) -> float: ...
+    @overload
+    def __truediv__(self, divisor: float) -> TimeDelta: ...
+    def __truediv__(self, divisor: Any) -> Any:
+        if isinstance(divisor, TimeDelta):
+            return total_nanos(self) / _nonzero(total_nanos(divisor))
+        if not _is_number(divisor):
+            return NotImplemented
+        if isinstance(divisor, float) and math.isinf(divisor):
+            return from_parts(0, 0)
+        numerator, denominator = _ratio(divisor)
+        return from_nanos(rounding.divide(total_nanos(self) * denominator, _nonzero(numerator)))
+
+    @overload
+    def __floordiv__(self, divisor: TimeDelta) -> int: ...
+    @overload
+    def __floordiv__(self, divisor: int) -> TimeDelta: ...
+    def __floordiv__(self, divisor: Any) -> Any:
+        if isinstance(divisor, TimeDelta):
+            return total_nanos(self) // _nonzero(total_nanos(divisor))
+        if isinstance(divisor, float) or not _is_number(divisor):
+            return NotImplemented
+        return from_nanos(total_nanos(self) // _nonzero(_ratio(divisor)[0]))
+
+    def __mod__(self, divisor: TimeDelta) -> TimeDelta:
+        if not isinstance(divisor, TimeDelta):
+            return NotImplemented
+        return from_nanos(total_nanos(self) % _nonzero(total_nanos(divisor)))
+
+    def __divmod__(self, divisor: TimeDelta) -> tuple[int, TimeDelta]:
+        if not isinstance(divisor, TimeDelta):
+            return NotImplemented
+        return self // divisor, self % divisor
+
+    def __neg__(self) -> TimeDelta:
+        return from_parts(-self._secs, -self._nanos)
+
+    def __pos__(self) -> TimeDelta:
+        return self
+
+    def __abs__(self) -> TimeDelta:
+        return -self if self._secs < 0 else self
+
+    def __bool__(self) -> bool:
+        return self._secs != 0 or self._nanos != 0
+
+    def __eq__(self, other: object) -> bool:
+        return _order(self, other) == 0 if isinstance(other, TimeDelta) else NotImplemented
+
+    def __lt__(self, other: TimeDelta) -> bool:
+        return _order(self, other) < 0 if isinstance(other, TimeDelta) else NotImplemented
+
+    def __le__(self, other: TimeDelta) -> bool:
+        return _order(self, other) <= 0 if isinstance(other, TimeDelta) else NotImplemented
+
+    def __gt__(self, other: TimeDelta) -> bool:
+        return _order(self, other) > 0 if isinstance(other, TimeDelta) else NotImplemented
+
+    def __ge__(self, other: TimeDelta) -> bool:
+        return _order(self, other) >= 0 if isinstance(other, TimeDelta) else NotImplemented
+
+    def __hash__(self) -> int:
+        return self._secs * 8191 + self._nanos
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _pickling.load_time_delta, (self._secs, self._nanos)
+
+
+objects.publish(TimeDelta, b"meantime.TimeDelta", False)
+
+
+def hours(amount: float, /) -> TimeDelta:
+    """Make a TimeDelta of some hours."""
+    return _from_pair(amounts.exact(0, 0, amount, 0, 0, 0, 0, 0))
+
+
+def minutes(amount: float, /) -> TimeDelta:
+    """Make a TimeDelta of some minutes."""
+    return _from_pair(amounts.exact(0, 0, 0, amount, 0, 0, 0, 0))
+
+
+def seconds(amount: float, /) -> TimeDelta:
+    """Make a TimeDelta of some seconds."""
+    return _from_pair(amounts.exact(0, 0, 0, 0, amount, 0, 0, 0))
+
+
+def milliseconds(amount: float, /) -> TimeDelta:
+    """Make a TimeDelta of some milliseconds."""
+    return _from_pair(amounts.exact(0, 0, 0, 0, 0, amount, 0, 0))
+
+
+def microseconds(amount: float, /) -> TimeDelta:
+    """Make a TimeDelta of some microseconds."""
+    return _from_pair(amounts.exact(0, 0, 0, 0, 0, 0, amount, 0))
+
+
+def nanoseconds(amount: int, /) -> TimeDelta:
+    """Make a TimeDelta of some nanoseconds."""
+    return _from_pair(amounts.exact(0, 0, 0, 0, 0, 0, 0, amount))
+
+
+def from_parts(secs: int, nanos: int) -> TimeDelta:
+    """Make a TimeDelta. `nanos` may be negative or hold whole seconds."""
+    if nanos < 0 or nanos > 999_999_999:
+        secs += nanos // 1_000_000_000
+        nanos %= 1_000_000_000
+    if not _in_range(secs, nanos):
+        raise ValueError(_OUT_OF_RANGE)
+    delta: TimeDelta = objects.allocate(TimeDelta)
+    delta._secs = secs
+    delta._nanos = nanos
+    return delta
+
+
+def _in_range(secs: int, nanos: int) -> bool:
+    if secs < 0:  # the magnitude's whole seconds
+        secs = -secs - (nanos > 0)
+    return secs // 86_400 <= 999_999_999
+
+
+def _from_pair(pair: tuple[int, int]) -> TimeDelta:
+    return from_parts(pair[0], pair[1])
+
+
+def from_nanos(nanos: int) -> TimeDelta:
+    """Make a TimeDelta from an integer of any size."""
+    return _from_pair(split(nanos))
+
+
+def split(nanos: int) -> tuple[int, int]:
+    """Split an integer of any size into seconds and nanoseconds that fit machine words."""
+    if nanos.bit_length() > 80:
+        raise (_errors.HugeNumberError if nanos.bit_length() > 100 else ValueError)(_OUT_OF_RANGE)
+    return nanos // _BILLION, nanos % _BILLION
+
+
+def total_nanos(delta: TimeDelta) -> int:
+    """Return the length in nanoseconds."""
+    if abs(delta._secs) >> 33 == 0:  # fits a machine word
+        return delta._secs * 1_000_000_000 + delta._nanos
+    return _BILLION * delta._secs + delta._nanos
+
+
+def parts(argument: Any, name: str) -> tuple[int, int]:
+    """Return the seconds and nanoseconds of an argument that must be a TimeDelta."""
+    if not isinstance(argument, TimeDelta):
+        raise _errors.wrong_type(name, "a TimeDelta", argument)
+    delta: TimeDelta = argument
+    return delta._secs, delta._nanos
+
+
+def as_offset(argument: Any) -> int:
+    """Return the seconds of an argument that is a UTC offset: a TimeDelta or whole hours."""
+    if isinstance(argument, int):
+        return _checks.within(argument, "offset hour", -23, 23) * 3600
+    secs, nanos = parts(argument, "an offset that is not whole hours")
+    if nanos or abs(secs) >= 86_400:
+        raise ValueError(f"an offset must be whole seconds below 24 hours, not {argument}")
+    return secs
+
+
+def rounding_step(unit: Any, increment: Any, longest_in_days: int) -> int:
+    """Convert the `unit` and `increment` of any `round` method to nanoseconds."""
+    if not isinstance(unit, TimeDelta):
+        return periods.step(unit, increment, longest_in_days)
+    if increment is not UNSET:
+        raise TypeError("a TimeDelta is the whole step, so it takes no increment")
+    step = total_nanos(unit)
+    if step <= 0:
+        raise ValueError(f"the rounding step must be positive, not {unit}")
+    return step
+
+
+def step_of_day(unit: Any, increment: Any, longest_in_days: int) -> int:
+    """The same for a time of day, whose steps must fit a day evenly."""
+    return periods.dividing_a_day(rounding_step(unit, increment, longest_in_days))
+
+
+def _convert(source: Any, days_ok: bool) -> TimeDelta:
+    if isinstance(source, str):
+        return _parse(source, days_ok)
+    if stdlib.is_timedelta(source):
+        return _from_pair(stdlib.length_of(source))
+    raise _checks.not_convertible("TimeDelta", "a timedelta", source)
+
+
+def _parse(text: Any, days_ok: bool) -> TimeDelta:
+    remedy = "parse it as an ItemizedDelta (days and weeks also pass with days_assumed_24h_ok=True)"
+    found = iso_duration.read(text, 2 if days_ok else 4, 6, remedy)
+    weeks, days, whole_hours, whole_minutes = found[2], found[3], found[4], found[5]
+    try:
+        return _from_pair(
+            amounts.exact(
+                weeks or 0, days or 0, whole_hours or 0, whole_minutes or 0, found[6] or 0,
+                0, 0, found[7] or 0,
+            )
+        )  # fmt: skip
+    except ValueError:
+        raise _errors.ParseError(_OUT_OF_RANGE, text, 0) from None
+
+
+def _format(delta: TimeDelta, lowercase: bool) -> str:
+    secs, nanos = amounts.with_sign(delta._secs, delta._nanos, -1 if delta._secs < 0 else 1)
+    return iso_duration.write_exact(secs, nanos, delta._secs < 0, lowercase)
+
+
+def _measure(
+    delta: TimeDelta,
+    query: differencing.Query,
+    start: Any,
+    days_ok: bool,
+    naive_ok: bool,
+    stale_ok: bool,
+) -> Any:
+    if start is not UNSET:
+        return relative.measure(query, delta, start, naive_ok, stale_ok)
+    if query.has_months:
+        raise TypeError("months and years vary in length, so they need relative_to")
+    if query.has_calendar and not days_ok:
+        _errors.warn(_errors.DaysAssumed24HoursWarning)
+    return differencing.measure(query, 0, 0, 0, None, delta._secs, delta._nanos)
+
+
+def _order(first: TimeDelta, second: TimeDelta) -> int:
+    return first._secs - second._secs or first._nanos - second._nanos
+
+
+def _sum(first: TimeDelta, second: TimeDelta, sign: int) -> TimeDelta:
+    return from_parts(first._secs + sign * second._secs, first._nanos + sign * second._nanos)
+
+
+def _is_number(candidate: Any) -> bool:
+    if isinstance(candidate, (int, float)):
+        return True
+    return hasattr(candidate, "__index__") and not hasattr(candidate, "__len__")  # no arrays
+
+
+def _ratio(number: Any) -> tuple[int, int]:
+    if not isinstance(number, float):
+        return _checks.any_integer(number, "the factor"), 1
+    if not math.isfinite(number):
+        raise ValueError(f"a duration cannot be scaled by {number}")
+    return number.as_integer_ratio()
+
+
+def _multiply(delta: TimeDelta, factor: Any) -> TimeDelta:
+    if type(factor) is int:
+        return from_nanos(total_nanos(delta) * factor)
+    numerator, denominator = _ratio(factor)
+    return from_nanos(rounding.divide(total_nanos(delta) * numerator, denominator))
+
+
+def _nonzero(divisor: int) -> int:
+    if not divisor:
+        raise ZeroDivisionError("a duration cannot be divided by zero")
+    return divisor

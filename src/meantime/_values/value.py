@@ -1,0 +1,141 @@
+"""What all value types have in common."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from .. import _errors
+from .._options import UNSET
+from .._primitives import objects
+from .._text import pattern_reader, patterns, reading, steps
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+T = TypeVar("T")
+
+COMPILED = objects.is_compiled()
+
+
+class Constant:
+    """A class constant, made from its ISO text when it is first read."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._value: Any = None
+
+    def __get__(self, instance: object, owner: type[T]) -> T:
+        if self._value is None:
+            make: Any = owner
+            self._value = make(self._text)
+        value: T = self._value
+        return value
+
+
+class Value:
+    """An immutable value whose `str` is its ISO 8601 text."""
+
+    __slots__ = ()
+
+    def format_iso(self) -> str:
+        """Write the value as ISO 8601 text."""
+        raise NotImplementedError
+
+    def __str__(self) -> str:
+        return self.format_iso()
+
+    def __repr__(self) -> str:
+        return f'{type(self).__name__}("{self._repr_text()}")'
+
+    def _repr_text(self) -> str:
+        return self.format_iso()
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        from ..pydantic import _schemas
+
+        return _schemas.core_schema_of(cls, source, handler)
+
+
+class Patterned(Value):
+    """A date or time that patterns can write and read."""
+
+    __slots__ = ()
+    _PARTS = 0  # which of the parts in `steps` the type has
+
+    def format(self, pattern: str, /) -> str:
+        """Write the value by a pattern. An f-string's format spec does the same.
+
+        >>> Date(2024, 3, 5).format("EEE D MMM YYYY"), f"{Time(14, 30):i:mm aa}"
+        ('Tue 5 Mar 2024', '2:30 PM')
+        """
+        return self._write(patterns.get(pattern))
+
+    def __format__(self, spec: str, /) -> str:
+        return self._write(patterns.get(spec)) if spec else str(self)
+
+    @classmethod
+    def parse(cls, text: str, /, *, pattern: str = UNSET, format: str = UNSET) -> Self:
+        """Read text by a pattern. `format` is another name for `pattern`.
+
+        >>> Date.parse("15 Mar 2024", pattern="DD MMM YYYY")
+        Date("2024-03-15")
+        """
+        return cls._of_reading(read_by_pattern(text, pattern, format, cls._PARTS))
+
+    def _write(self, pattern: steps.Pattern) -> str:
+        raise NotImplementedError
+
+    @classmethod
+    def _of_reading(cls, r: reading.Reading) -> Self:
+        raise NotImplementedError
+
+
+def read_by_pattern(text: Any, pattern: Any, format: Any, parts: int) -> reading.Reading:
+    """Carry out the arguments of `parse`."""
+    if (pattern is UNSET) == (format is UNSET):
+        raise TypeError("parse() takes exactly one of the arguments 'pattern' and 'format'")
+    return pattern_reader.read(text, patterns.get(format if pattern is UNSET else pattern), parts)
+
+
+class Counted(Patterned):
+    """A value that is one integer: days since 1970, or nanoseconds since midnight."""
+
+    __slots__ = ("_count",)
+    _count: int
+
+    def __eq__(self, other: object) -> bool:
+        return _gap(self, other) == 0 if type(other) is type(self) else NotImplemented
+
+    def __lt__(self, other: Self) -> bool:
+        return _gap(self, other) < 0 if type(other) is type(self) else NotImplemented
+
+    def __le__(self, other: Self) -> bool:
+        return _gap(self, other) <= 0 if type(other) is type(self) else NotImplemented
+
+    def __gt__(self, other: Self) -> bool:
+        return _gap(self, other) > 0 if type(other) is type(self) else NotImplemented
+
+    def __ge__(self, other: Self) -> bool:
+        return _gap(self, other) >= 0 if type(other) is type(self) else NotImplemented
+
+    def __hash__(self) -> int:
+        return self._count
+
+
+def _gap(first: Counted, second: Counted) -> int:
+    return first._count - second._count
+
+
+def expect(argument: Any, cls: type[T], name: str) -> T:
+    """Return an argument that must be of exactly one of our types."""
+    if type(argument) is not cls:
+        article = "an" if cls.__name__[0] in "IO" else "a"
+        raise _errors.wrong_type(name, f"{article} {cls.__name__}", argument)
+    return argument

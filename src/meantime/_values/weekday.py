@@ -1,0 +1,26 @@
+"""`Weekday`."""
+
+import enum
+
+
+class Weekday(enum.Enum):
+    """A day of the week, with its ISO number as the value.
+
+    >>> Date(2024, 3, 15).day_of_week(), FRIDAY.value
+    (Weekday.FRIDAY, 5)
+    """
+
+    MONDAY = 1
+    TUESDAY = 2
+    WEDNESDAY = 3
+    THURSDAY = 4
+    FRIDAY = 5
+    SATURDAY = 6
+    SUNDAY = 7
+
+    def __repr__(self) -> str:
+        return f"Weekday.{self.name}"
+
+
+Weekday.__module__ = "meantime"
+IN_ORDER = tuple(Weekday)

@@ -1,0 +1,1 @@
+"""Time zones: reading their rules, finding them, and answering questions in integers."""

@@ -1,0 +1,11 @@
+from .. cimport _checks
+from . cimport zone
+
+cdef object _SYSTEM_TZ, _zone_info
+cdef dict _cache
+cdef zone.Zone _system
+
+cpdef zone.Zone get(tz)
+cdef zone.Zone of_tzinfo(tzinfo)
+cdef bint _is_zone_info(value) except -1
+cdef str _id_of(tz)

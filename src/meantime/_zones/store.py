@@ -1,0 +1,103 @@
+"""The bounded cache of zones, and what a `tz` argument may be."""
+
+from __future__ import annotations
+
+import _thread
+import datetime
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from .. import _checks, _errors
+from . import database, loading, zone
+
+if TYPE_CHECKING:
+    from zoneinfo import ZoneInfo
+
+    ZoneLike: TypeAlias = "str | loading.SystemZone | ZoneInfo | datetime.timezone"
+
+_CAPACITY = 1024  # above the size of the database, so that only odd spellings evict anything
+_SYSTEM_TZ = loading.SYSTEM_TZ
+_cache: dict[str, zone.Zone] = {}
+_changing = _thread.RLock()
+_system: zone.Zone | None = None
+_zone_info: Any = None  # the ZoneInfo class, once one has been seen
+
+
+def get(tz: Any) -> zone.Zone:
+    """Return the zone that a `tz` argument names."""
+    if type(tz) is not str:
+        if tz is _SYSTEM_TZ:
+            return _system if _system is not None else _load_system()
+        tz = _id_of(tz)
+    found = _cache.get(tz)
+    return found if found is not None else _load(tz)
+
+
+def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
+    """Return the zone of a datetime's `tzinfo`, if that names one."""
+    if _is_zone_info(tzinfo):
+        return get(tzinfo)
+    if type(tzinfo) is datetime.timezone:
+        name = tzinfo.tzname(None)
+        offset = tzinfo.utcoffset(None).total_seconds()
+        # A fixed offset counts only under the name that `to_tzinfo` gives it.
+        if offset == (0 if name == "UTC" else database.fixed_offset(name)):
+            return get(name)
+    return None
+
+
+def _is_zone_info(value: Any) -> bool:
+    global _zone_info
+    if _zone_info is None:
+        import zoneinfo
+
+        _zone_info = zoneinfo.ZoneInfo
+    return isinstance(value, _zone_info)
+
+
+def _id_of(tz: Any) -> str:
+    if isinstance(tz, str):
+        return str.__str__(tz)
+    if _is_zone_info(tz):
+        if not isinstance(tz.key, str):
+            raise ValueError("this ZoneInfo has no ID: pass key= to ZoneInfo.from_file")
+        return str(tz.key)
+    if type(tz) is datetime.timezone and not tz.utcoffset(None):
+        return "UTC"
+    expected = "a zone ID like 'Europe/Paris' or '+05:30', a ZoneInfo, datetime.UTC or SYSTEM_TZ"
+    raise _errors.wrong_type("tz", expected, tz)
+
+
+def _load(key: str) -> zone.Zone:
+    with _changing:
+        loaded = _cache.get(key) or loading.by_id(key)
+        if len(_cache) >= _CAPACITY:
+            del _cache[next(iter(_cache))]
+        _cache[key] = loaded
+        return loaded
+
+
+def _load_system() -> zone.Zone:
+    global _system
+    _system = loaded = loading.of_system()
+    return loaded
+
+
+def reset_system_tz() -> None:
+    """Read the system's zone again. It is otherwise read once, when first used."""
+    _load_system()
+
+
+def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
+    """Forget all loaded zones, or those named. Existing values keep the rules that they have."""
+    if only_keys is None:
+        with _changing:
+            _cache.clear()
+        return
+    if isinstance(only_keys, str | bytes) or not isinstance(only_keys, Iterable):
+        raise _errors.wrong_type("only_keys", "a list of zone IDs", only_keys)
+    lowered = {_checks.string(key, "a zone ID").lower() for key in only_keys}
+    with _changing:
+        for key in list(_cache):
+            if key.lower() in lowered:
+                del _cache[key]

@@ -1,0 +1,141 @@
+"""A time zone, and the two questions it answers: `offset_at` and `offsets_for_local`.
+
+Its yearly rule is unrolled into the same tables as its stored transitions, a few decades at a
+time and for at most 400 years, after which the calendar repeats.
+"""
+
+from __future__ import annotations
+
+import _thread
+import datetime
+from typing import final
+
+from .._calendar import gregorian
+from .._primitives import table
+from . import posix
+
+_CYCLE = 146_097 * 86_400
+# Transitions outside these two, well beyond the supported years, are of no interest.
+_FIRST, _LAST = -800_000 * 86_400, 3_000_000 * 86_400
+_NEVER = 2**62
+_unrolling = _thread.allocate_lock()
+
+
+@final
+class Zone:
+    """The rules of one zone. `source` is what they were read from; `key` is the ID, if any."""
+
+    __slots__ = (
+        *("key", "source", "tzinfo"),
+        *("_rule", "_states", "_offsets", "_times", "_local_ends"),
+        *("_horizon", "_unrolled_to", "_cycle_start"),
+    )
+
+    def __init__(
+        self,
+        key: str | None,
+        source: bytes | str,
+        times: list[int],
+        states: list[posix.State],
+        rule: posix.Rule | None,
+    ) -> None:
+        self.key = key
+        self.source = source
+        self.tzinfo: datetime.tzinfo | None = None  # filled in by the first conversion
+        self._rule = rule
+        changes = list(zip(times, states[1:], strict=True))
+        past = [state for time, state in changes if time < _FIRST]
+        first = past[-1] if past else rule.standard if rule and not times else states[0]
+        self._states, self._offsets = [first], [first[0]]
+        self._times = self._local_ends = table.make([])
+        _append(self, changes, _FIRST, _LAST)
+        self._horizon = self._unrolled_to = self._cycle_start = _NEVER
+        if rule and rule.summer and (not times or times[-1] < _LAST):
+            self._unrolled_to = max(times[-1] + 1, _FIRST) if times else _FIRST
+            self._horizon = self._unrolled_to - 4 * 86_400
+            self._cycle_start = self._unrolled_to + 800 * 86_400
+
+
+def _append(zone: Zone, changes: list[tuple[int, posix.State]], start: int, end: int) -> None:
+    """Lengthen the tables. Readers need no lock: the tables that they search grow last."""
+    times, local_ends = [], []
+    for time, state in changes:
+        previous = zone._states[-1]
+        if start <= time < end and _differ(state, previous):
+            zone._states.append(state)
+            zone._offsets.append(state[0])
+            times.append(time)
+            local_ends.append(time + max(state[0], previous[0]))
+    zone._times = zone._times + table.make(times)
+    zone._local_ends = zone._local_ends + table.make(local_ends)
+
+
+def _differ(first: posix.State, second: posix.State) -> bool:
+    return first[0] != second[0] or first[2] != second[2] or (not first[1]) != (not second[1])
+
+
+def _bring_within_tables(zone: Zone, seconds: int) -> int:
+    """Return a time with the same place in the 400-year cycle that the tables cover."""
+    if seconds > zone._cycle_start:
+        seconds = zone._cycle_start + (seconds - zone._cycle_start) % _CYCLE
+    if seconds >= zone._horizon:
+        _unroll(zone, seconds)
+    return seconds
+
+
+def _unroll(zone: Zone, seconds: int) -> None:
+    assert zone._rule is not None
+    with _unrolling:
+        if seconds < zone._horizon:
+            return
+        start, end = zone._unrolled_to, seconds + 7000 * 86_400
+        first_year = gregorian.from_days(start // 86_400)[0] - 1
+        changes = zone._rule.transitions(first_year, gregorian.from_days(end // 86_400)[0] + 2)
+        _append(zone, changes, start, end)
+        zone._unrolled_to = end
+        zone._horizon = end - 800 * 86_400  # so that the next transition is always in the table
+
+
+def offset_at(zone: Zone, seconds: int) -> int:
+    """Return the UTC offset at an exact time."""
+    if seconds >= zone._horizon:
+        seconds = _bring_within_tables(zone, seconds)
+    return zone._offsets[table.count_up_to(zone._times, seconds)]
+
+
+def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
+    """Return the offsets before and after a local time.
+
+    They are equal if the time is unique, rise if it is skipped and fall if it is repeated.
+    """
+    if local >= zone._horizon:
+        local = _bring_within_tables(zone, local)
+    index = table.count_up_to(zone._local_ends, local)
+    before = zone._offsets[index]
+    if index < table.size(zone._local_ends):
+        after = zone._offsets[index + 1]
+        if local >= table.item(zone._times, index) + min(before, after):
+            return before, after
+    return before, before
+
+
+def state_at(zone: Zone, seconds: int) -> posix.State:
+    """Return the offset, its DST part and the abbreviation at an exact time."""
+    seconds = _bring_within_tables(zone, seconds)
+    return zone._states[table.count_up_to(zone._times, seconds)]
+
+
+def transition_near(zone: Zone, seconds: int, after: bool) -> int | None:
+    """Return the first transition after an exact time, or else the last one up to it."""
+    folded = _bring_within_tables(zone, seconds)
+    index = table.count_up_to(zone._times, folded) - (0 if after else 1)
+    if index < 0 or index >= table.size(zone._times):
+        return None
+    time = table.item(zone._times, index)
+    is_yearly = time >= zone._cycle_start - 800 * 86_400
+    return time + seconds - folded if is_yearly else time
+
+
+def same(first: Zone, second: Zone) -> bool:
+    """Tell whether two zones have one ID and one set of rules."""
+    return first is second or (first.key == second.key and first.source == second.source)
