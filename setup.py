@@ -18,7 +18,15 @@ from setuptools.errors import BaseError, CCompilerError
 
 SOURCE = Path("src")
 PRIMITIVES = SOURCE / "meantime" / "_primitives"
-C_FLAGS = ["-O2", "-g0", "-Wno-unused-variable", "-Wno-maybe-uninitialized"]
+C_FLAGS = [
+    "-O3",
+    "-g0",
+    "-ffp-contract=off",
+    "-Wno-unused-function",
+    "-Wno-unused-variable",
+    "-Wno-maybe-uninitialized",
+]
+SHARED_FILES = ("*.pxd", "*.h", "__init__.py")
 FREE_LIST = "@cython.freelist(4)"
 DIRECTIVES = {
     "language_level": 3,
@@ -100,9 +108,7 @@ def adapt_class(node, rewriter):
 def compiled_sources():
     """Return the files to compile. A primitive's `.py` is its pure twin, so it is not one."""
     modules = [path.with_suffix(".py") for path in SOURCE.rglob("*.pxd")]
-    return sorted(
-        [*(path for path in modules if path.parent != PRIMITIVES), *SOURCE.rglob("*.pyx")]
-    )
+    return sorted(path for path in modules if path.parent != PRIMITIVES)
 
 
 def stage(path, root):
@@ -125,10 +131,12 @@ class BuildFromStagedCopy(build_ext):
         from Cython.Build import cythonize
 
         root = Path(self.build_temp) / "staged"
-        for pattern in ("*.pxd", "*.h", "__init__.py"):
-            for path in SOURCE.rglob(pattern):
-                stage(path, root)
+        shared = [stage(path, root) for kind in SHARED_FILES for path in SOURCE.rglob(kind)]
+        newest = max(path.stat().st_mtime for path in shared)
         staged = [str(stage(Path(extension.sources[0]), root)) for extension in self.extensions]
+        for translated in root.rglob("*.c"):  # Cython does not follow relative cimports
+            if translated.stat().st_mtime < newest:
+                translated.unlink()
         self.parallel = os.cpu_count() or 1
         cythonize(
             staged,

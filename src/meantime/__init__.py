@@ -1,5 +1,6 @@
 """Immutable, DST-safe date and time value types."""
 
+from . import _pickling
 from ._errors import (
     DaysAssumed24HoursWarning,
     ImplicitDisambiguationWarning,
@@ -54,6 +55,7 @@ from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
+globals().update(_pickling.loaders())
 
 __all__ = [
     # dates and times

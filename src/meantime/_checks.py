@@ -7,6 +7,7 @@ from typing import Any
 
 from . import _errors
 from ._options import UNSET
+from ._primitives import integers
 
 # Larger than any valid argument, and small enough to multiply by the seconds of a day.
 _LARGEST = 10**14
@@ -14,14 +15,14 @@ _LARGEST = 10**14
 
 def integer(value: Any, name: str) -> int:
     """Return an integer argument that fits a machine word."""
-    if type(value) is int and -1_000_000_000 < value < 1_000_000_000:
+    if integers.is_small(value):
         return value
     return _unusual_integer(value, name)
 
 
 def _unusual_integer(value: Any, name: str) -> int:
-    number = any_integer(value, name)
-    if abs(number) > _LARGEST:
+    number = value if type(value) is int else any_integer(value, name)
+    if not -_LARGEST <= number <= _LARGEST:
         raise _errors.HugeNumberError(f"{name} is out of range: {_errors.describe(number)}")
     return number
 
@@ -36,7 +37,10 @@ def any_integer(value: Any, name: str) -> int:
 
 def within(value: Any, name: str, low: int, high: int) -> int:
     """Return an integer argument that lies between two bounds, both included."""
-    number = integer(value, name)
+    if integers.is_small(value):
+        number = value
+    else:
+        number = _unusual_integer(value, name)
     if number < low or number > high:
         raise ValueError(f"{name} {number} is out of range ({low} to {high})")
     return number

@@ -55,6 +55,8 @@ def replace_days(old: int, year: Any, month: Any, day: Any) -> int:
 
 def replace_seconds(old: int, hour: Any, minute: Any, second: Any) -> int:
     """Change the fields of a time of day that are not UNSET."""
+    if hour is UNSET and minute is UNSET and second is UNSET:
+        return old
     return seconds(
         old // 3600 if hour is UNSET else hour,
         old // 60 % 60 if minute is UNSET else minute,

@@ -1,4 +1,6 @@
 ctypedef long long i64
+# For what is never negative: dividing it needs no correction toward minus infinity.
+ctypedef unsigned int u32
 
 cpdef bint in_range(i64 days) noexcept
 cpdef bint is_leap(i64 year) noexcept

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import _checks, _errors
-from .._options import UNSET
+from .. import _checks
 from . import gregorian
 
 # A period is coded as its length in seconds if that is fixed, or else as a negative number.
@@ -53,23 +52,16 @@ def bounds(local: int, period: int) -> tuple[int, int]:
     return first * 86_400, gregorian.to_days(year, month - period, 1) * 86_400
 
 
-def step(unit: Any, increment: Any, longest_in_days: int) -> int:
-    """Convert a rounding unit of at most 0, 1 or 7 days, and its increment, to nanoseconds."""
-    if longest_in_days == 0:
-        nanos: int = _checks.choice(unit, _CLOCK_UNITS, "unit")
-    else:
-        nanos = _checks.choice(unit, _DAY_UNITS if longest_in_days == 1 else _WEEK_UNITS, "unit")
-    return nanos if increment is UNSET else nanos * _checks.positive(increment, "increment")
-
-
-def dividing_a_day(nanos: int) -> int:
-    """Check that a step fits into 24 hours a whole number of times."""
-    if nanos > _DAY or not _divides_a_day(nanos):
-        error = _errors.HugeNumberError if nanos.bit_length() > 62 else ValueError
-        raise error("the rounding step must divide a 24-hour day evenly")
+def unit_nanos(unit: Any, longest_in_days: int) -> int:
+    """Return the length of a rounding unit, which may be at most 0, 1 or 7 days."""
+    units = _WEEK_UNITS if longest_in_days > 1 else _DAY_UNITS if longest_in_days else _CLOCK_UNITS
+    nanos: int = _checks.choice(unit, units, "unit")
     return nanos
 
 
-def _divides_a_day(nanos: int) -> bool:
-    day: int = 86_400
-    return day * 1_000_000_000 % nanos == 0
+def step_of_day(nanos: int, count: int) -> int:
+    """Multiply a length by a count, checking that the product fits a day evenly."""
+    units = _DAY // nanos
+    if units * nanos != _DAY or count > units or units % count:
+        raise ValueError("the rounding step must divide a 24-hour day evenly")
+    return nanos * count

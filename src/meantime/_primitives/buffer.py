@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 Buffer: TypeAlias = list[str]
 
-#: Make an empty buffer.
+#: Make an empty buffer. It must not outlive the function that starts it.
 start: Callable[[], Buffer] = list
 #: Add any text.
 put: Callable[[Buffer, str], None] = list.append
@@ -13,6 +13,8 @@ put: Callable[[Buffer, str], None] = list.append
 put_char: Callable[[Buffer, str], None] = list.append
 #: Return what was written.
 finish: Callable[[Buffer], str] = "".join
+#: Give up on a buffer that may hold long or non-ASCII text.
+discard: Callable[[Buffer], None] = list.clear
 
 _PAIRS = [f"{number:02}" for number in range(100)]
 

@@ -47,6 +47,24 @@ static inline void mt_free_holder(PyObject *self) {
     mt_free(self);
 }
 
+/* The type is final, so its class methods can be bound once instead of on every call. */
+static inline int mt_bind_class_methods(PyTypeObject *type) {
+    for (PyTypeObject *base = type; base != &PyBaseObject_Type; base = base->tp_base) {
+        PyObject *name, *member;
+        for (Py_ssize_t position = 0; PyDict_Next(base->tp_dict, &position, &name, &member);) {
+            if (!Py_IS_TYPE(member, &PyClassMethodDescr_Type))
+                continue;
+            PyObject *bound = PyObject_GetAttr((PyObject *)type, name);
+            int failed = bound == NULL || PyDict_SetItem(type->tp_dict, name, bound) < 0;
+            Py_XDECREF(bound);
+            PyType_Modified(type);
+            if (failed)
+                return -1;
+        }
+    }
+    return 0;
+}
+
 static inline int mt_publish(PyObject *cls, const char *name, int is_holder) {
     PyTypeObject *type = (PyTypeObject *)cls;
     PyObject *method = PyDict_GetItemString(type->tp_dict, "constructor");
@@ -60,6 +78,8 @@ static inline int mt_publish(PyObject *cls, const char *name, int is_holder) {
     type->tp_new = mt_new;
     type->tp_vectorcall = mt_call;
     type->tp_dealloc = is_holder ? mt_free_holder : mt_free;
+    if (PyDict_DelItemString(type->tp_dict, "constructor") < 0)
+        return -1;
     PyType_Modified(type);
-    return PyDict_DelItemString(type->tp_dict, "constructor");
+    return mt_bind_class_methods(type);
 }

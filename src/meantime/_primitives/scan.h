@@ -34,10 +34,11 @@ static inline long long mt_count_digits(PyObject *text, long long position) {
     return end - position;
 }
 
-static inline long long mt_number(PyObject *text, long long position, long long width) {
-    long long value = 0;
-    for (long long i = 0; i < width; i++)
-        value = value * 10 + (mt_char_at(text, position + i) - '0');
+static inline long long mt_number(PyObject *text, long long position, long long most, long long *count) {
+    long long value = 0, read = 0;
+    for (Py_UCS4 digit; read < most && (digit = mt_char_at(text, position + read) - '0') <= 9; read++)
+        value = value * 10 + digit;
+    *count = read;
     return value;
 }
 
@@ -52,4 +53,21 @@ static inline long long mt_power_of_ten(long long exponent) {
     static const int powers[] = {
         1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};
     return powers[exponent];
+}
+
+static inline long long mt_find(PyObject *text, long long position, Py_UCS4 wanted) {
+    for (; position < PyUnicode_GET_LENGTH(text); position++)
+        if (mt_char_at(text, position) == wanted)
+            return position;
+    return -1;
+}
+
+static inline Py_ALWAYS_INLINE long long mt_abbreviation(PyObject *text, long long position, const char *names) {
+    char wanted[4] = "    ";
+    for (int i = 0; i < 3; i++)
+        wanted[i] = (char)(mt_char_at(text, position + i) | 0x20);
+    long long found = 0, count = (long long)strlen(names) / 4;
+    for (long long i = 0; i < count; i++)
+        found += (memcmp(names + 4 * i, wanted, 4) == 0) * (i + 1);
+    return found;
 }

@@ -25,9 +25,11 @@ def count_digits(text: str, position: int) -> int:
     return len(rest) - len(rest.lstrip("0123456789"))
 
 
-def number(text: str, position: int, width: int) -> int:
-    """Convert 1 to 18 characters that are known to be digits."""
-    return int(text[position : position + width])
+def number(text: str, position: int, most: int) -> tuple[int, int]:
+    """Read as many digits as there are, up to `most` (18 or less); return value and count."""
+    part = text[position : position + most]
+    count = len(part) - len(part.lstrip("0123456789"))
+    return (int(part[:count]), count) if count else (0, 0)
 
 
 def count_letters(text: str, position: int) -> int:
@@ -38,3 +40,14 @@ def count_letters(text: str, position: int) -> int:
 
 #: Return 10 to the power of 0 to 9.
 power_of_ten: Callable[[int], int] = [10**exponent for exponent in range(10)].__getitem__
+
+
+def find(text: str, position: int, wanted: str) -> int:
+    """Return where a character other than NUL next stands from a position on, or -1."""
+    return text.find(wanted, position)
+
+
+def abbreviation(text: str, position: int, names: bytes) -> int:
+    """Find three letters in any case in a list like `b"jan feb "`; count from 1, or return 0."""
+    wanted = text[position : position + 3].encode("ascii", "replace").lower() + b" "
+    return names.find(wanted) // 4 + 1

@@ -1,4 +1,4 @@
-"""Sorted tables of 64-bit integers. Two tables join with `+`."""
+"""Immutable tables of integers, in ascending order and below 2**60 in size."""
 
 import bisect
 import operator
@@ -7,11 +7,14 @@ from typing import TypeAlias
 
 Table: TypeAlias = list[int]
 
-#: Make a table from a list.
-make: Callable[[list[int]], Table] = list
+#: Count all entries.
+size: Callable[[Table], int] = len
 #: Return an entry; the index must exist.
 item: Callable[[Table, int], int] = operator.getitem
 #: Count the entries that are at most the given number.
 count_up_to: Callable[[Table, int], int] = bisect.bisect_right
-#: Count all entries.
-size: Callable[[Table], int] = len
+
+
+def joined(table: Table | None, numbers: list[int]) -> Table:
+    """Make a table of another's entries, if there is one, and some more."""
+    return [*(table or ()), *numbers]

@@ -10,64 +10,93 @@ from . import reading
 # Amounts are listed in this order, with nanoseconds last and None for a unit that is absent.
 _LETTERS = "YMWDHMS"
 _NAMES = ("years", "months", "weeks", "days", "hours", "minutes", "seconds")
+_CAP = 2 * 10**12
 
 
-def read(text: Any, first_unit: int, last_unit: int, remedy: str) -> list[Any]:
-    """Read the signed amounts. Units outside an index range are refused with a remedy."""
-    r = reading.start(text)
-    negative = reading.skip(r, "-")
-    if not negative:
-        reading.skip(r, "+")
-    if not (reading.skip(r, "P") or reading.skip(r, "p")):
-        raise reading.expected(r, "'P' to start the duration")
-    amounts: list[Any] = [None, None, None, None, None, None, None, None]
-    unit = -1
-    in_time = False
-    while unit < 0 or r.position < len(r.text):
-        if not in_time:
-            in_time = reading.skip(r, "T") or reading.skip(r, "t")
-        start = r.position
-        unit = _component(r, amounts, in_time, unit)
-        if unit < first_unit or unit > last_unit:
-            raise reading.fault(r, start, f"{_NAMES[unit]} are not allowed here: {remedy}")
-    if negative:
+def read_amounts(text: Any, last_unit: int) -> list[Any]:
+    """Read the signed amount of each unit, up to a last one that is allowed."""
+    amounts: list[Any] = [None] * 8
+    if _read(reading.start(text), amounts, 0, last_unit):
         return [None if amount is None else -amount for amount in amounts]
     return amounts
 
 
-def _component(r: reading.Reading, amounts: list[Any], in_time: bool, previous: int) -> int:
-    """Read a number and its letter into the amounts, and return the unit's index."""
+def read_exact(text: Any, with_days: bool) -> tuple[int, int]:
+    """Read a duration of fixed length as seconds and nanoseconds, both signed."""
+    r = reading.start(text)
+    if _read(r, None, 2 if with_days else 4, 6):
+        return -r.seconds, -r.nanos
+    return r.seconds, r.nanos
+
+
+def _read(r: reading.Reading, amounts: list[Any] | None, first_unit: int, last_unit: int) -> bool:
+    """Fill in the amounts, sum those of fixed length in `r`, and tell if the sign is minus."""
+    sign = scan.char_at(r.text, 0)
+    r.position = 1 if sign in "+-" else 0
+    if scan.char_at(r.text, r.position) not in "Pp":
+        raise reading.expected(r, "'P' to start the duration")
+    r.position += 1
+    unit = -1
+    in_time = False
+    while unit < 0 or r.position < len(r.text):
+        if not in_time and scan.char_at(r.text, r.position) in "Tt":
+            in_time = True
+            r.position += 1
+        start = r.position
+        unit = _component(r, amounts, in_time, unit)
+        if unit < first_unit or unit > last_unit:
+            raise reading.fault(r, start, _not_allowed(unit))
+    return sign == "-"
+
+
+def _not_allowed(unit: int) -> str:
+    if unit >= 4:
+        return f"{_NAMES[unit]} are no part of a date: parse it as an ItemizedDelta"
+    other_way = ", or pass days_assumed_24h_ok=True" if unit >= 2 else ""
+    return f"{_NAMES[unit]} vary in length: parse it as an ItemizedDelta{other_way}"
+
+
+def _component(r: reading.Reading, amounts: list[Any] | None, in_time: bool, previous: int) -> int:
+    """Read a number and its letter, and return the unit's index."""
     number = _whole_number(r)
     fraction_at = r.position
-    if reading.skip(r, ".") or reading.skip(r, ","):
+    if scan.char_at(r.text, fraction_at) in ".,":
+        r.position += 1
         reading.fraction(r, 1, 1000)
     letter_at = r.position
     unit = _unit(r, in_time)
     if unit <= previous:
         raise reading.fault(r, letter_at, f"{_NAMES[unit]} cannot follow {_NAMES[previous]}")
-    amounts[unit] = number
+    if amounts is not None:
+        amounts[unit] = number
+    # The cap is beyond any duration, and keeps the product within a machine word.
+    r.seconds += number if unit == 6 else min(number, _CAP) * _seconds_in(unit)
     if letter_at > fraction_at:
         if not in_time or r.position < len(r.text):
             reason = "only the last unit can have a fraction, and only hours, minutes or seconds"
             raise reading.fault(r, fraction_at, reason)
-        if unit == 6:
+        if unit < 6:
+            _spread(r, r.text[fraction_at + 1 : letter_at], _seconds_in(unit), amounts)
+        elif amounts is not None:
             amounts[7] = r.nanos
-        else:
-            _spread(r.text[fraction_at + 1 : letter_at], 3600 if unit == 4 else 60, amounts)
     return unit
+
+
+def _seconds_in(unit: int) -> int:
+    return 60 if unit == 5 else 3600 if unit == 4 else 86_400 if unit == 3 else 604_800
 
 
 def _whole_number(r: reading.Reading) -> int:
     start = r.position
-    count = scan.count_digits(r.text, start)
+    while scan.shaped(r.text, r.position, b"00") == 0:  # leading zeros take no room
+        r.position += 1
+    number, count = scan.number(r.text, r.position, 16)
     if not count:
         raise reading.expected(r, "a number")
+    if count == 16:
+        raise reading.fault(r, start, "this number is out of range for any duration")
     r.position += count
-    if count > 15:
-        if r.text[start : r.position - 15].strip("0"):
-            raise reading.fault(r, start, "this number is out of range for any duration")
-        count = 15
-    return scan.number(r.text, r.position - count, count)
+    return number
 
 
 def _unit(r: reading.Reading, in_time: bool) -> int:
@@ -85,16 +114,17 @@ def _unit(r: reading.Reading, in_time: bool) -> int:
     return unit
 
 
-def _spread(digits: Any, unit_seconds: Any, amounts: list[Any]) -> None:
+def _spread(r: reading.Reading, digits: Any, unit_seconds: Any, amounts: list[Any] | None) -> None:
     """Hand a fraction of an hour or a minute down to the smaller units."""
     nanos = int(digits) * unit_seconds * 10**9 // int("1" + "0" * len(digits))
-    seconds, nanos = divmod(nanos, 10**9)
-    if seconds >= 60:
-        amounts[5], seconds = divmod(seconds, 60)
-    if seconds or nanos:
-        amounts[6] = seconds
-    if nanos:
-        amounts[7] = nanos
+    seconds, r.nanos = divmod(nanos, 10**9)
+    r.seconds += seconds
+    if amounts is not None:
+        if seconds >= 60:
+            amounts[5], seconds = divmod(seconds, 60)
+        if seconds or r.nanos:
+            amounts[6] = seconds
+        amounts[7] = r.nanos or None
 
 
 def write(amounts: tuple[Any, ...], negative: bool, lowercase: bool) -> str:

@@ -1,3 +1,5 @@
+cimport cython
+
 from .._calendar cimport gregorian
 from .._calendar.gregorian cimport i64
 from .._primitives cimport scan
@@ -21,5 +23,6 @@ cdef bint _time(reading.Reading r) except -1
 cdef bint _offset(reading.Reading r) except -1
 cdef int _refuse_offset(reading.Reading r) except -1
 cdef reading.Reading _end_without_zone(reading.Reading r, bint has_date)
+@cython.locals(content=str)
 cdef int _suffixes(reading.Reading r, bint has_date) except -1
 cdef _tag(reading.Reading r, content, bint critical, bint has_date)

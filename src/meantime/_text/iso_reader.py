@@ -1,3 +1,4 @@
+# cython: overflowcheck=False
 """Reading ISO 8601 dates and times, with RFC 3339 and the suffixes of RFC 9557."""
 
 from __future__ import annotations
@@ -162,6 +163,10 @@ def _clock(r: reading.Reading, is_offset: bool) -> tuple[int, int, int]:
     if usual >= 0:
         r.position += 8
         return usual // 10_000, usual // 100 % 100, usual % 100
+    usual = scan.shaped(r.text, r.position, b"00:00")
+    if usual >= 0 and scan.char_at(r.text, r.position + 5) != ":":
+        r.position += 5
+        return usual // 100, usual % 100, -1
     hour = reading.digits(r, 2, 2, "offset hour" if is_offset else "hour")
     extended = reading.skip(r, ":")
     if not (extended or scan.count_digits(r.text, r.position)):
@@ -228,12 +233,12 @@ def _suffixes(r: reading.Reading, has_date: bool) -> None:
     while reading.skip(r, "["):
         is_first = r.position == first + 1
         critical = reading.skip(r, "!")
-        end = r.text.find("]", r.position)
+        end = scan.find(r.text, r.position, "]")
         if end < 0:
             r.position = len(r.text)
             raise reading.expected(r, "']'")
         content = r.text[r.position : end]
-        if "=" in content:
+        if scan.find(content, 0, "=") >= 0:
             _tag(r, content, critical, has_date)
         elif is_first:
             r.zone = content

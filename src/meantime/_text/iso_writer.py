@@ -1,3 +1,4 @@
+# cython: overflowcheck=False
 """Writing ISO 8601 dates and times."""
 
 from __future__ import annotations
@@ -36,13 +37,24 @@ def time(seconds: int, nanos: int, unit: Any, basic: bool) -> str:
     return buffer.finish(out)
 
 
-def begin(local: int, nanos: int, unit: Any, basic: bool, sep: Any) -> buffer.Buffer:
-    """Write a date and time, for the caller to finish."""
+def date_and_time(local: int, nanos: int, unit: Any, basic: bool, sep: Any) -> str:
+    """Write a date and time."""
     out = buffer.start()
-    _put_date(out, local // 86_400, basic)
-    buffer.put(out, "T" if sep == "T" else _checks.choice(sep, _SEPARATORS, "sep"))
-    _put_time(out, local % 86_400, nanos, unit, basic)
-    return out
+    put_date_and_time(out, local, nanos, unit, basic, sep)
+    return buffer.finish(out)
+
+
+def put_date_and_time(
+    out: buffer.Buffer, local: int, nanos: int, unit: Any, basic: bool, sep: Any
+) -> None:
+    """Add a date and time."""
+    days = local // 86_400
+    _put_date(out, days, basic)
+    if sep == "T":
+        buffer.put_char(out, "T")
+    else:
+        buffer.put(out, _checks.choice(sep, _SEPARATORS, "sep"))
+    _put_time(out, local - days * 86_400, nanos, unit, basic)
 
 
 def offset_text(offset: int) -> str:
@@ -85,7 +97,9 @@ def _put_date(out: buffer.Buffer, days: int, basic: bool) -> None:
 
 
 def _put_time(out: buffer.Buffer, seconds: int, nanos: int, unit: Any, basic: bool) -> None:
-    precision: int = _AUTO if unit == "auto" else _checks.choice(unit, _PRECISIONS, "unit")
+    precision = _AUTO
+    if unit != "auto":
+        precision = _checks.choice(unit, _PRECISIONS, "unit")
     _put_clock(out, seconds, precision, basic)
     if precision > 0:
         buffer.put_char(out, ".")

@@ -13,9 +13,24 @@ def write(
 ) -> str:
     """Write the value that has the given parts."""
     steps.check_fits(pattern, parts)
+    out = buffer.start()
+    try:
+        _follow(out, pattern, local, nanos, offset, tz)
+        return buffer.finish(out)
+    finally:
+        buffer.discard(out)
+
+
+def _follow(
+    out: buffer.Buffer,
+    pattern: steps.Pattern,
+    local: int,
+    nanos: int,
+    offset: int,
+    tz: zone.Zone | None,
+) -> None:
     days, seconds = local // 86_400, local % 86_400
     year, month, day = gregorian.from_days(days)
-    out = buffer.start()
     skipping = 0
     for step in pattern.steps:
         kind = step.kind
@@ -36,7 +51,6 @@ def write(
         else:
             assert tz is not None
             _put_zone(out, step, tz, local - offset)
-    return buffer.finish(out)
 
 
 def _field(field: str, year: int, month: int, day: int, days: int, seconds: int) -> int:

@@ -23,6 +23,7 @@ cpdef expected(Reading r, str what)
 cdef bint skip(Reading r, Py_UCS4 wanted) noexcept
 cpdef int finish(Reading r) except -1
 cpdef i64 digits(Reading r, i64 fewest, i64 most, str name) except -1
+cdef _too_few_digits(Reading r, i64 fewest, i64 most, str name)
 cdef str word(Reading r)
 cpdef int fraction(Reading r, i64 fewest, i64 most) except -1
 cpdef int set_date(Reading r, i64 year, i64 month, i64 day, i64 year_at, i64 month_at, i64 day_at) except -1

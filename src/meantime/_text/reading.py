@@ -1,3 +1,4 @@
+# cython: overflowcheck=False
 """What every parser shares: a place in the text, the fields found so far, and their checks."""
 
 from __future__ import annotations
@@ -84,12 +85,16 @@ def finish(r: Reading) -> None:
 
 def digits(r: Reading, fewest: int, most: int, name: str) -> int:
     """Read a number of a bounded width."""
-    count = min(scan.count_digits(r.text, r.position), most)
+    number, count = scan.number(r.text, r.position, most)
     r.position += count
     if count < fewest:
-        width = str(most) if fewest == most else f"{fewest} to {most}"
-        raise expected(r, f"{width} digit{'s' if most > 1 else ''} for the {name}")
-    return scan.number(r.text, r.position - count, count)
+        raise _too_few_digits(r, fewest, most, name)
+    return number
+
+
+def _too_few_digits(r: Reading, fewest: int, most: int, name: str) -> _errors.ParseError:
+    width = str(most) if fewest == most else f"{fewest} to {most}"
+    return expected(r, f"{width} digit{'s' if most > 1 else ''} for the {name}")
 
 
 def word(r: Reading) -> str:
@@ -101,15 +106,13 @@ def word(r: Reading) -> str:
 
 def fraction(r: Reading, fewest: int, most: int) -> None:
     """Read the digits of a fraction of a second, dropping those past the ninth."""
-    count = min(scan.count_digits(r.text, r.position), most)
-    position = r.position
+    number, count = scan.number(r.text, r.position, min(most, 9))
     r.position += count
     if count < fewest:
-        width = "a digit" if fewest == 1 else f"{fewest} digits"
-        raise expected(r, f"{width} for the fraction")
-    if count:
-        count = min(count, 9)
-        r.nanos = scan.number(r.text, position, count) * scan.power_of_ten(9 - count)
+        raise _too_few_digits(r, fewest, fewest, "fraction")
+    r.nanos = number * scan.power_of_ten(9 - count)
+    if count == 9 and most > 9:
+        r.position += scan.count_digits(r.text, r.position)
 
 
 def set_date(

@@ -1,3 +1,4 @@
+# cython: overflowcheck=False
 """The date format of mail (RFC 2822, section 3.3), with its obsolete forms (section 4.3)."""
 
 from __future__ import annotations
@@ -8,15 +9,10 @@ from .._calendar import gregorian
 from .._primitives import buffer, scan
 from . import iso_writer, names, reading
 
-
-def _with_usual_case(table: dict[str, int]) -> dict[str, int]:
-    """Add the spellings that spare most lookups a call of `lower`."""
-    return {form: n for name, n in table.items() for form in (name, name.title(), name.upper())}
-
-
-_MONTHS = _with_usual_case(names.MONTHS)
-_WEEKDAYS = _with_usual_case(names.WEEKDAYS)
-_ZONE_HOURS = _with_usual_case(
+_MONTHS, _WEEKDAYS = names.MONTHS, names.WEEKDAYS
+_MONTH_LIST = " ".join([*names.SHORT_MONTHS, ""]).lower().encode()
+_WEEKDAY_LIST = " ".join([*names.SHORT_WEEKDAYS, ""]).lower().encode()
+_ZONE_HOURS = (
     {"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
     | dict.fromkeys(names.UTC, 0)
     # RFC 822 defined the military letters with the wrong sign, so RFC 2822 reads them as UTC.
@@ -31,7 +27,7 @@ def read(text: Any, check_weekday: bool) -> reading.Reading:
     weekday_at = _skip_blanks(r)
     weekday = 0
     if scan.count_letters(r.text, weekday_at):
-        weekday = _name(r, _WEEKDAYS, "a weekday or the day of the month")
+        weekday = _short_name(r, _WEEKDAY_LIST) or _name(r, _WEEKDAYS, "a weekday or a day")
         _skip_blanks(r)
         reading.skip(r, ",")
     _date(r)
@@ -48,7 +44,7 @@ def _date(r: reading.Reading) -> None:
     day_at = _skip_blanks(r)
     day = reading.digits(r, 1, 2, "day")
     month_at = _skip_blanks(r)
-    month = _name(r, _MONTHS, "a month name")
+    month = _short_name(r, _MONTH_LIST) or _name(r, _MONTHS, "a month name")
     year_at = _skip_blanks(r)
     year = reading.digits(r, 2, 9, "year")
     width = r.position - year_at
@@ -83,19 +79,29 @@ def _zone(r: reading.Reading) -> None:
     if scan.char_at(r.text, start) in "+-":
         r.position += 1
         hours = reading.digits(r, 2, 2, "offset hour")
-        reading.skip(r, ":")
+        if scan.char_at(r.text, r.position) == ":":
+            r.position += 1
         reading.set_offset(r, start, hours, reading.digits(r, 2, 2, "offset minute"), -1)
     else:
-        r.offset = 3600 * _name(r, _ZONE_HOURS, "an offset like +0100, GMT or a US zone name")
+        if not _short_name(r, b"gmt "):
+            r.offset = 3600 * _name(r, _ZONE_HOURS, "an offset like +0100, GMT or a US zone name")
         r.offset_form = "m"
+
+
+def _short_name(r: reading.Reading, listed: bytes) -> int:
+    """Read a three-letter name without making a string of it, or return 0."""
+    if scan.count_letters(r.text, r.position) != 3:
+        return 0
+    found = scan.abbreviation(r.text, r.position, listed)
+    if found:
+        r.position += 3
+    return found
 
 
 def _name(r: reading.Reading, table: dict[str, int], what: str) -> int:
     start = r.position
     word = reading.word(r)
-    found = table.get(word)
-    if found is None:
-        found = table.get(word.lower())
+    found = table.get(word.lower())
     if found is not None:
         return found
     if word:
@@ -148,5 +154,7 @@ def write(local: int, offset: int, as_gmt: bool) -> str:
         buffer.put(out, " GMT")
     else:
         buffer.put_char(out, " ")
-        iso_writer.put_offset(out, iso_writer.writable_to_minute(offset), True)
+        if offset % 60:
+            offset = iso_writer.writable_to_minute(offset)
+        iso_writer.put_offset(out, offset, True)
     return buffer.finish(out)

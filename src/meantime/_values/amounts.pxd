@@ -3,12 +3,12 @@ cimport cython
 from .. cimport _checks
 from .._calendar cimport fields
 from .._calendar.gregorian cimport i64
+from .._primitives cimport integers
 from . cimport time_delta
 
 cdef object _ZERO
 
 cdef (i64, i64) exact(weeks, days, hours, minutes, seconds, millis, micros, ns)
-cdef bint _is_small(amount) except -1
 cdef (i64, i64) _sum_small(i64 weeks, i64 days, i64 hours, i64 minutes, i64 seconds, i64 millis, i64 micros, i64 ns)
 cdef _as_nanos(amount, unit, str name)
 cdef (i64, i64) with_sign(i64 secs, i64 nanos, i64 sign) noexcept

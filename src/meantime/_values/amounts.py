@@ -11,6 +11,7 @@ from typing import Any
 from .. import _checks, _errors
 from .._calendar import fields
 from .._options import UNSET
+from .._primitives import integers
 from . import itemized, time_delta
 
 # A keyword that was left out is this very object, which spares checking it. Any other zero
@@ -24,14 +25,14 @@ def exact(
 ) -> tuple[int, int]:
     """Sum amounts of fixed length."""
     if (
-        (weeks is _ZERO or _is_small(weeks))
-        and (days is _ZERO or _is_small(days))
-        and (hours is _ZERO or _is_small(hours))
-        and (minutes is _ZERO or _is_small(minutes))
-        and (seconds is _ZERO or _is_small(seconds))
-        and (millis is _ZERO or _is_small(millis))
-        and (micros is _ZERO or _is_small(micros))
-        and (ns is _ZERO or _is_small(ns))
+        (weeks is _ZERO or integers.is_small(weeks))
+        and (days is _ZERO or integers.is_small(days))
+        and (hours is _ZERO or integers.is_small(hours))
+        and (minutes is _ZERO or integers.is_small(minutes))
+        and (seconds is _ZERO or integers.is_small(seconds))
+        and (millis is _ZERO or integers.is_small(millis))
+        and (micros is _ZERO or integers.is_small(micros))
+        and (ns is _ZERO or integers.is_small(ns))
     ):
         return _sum_small(weeks, days, hours, minutes, seconds, millis, micros, ns)
     return time_delta.split(
@@ -44,10 +45,6 @@ def exact(
         + _as_nanos(micros, 10**3, "microseconds")
         + _checks.any_integer(ns, "nanoseconds")
     )
-
-
-def _is_small(amount: Any) -> bool:
-    return type(amount) is int and -1_000_000_000 < amount < 1_000_000_000
 
 
 def _sum_small(

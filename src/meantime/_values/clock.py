@@ -5,6 +5,8 @@ from __future__ import annotations
 import time
 from collections.abc import Callable
 
+from .._primitives import integers
+
 _override: Callable[[], tuple[int, int]] | None = None
 
 
@@ -13,12 +15,13 @@ def now() -> tuple[int, int]:
     if _override is not None:
         return _override()
     nanos = time.time_ns()  # looked up on each call, which is how test tools patch it
-    if nanos.bit_length() < 64:
-        return _split(nanos)
+    if integers.is_word(nanos):
+        return split(nanos)
     return divmod(nanos, 1_000_000_000)
 
 
-def _split(nanos: int) -> tuple[int, int]:
+def split(nanos: int) -> tuple[int, int]:
+    """Split nanoseconds that fit a machine word into seconds and a fraction."""
     return nanos // 1_000_000_000, nanos % 1_000_000_000
 
 

@@ -325,7 +325,7 @@ class Date(value.Counted):
         return _make(r.days)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_date, (self._count,)
+        return _pickling._load_date, (self._count,)
 
 
 objects.publish(Date, b"meantime.Date", False)

@@ -33,7 +33,7 @@ cdef _total(_Span span, i64 unit)
 cdef list _split(_Span span, Query q, int mode)
 cdef list _split_clock(_Span span, Query q, int mode, i64 start, list amounts)
 cdef bint _expands(_Span span, i64 months, i64 days, i64 unit, i64 count, i64 increment, int mode) except -1
-cdef i64 _count(_Span span, i64 months, i64 days, i64 unit) except -1
+cdef (i64, i64, i64) _count(_Span span, i64 months, i64 days, i64 unit)
 cdef i64 _months_in(i64 unit) noexcept
 cdef i64 _days_in(i64 unit) noexcept
 cdef i64 _reach(_Span span, i64 months, i64 days, i64 unit, i64 count) except? -1

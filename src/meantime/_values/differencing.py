@@ -124,10 +124,9 @@ def _total(span: _Span, unit: int) -> float:
     if unit >= 4:
         nanos = _distance(span, span.secs) * span.sign
         return nanos if unit == 7 else nanos / _UNIT_NANOS[unit]
-    count = _count(span, 0, 0, unit)
-    start = _reach(span, 0, 0, unit, count)
-    length = _BILLION * (_reach(span, 0, 0, unit, count + 1) - start) * span.sign
-    return (length * count + _distance(span, start)) * span.sign / length
+    count, start, end = _count(span, 0, 0, unit)
+    done = float((span.end_secs - start) * 1_000_000_000 + span.end_nanos - span.nanos)
+    return span.sign * count + span.sign * done / float((end - start) * 1_000_000_000)
 
 
 def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
@@ -137,7 +136,7 @@ def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
     for unit in range(4):
         if not q.units >> unit & 1:
             continue
-        count = _count(span, months, days, unit)
+        count = _count(span, months, days, unit)[0]
         if unit == q.last:
             increment: int = q.increment
             count -= count % increment
@@ -185,8 +184,8 @@ def _expands(
     )
 
 
-def _count(span: _Span, months: int, days: int, unit: int) -> int:
-    """Count how many of a calendar unit fit after some months and days."""
+def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, int]:
+    """Count how many of a unit fit after some months and days; say where that and one more end."""
     if unit < 2:
         year, month, _ = gregorian.from_days((span.secs + span.offset) // 86_400)
         end_year, end_month, _ = gregorian.from_days((span.end_secs + span.offset) // 86_400)
@@ -196,11 +195,17 @@ def _count(span: _Span, months: int, days: int, unit: int) -> int:
         apart = span.sign * (span.end_secs - _reach(span, months, days, 0, 0))
         count = apart // 86_400 // _days_in(unit)
     count = max(count, 0)
-    while count and _passes(span, _reach(span, months, days, unit, count)):
+    start, end = (
+        _reach(span, months, days, unit, count),
+        _reach(span, months, days, unit, count + 1),
+    )
+    while count and _passes(span, start):
         count -= 1
-    while not _passes(span, _reach(span, months, days, unit, count + 1)):
+        start, end = _reach(span, months, days, unit, count), start
+    while not _passes(span, end):
         count += 1
-    return count
+        start, end = end, _reach(span, months, days, unit, count + 1)
+    return count, start, end
 
 
 def _months_in(unit: int) -> int:
@@ -223,7 +228,7 @@ def _reach(span: _Span, months: int, days: int, unit: int, count: int) -> int:
     local += span.sign * days * 86_400
     if span.tz is None:
         return local - span.offset
-    return resolving.resolve(span.tz, local, 0, "compatible", span.offset)[0]
+    return resolving.by_policy(span.tz, local, 0, "compatible", span.offset)[0]
 
 
 def _passes(span: _Span, secs: int) -> bool:
@@ -233,4 +238,7 @@ def _passes(span: _Span, secs: int) -> bool:
 def _distance(span: _Span, secs: int) -> int:
     """Return the nanoseconds from a time that was reached to the end, toward the end."""
     nanos = span.sign * (span.end_nanos - span.nanos)
-    return _BILLION * (span.sign * (span.end_secs - secs)) + nanos
+    secs = span.sign * (span.end_secs - secs)
+    if secs >> 33 == 0:  # fits a machine word
+        return secs * 1_000_000_000 + nanos
+    return _BILLION * secs + nanos

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, final, overload
 from .. import _checks, _errors, _pickling
 from .._calendar import fields, rounding
 from .._options import UNSET
-from .._primitives import buffer, objects
+from .._primitives import buffer, integers, objects
 from .._text import iso_writer, reading, rfc2822, steps
 from .._zones import store
 from . import amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
@@ -86,10 +86,9 @@ class Instant(moment.Moment["Exact"]):
         per_second = moment.units_per_second(unit)
         if per_second == 1 and isinstance(timestamp, float):
             return _from_float(timestamp)
-        count = timestamp if type(timestamp) is int else _checks.any_integer(timestamp, "the time")
-        if count.bit_length() < 64:
-            return _from_count(count, per_second)
-        secs, rest = divmod(count, per_second)
+        if integers.is_word(timestamp):
+            return _from_count(timestamp, per_second)
+        secs, rest = divmod(_checks.any_integer(timestamp, "the time"), per_second)
         return from_parts(_checks.integer(secs, "the time"), rest * (1_000_000_000 // per_second))
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
@@ -109,7 +108,8 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.from_utc(2024, 3, 15).format_iso(unit="millisecond")
         '2024-03-15T00:00:00.000Z'
         """
-        out = iso_writer.begin(self._secs, self._nanos, unit, basic, sep)
+        out = buffer.start()
+        iso_writer.put_date_and_time(out, self._secs, self._nanos, unit, basic, sep)
         buffer.put_char(out, "Z")
         return buffer.finish(out)
 
@@ -240,7 +240,7 @@ class Instant(moment.Moment["Exact"]):
         return _from_reading(r)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_instant, (self._secs, self._nanos)
+        return _pickling._load_instant, (self._secs, self._nanos)
 
 
 objects.publish(Instant, b"meantime.Instant", False)
@@ -272,6 +272,8 @@ def _from_reading(r: reading.Reading) -> Instant:
 
 
 def _from_count(count: int, per_second: int) -> Instant:
+    if per_second == 1:
+        return from_parts(count, 0)
     return from_parts(count // per_second, count % per_second * (1_000_000_000 // per_second))
 
 

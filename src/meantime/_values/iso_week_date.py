@@ -88,7 +88,7 @@ class IsoWeekDate(partial_date.PartialDate):
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_iso_week_date, (self._days,)
+        return _pickling._load_iso_week_date, (self._days,)
 
 
 objects.publish(IsoWeekDate, b"meantime.IsoWeekDate", False)

@@ -190,7 +190,7 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         return start.until(start + self, total=unit)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_itemized_date_delta, self._amounts()[:4]
+        return _pickling._load_itemized_date_delta, self._amounts()[:4]
 
 
 objects.publish(ItemizedDateDelta, b"meantime.ItemizedDateDelta", False)

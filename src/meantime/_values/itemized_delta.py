@@ -241,7 +241,7 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         return relative.measure(query, self, relative_to, naive_arithmetic_ok, stale_offset_ok)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_itemized_delta, self._amounts()
+        return _pickling._load_itemized_delta, self._amounts()
 
 
 objects.publish(ItemizedDelta, b"meantime.ItemizedDelta", False)

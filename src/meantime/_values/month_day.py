@@ -73,7 +73,7 @@ class MonthDay(partial_date.PartialDate):
         return MonthDay(self.month if month is UNSET else month, self.day if day is UNSET else day)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_month_day, (self.month, self.day)
+        return _pickling._load_month_day, (self.month, self.day)
 
 
 objects.publish(MonthDay, b"meantime.MonthDay", False)

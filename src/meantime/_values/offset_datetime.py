@@ -119,7 +119,8 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
     ) -> str:
         """Write ISO 8601 text."""
-        out = iso_writer.begin(self._secs + self._offset, self._nanos, unit, basic, sep)
+        out = buffer.start()
+        iso_writer.put_date_and_time(out, self._secs + self._offset, self._nanos, unit, basic, sep)
         iso_writer.put_offset(out, self._offset, basic)
         return buffer.finish(out)
 
@@ -420,7 +421,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         return _from_reading(r)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_offset, (self._secs, self._nanos, self._offset)
+        return _pickling._load_offset, (self._secs, self._nanos, self._offset)
 
 
 objects.publish(OffsetDateTime, b"meantime.OffsetDateTime", False)

@@ -3,7 +3,7 @@ cimport cython
 from .. cimport _checks
 from .._calendar cimport fields, periods, rounding
 from .._calendar.gregorian cimport i64
-from .._primitives cimport buffer, objects
+from .._primitives cimport objects
 from .._text cimport iso_reader, iso_writer, reading, steps
 from .._zones cimport store
 from . cimport amounts, date as dates, differencing, instant, moment, offset_datetime, resolving

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, final, overload
 from .. import _checks, _errors, _pickling
 from .._calendar import fields, periods, rounding
 from .._options import UNSET
-from .._primitives import buffer, objects
+from .._primitives import objects
 from .._text import iso_reader, iso_writer, reading, steps
 from .._zones import store
 from . import (
@@ -111,7 +111,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 3, 15, 14, 30).format_iso(unit="minute", basic=True)
         '20240315T1430'
         """
-        return buffer.finish(iso_writer.begin(self._secs, self._nanos, unit, basic, sep))
+        return iso_writer.date_and_time(self._secs, self._nanos, unit, basic, sep)
 
     def _repr_text(self) -> str:
         return self.format_iso(sep=" ")
@@ -370,7 +370,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         return _from_reading(r)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_plain, (self._secs, self._nanos)
+        return _pickling._load_plain, (self._secs, self._nanos)
 
 
 objects.publish(PlainDateTime, b"meantime.PlainDateTime", False)

@@ -1,6 +1,5 @@
 from .. cimport _checks
 from .._calendar.gregorian cimport i64
-from .._primitives cimport buffer
 from .._text cimport iso_writer
 from .._zones cimport zone
 from . cimport zoned_datetime
@@ -10,6 +9,7 @@ cdef dict _DISAMBIGUATIONS, _MISMATCH_POLICIES
 
 cpdef int check_policy(disambiguation) except -1
 cdef (i64, i64) resolve(zone.Zone tz, i64 local, i64 nanos, disambiguation, i64 preferred)
+cdef (i64, i64) by_policy(zone.Zone tz, i64 local, i64 nanos, disambiguation, i64 preferred)
 cdef i64 reconcile(zone.Zone tz, i64 local, i64 nanos, i64 offset, bint to_minute, mismatch, disambiguation) except? -1
 cdef int check_mismatch_policy(mismatch) except -1
 cdef str _local_text(i64 local)

@@ -6,7 +6,6 @@ from typing import Any
 
 from .. import _checks, _errors
 from .._options import UNSET
-from .._primitives import buffer
 from .._text import iso_writer
 from .._zones import zone
 from . import zoned_datetime
@@ -28,6 +27,13 @@ def resolve(
     """Return the exact time and its offset. In a repeated time, a `preferred` offset wins."""
     if disambiguation is not UNSET:
         check_policy(disambiguation)
+    return by_policy(tz, local, nanos, disambiguation, preferred)
+
+
+def by_policy(
+    tz: zone.Zone, local: int, nanos: int, disambiguation: Any, preferred: int
+) -> tuple[int, int]:
+    """Like `resolve`, for a policy that is known to be valid."""
     before, after = zone.offsets_for_local(tz, local)
     if before == after:
         return local - before, before
@@ -79,7 +85,7 @@ def check_mismatch_policy(mismatch: Any) -> None:
 
 
 def _local_text(local: int) -> str:
-    return buffer.finish(iso_writer.begin(local, 0, "auto", False, " "))
+    return iso_writer.date_and_time(local, 0, "auto", False, " ")
 
 
 def _name(tz: zone.Zone) -> str:

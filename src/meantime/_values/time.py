@@ -185,7 +185,7 @@ class Time(value.Counted):
         return _from_reading(r)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_time, (_seconds(self), _nanos(self))
+        return _pickling._load_time, (_seconds(self), _nanos(self))
 
 
 objects.publish(Time, b"meantime.Time", False)

@@ -3,11 +3,12 @@ cimport cython
 from .. cimport _checks
 from .._calendar cimport periods, rounding
 from .._calendar.gregorian cimport i64
-from .._primitives cimport objects
+from .._primitives cimport integers, objects
 from .._text cimport iso_duration
-from . cimport amounts, differencing, stdlib, value
+from . cimport amounts, clock, differencing, stdlib, value
 
 cdef object _BILLION
+cdef i64 _LIMIT
 
 @cython.final
 cdef class TimeDelta(value.Value):
@@ -16,7 +17,6 @@ cdef class TimeDelta(value.Value):
 
 @cython.locals(delta=TimeDelta)
 cpdef TimeDelta from_parts(i64 secs, i64 nanos)
-cdef bint _in_range(i64 secs, i64 nanos) except -1
 cdef TimeDelta _from_pair((i64, i64) pair)
 cpdef TimeDelta from_nanos(nanos)
 cdef (i64, i64) split(nanos)
@@ -24,7 +24,7 @@ cpdef total_nanos(TimeDelta delta)
 @cython.locals(delta=TimeDelta)
 cdef (i64, i64) parts(argument, str name)
 cpdef i64 as_offset(argument) except? -1
-cdef rounding_step(unit, increment, int longest_in_days)
+cdef _any_step(unit, increment)
 cdef i64 step_of_day(unit, increment, int longest_in_days) except -1
 cdef TimeDelta _convert(source, bint days_ok)
 cdef TimeDelta _parse(text, bint days_ok)

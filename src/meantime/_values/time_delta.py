@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, Literal, final, overload
 from .. import _checks, _errors, _pickling
 from .._calendar import periods, rounding
 from .._options import UNSET
-from .._primitives import objects
+from .._primitives import integers, objects
 from .._text import iso_duration
-from . import amounts, differencing, relative, stdlib, value
+from . import amounts, clock, differencing, relative, stdlib, value
 
 if TYPE_CHECKING:
     import datetime
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .itemized_delta import ItemizedDelta
 
 _BILLION = 10**9
+_LIMIT = 86_400 * 10**9  # in seconds
 _OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
 
 
@@ -185,7 +186,7 @@ class TimeDelta(value.Value):
         >>> minutes(52).round("minute", increment=15)
         TimeDelta("PT45m")
         """
-        step, code = rounding_step(unit, increment, 7), rounding.mode_named(mode, "mode")
+        step, code = _any_step(unit, increment), rounding.mode_named(mode, "mode")
         if (unit == "day" or unit == "week") and not days_assumed_24h_ok:
             _errors.warn(_errors.DaysAssumed24HoursWarning)
         size = rounding.round_size(abs(total_nanos(self)), step, code, self._secs < 0)
@@ -317,7 +318,7 @@ class TimeDelta(value.Value):
         return self._secs * 8191 + self._nanos
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_time_delta, (self._secs, self._nanos)
+        return _pickling._load_time_delta, (self._secs, self._nanos)
 
 
 objects.publish(TimeDelta, b"meantime.TimeDelta", False)
@@ -358,18 +359,12 @@ def from_parts(secs: int, nanos: int) -> TimeDelta:
     if nanos < 0 or nanos > 999_999_999:
         secs += nanos // 1_000_000_000
         nanos %= 1_000_000_000
-    if not _in_range(secs, nanos):
+    if secs >= _LIMIT or secs + (nanos > 0) <= -_LIMIT:
         raise ValueError(_OUT_OF_RANGE)
     delta: TimeDelta = objects.allocate(TimeDelta)
     delta._secs = secs
     delta._nanos = nanos
     return delta
-
-
-def _in_range(secs: int, nanos: int) -> bool:
-    if secs < 0:  # the magnitude's whole seconds
-        secs = -secs - (nanos > 0)
-    return secs // 86_400 <= 999_999_999
 
 
 def _from_pair(pair: tuple[int, int]) -> TimeDelta:
@@ -383,6 +378,8 @@ def from_nanos(nanos: int) -> TimeDelta:
 
 def split(nanos: int) -> tuple[int, int]:
     """Split an integer of any size into seconds and nanoseconds that fit machine words."""
+    if integers.is_word(nanos):
+        return clock.split(nanos)
     if nanos.bit_length() > 80:
         raise (_errors.HugeNumberError if nanos.bit_length() > 100 else ValueError)(_OUT_OF_RANGE)
     return nanos // _BILLION, nanos % _BILLION
@@ -413,10 +410,11 @@ def as_offset(argument: Any) -> int:
     return secs
 
 
-def rounding_step(unit: Any, increment: Any, longest_in_days: int) -> int:
-    """Convert the `unit` and `increment` of any `round` method to nanoseconds."""
+def _any_step(unit: Any, increment: Any) -> int:
+    """Convert the `unit` and `increment` of `TimeDelta.round` to nanoseconds."""
     if not isinstance(unit, TimeDelta):
-        return periods.step(unit, increment, longest_in_days)
+        count = 1 if increment is UNSET else _checks.positive(increment, "increment")
+        return count * periods.unit_nanos(unit, 7)
     if increment is not UNSET:
         raise TypeError("a TimeDelta is the whole step, so it takes no increment")
     step = total_nanos(unit)
@@ -426,8 +424,14 @@ def rounding_step(unit: Any, increment: Any, longest_in_days: int) -> int:
 
 
 def step_of_day(unit: Any, increment: Any, longest_in_days: int) -> int:
-    """The same for a time of day, whose steps must fit a day evenly."""
-    return periods.dividing_a_day(rounding_step(unit, increment, longest_in_days))
+    """The same for the `round` of a time of day, whose steps must fit a day evenly."""
+    if isinstance(unit, TimeDelta):
+        return periods.step_of_day(min(_any_step(unit, increment), 10**15), 1)
+    nanos = periods.unit_nanos(unit, longest_in_days)
+    if increment is UNSET:
+        return nanos
+    count = _checks.integer(_checks.positive(increment, "increment"), "increment")
+    return periods.step_of_day(nanos, count)
 
 
 def _convert(source: Any, days_ok: bool) -> TimeDelta:
@@ -439,18 +443,10 @@ def _convert(source: Any, days_ok: bool) -> TimeDelta:
 
 
 def _parse(text: Any, days_ok: bool) -> TimeDelta:
-    remedy = "parse it as an ItemizedDelta (days and weeks also pass with days_assumed_24h_ok=True)"
-    found = iso_duration.read(text, 2 if days_ok else 4, 6, remedy)
-    weeks, days, whole_hours, whole_minutes = found[2], found[3], found[4], found[5]
-    try:
-        return _from_pair(
-            amounts.exact(
-                weeks or 0, days or 0, whole_hours or 0, whole_minutes or 0, found[6] or 0,
-                0, 0, found[7] or 0,
-            )
-        )  # fmt: skip
-    except ValueError:
-        raise _errors.ParseError(_OUT_OF_RANGE, text, 0) from None
+    secs, nanos = iso_duration.read_exact(text, days_ok)
+    if not -_LIMIT < secs < _LIMIT:
+        raise _errors.ParseError(_OUT_OF_RANGE, text, 0)
+    return from_parts(secs, nanos)
 
 
 def _format(delta: TimeDelta, lowercase: bool) -> str:

@@ -62,7 +62,7 @@ class UnitMapping(value.Value, Mapping[Unit, int]):
 
     @classmethod
     def _parse(cls, text: str, last_unit: int) -> Self:
-        amounts = iso_duration.read(text, 0, last_unit, "parse it as an ItemizedDelta")
+        amounts = iso_duration.read_amounts(text, last_unit)
         try:
             return cls._of(within_limits(amounts))
         except ValueError as error:

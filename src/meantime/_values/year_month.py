@@ -151,7 +151,7 @@ class YearMonth(partial_date.PartialDate):
         return _measure(self, other, total, in_units, round_mode, round_increment)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling.load_year_month, (self.year, self.month)
+        return _pickling._load_year_month, (self.year, self.month)
 
 
 objects.publish(YearMonth, b"meantime.YearMonth", False)

@@ -501,7 +501,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
     def __reduce__(self) -> tuple[Any, ...]:
         if self._zone.key is None:
             raise ValueError(f"{_NO_ID} to pickle: convert with to_tz or to_fixed_offset first")
-        return _pickling.load_zoned, (self._secs, self._nanos, self._offset, self._zone.key)
+        return _pickling._load_zoned, (self._secs, self._nanos, self._offset, self._zone.key)
 
 
 objects.publish(ZonedDateTime, b"meantime.ZonedDateTime", True)
@@ -563,7 +563,8 @@ def _convert(source: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
 
 
 def _format(zoned: ZonedDateTime, unit: Any, basic: bool, sep: Any, key: str | None) -> str:
-    out = iso_writer.begin(zoned._secs + zoned._offset, zoned._nanos, unit, basic, sep)
+    out = buffer.start()
+    iso_writer.put_date_and_time(out, zoned._secs + zoned._offset, zoned._nanos, unit, basic, sep)
     iso_writer.put_offset(out, zoned._offset, basic)
     if key is not None:
         buffer.put_char(out, "[")

@@ -13,8 +13,9 @@ cdef class Zone:
     cdef public object tzinfo
     cdef object _rule, _times, _local_ends
     cdef list _states, _offsets
-    cdef i64 _horizon, _unrolled_to, _cycle_start
+    cdef i64 _last_end, _horizon, _unrolled_to, _cycle_start
 
+@cython.locals(times=list, local_ends=list)
 cdef _append(Zone zone, list changes, start, end)
 cdef bint _differ(tuple first, tuple second) except -1
 cdef _unroll(Zone zone, i64 seconds)

@@ -27,7 +27,7 @@ class Zone:
 
     __slots__ = (
         *("key", "source", "tzinfo"),
-        *("_rule", "_states", "_offsets", "_times", "_local_ends"),
+        *("_rule", "_states", "_offsets", "_times", "_local_ends", "_last_end"),
         *("_horizon", "_unrolled_to", "_cycle_start"),
     )
 
@@ -47,7 +47,8 @@ class Zone:
         past = [state for time, state in changes if time < _FIRST]
         first = past[-1] if past else rule.standard if rule and not times else states[0]
         self._states, self._offsets = [first], [first[0]]
-        self._times = self._local_ends = table.make([])
+        self._times = self._local_ends = table.joined(None, [])
+        self._last_end = -_NEVER
         _append(self, changes, _FIRST, _LAST)
         self._horizon = self._unrolled_to = self._cycle_start = _NEVER
         if rule and rule.summer and (not times or times[-1] < _LAST):
@@ -65,9 +66,10 @@ def _append(zone: Zone, changes: list[tuple[int, posix.State]], start: int, end:
             zone._states.append(state)
             zone._offsets.append(state[0])
             times.append(time)
-            local_ends.append(time + max(state[0], previous[0]))
-    zone._times = zone._times + table.make(times)
-    zone._local_ends = zone._local_ends + table.make(local_ends)
+            zone._last_end = max(zone._last_end, time + max(state[0], previous[0]))
+            local_ends.append(zone._last_end)  # ascending even if two changes overlap
+    zone._times = table.joined(zone._times, times)
+    zone._local_ends = table.joined(zone._local_ends, local_ends)
 
 
 def _differ(first: posix.State, second: posix.State) -> bool:
