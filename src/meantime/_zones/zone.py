@@ -129,6 +129,8 @@ def state_at(zone: Zone, seconds: int) -> posix.State:
 
 def transition_near(zone: Zone, seconds: int, after: bool) -> int | None:
     """Return the first transition after an exact time, or else the last one up to it."""
+    if zone._horizon < zone._cycle_start:  # the next one may be the rule's first
+        _unroll(zone, zone._horizon)
     folded = _bring_within_tables(zone, seconds)
     index = table.count_up_to(zone._times, folded) - (0 if after else 1)
     if index < 0 or index >= table.size(zone._times):

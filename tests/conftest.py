@@ -1,0 +1,61 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+import meantime
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=100,
+    suppress_health_check=list(HealthCheck),
+)
+settings.register_profile(
+    "long", settings.get_profile("seeded"), derandomize=False, max_examples=3000
+)
+settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--build", choices=["compiled", "pure"], help="fail if another is imported")
+    parser.addoption("--full", action="store_true", help="sweep all real data, not a sample")
+
+
+def _build():
+    return "compiled" if meantime.COMPILED else "pure"
+
+
+def pytest_configure(config):
+    if config.getoption("--build") not in (None, _build()):
+        raise pytest.UsageError(f"the {_build()} build was imported")
+
+
+def pytest_report_header():
+    return f"meantime: {_build()} build"
+
+
+@pytest.fixture
+def tzpath():
+    """A function that switches the zone search path for one test."""
+
+    def switch(*folders):
+        meantime.reset_tzpath(folders)
+        meantime.clear_tzcache()
+
+    yield switch
+    meantime.reset_tzpath()
+    meantime.clear_tzcache()
+
+
+@pytest.fixture
+def system_tz():
+    """A function that sets TZ for one test."""
+    with pytest.MonkeyPatch.context() as patch:
+
+        def switch(setting):
+            patch.setenv("TZ", setting)
+            meantime.reset_system_tz()
+
+        yield switch
+    meantime.reset_system_tz()

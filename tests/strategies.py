@@ -1,0 +1,296 @@
+"""Hypothesis strategies for every value type. They favour clock changes, month ends and bounds.
+
+Importing this module registers them, so that `from_type` and `builds` find them.
+
+>>> from hypothesis import given
+>>> from meantime.strategies import dates
+>>> @given(dates(min_value=Date(2024, 1, 1), max_value=Date(2024, 12, 31)))
+... def test_months_have_their_days(day):
+...     assert day.day <= day.days_in_month()
+>>> test_months_have_their_days()
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
+
+from meantime import (
+    Date,
+    Instant,
+    IsoWeekDate,
+    ItemizedDateDelta,
+    ItemizedDelta,
+    MonthDay,
+    OffsetDateTime,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    YearMonth,
+    ZonedDateTime,
+    available_timezones,
+    nanoseconds,
+    seconds,
+)
+
+__all__ = [
+    "dates",
+    "instants",
+    "iso_week_dates",
+    "itemized_date_deltas",
+    "itemized_deltas",
+    "month_days",
+    "offset_datetimes",
+    "plain_datetimes",
+    "time_deltas",
+    "times",
+    "year_months",
+    "zoned_datetimes",
+]
+
+_T = TypeVar("_T")
+_Exact = Instant | OffsetDateTime | ZonedDateTime
+
+_SECOND, _DAY = 10**9, 86_400 * 10**9
+_EPOCH = Date(1970, 1, 1).to_ordinal()
+_RECENT = (Date(1900, 1, 1).to_ordinal(), Date(2050, 1, 1).to_ordinal())
+# Between them: gaps and folds at midnight, of 30 minutes and of a whole day; negative DST;
+# offsets with seconds.
+_EVENTFUL_ZONES = (
+    *("Europe/Paris", "America/New_York", "America/Sao_Paulo", "America/Havana", "Pacific/Apia"),
+    *("Australia/Lord_Howe", "Europe/Dublin", "Africa/Casablanca", "Africa/Monrovia"),
+    *("America/Toronto", "America/St_Johns", "UTC"),
+)
+_LONGEST = {"years": 9999, "months": 119_988, "weeks": 521_722, "days": 3_652_058}
+_LONGEST_CLOCK = {"hours": 87_649_392, "minutes": 5_258_963_520, "seconds": 315_537_811_200}
+
+
+def dates(*, min_value: Date = Date.MIN, max_value: Date = Date.MAX) -> st.SearchStrategy[Date]:
+    """Dates between two bounds, both included."""
+    _check(Date, min_value, max_value)
+    return _ordinals(min_value.to_ordinal(), max_value.to_ordinal()).map(Date.from_ordinal)
+
+
+def times(*, min_value: Time = Time.MIN, max_value: Time = Time.MAX) -> st.SearchStrategy[Time]:
+    """Times of day."""
+    _check(Time, min_value, max_value)
+    low, high = ((bound - Time.MIN).total("nanoseconds") for bound in (min_value, max_value))
+    return _nanos(low, high).map(lambda count: Time.MIN.add(nanoseconds=count))
+
+
+def time_deltas(
+    *, min_value: TimeDelta = TimeDelta.MIN, max_value: TimeDelta = TimeDelta.MAX
+) -> st.SearchStrategy[TimeDelta]:
+    """Exact durations."""
+    _check(TimeDelta, min_value, max_value)
+    low, high = min_value.total("nanoseconds"), max_value.total("nanoseconds")
+    return _also_within(_nanos, low, high, -400 * _DAY, 400 * _DAY).map(nanoseconds)
+
+
+def instants(
+    *, min_value: _Exact = Instant.MIN, max_value: _Exact = Instant.MAX
+) -> st.SearchStrategy[Instant]:
+    """Instants. The bounds may be of any exact type."""
+    return _timestamps(*_exact_bounds(min_value, max_value)).map(_instant)
+
+
+def plain_datetimes(
+    *, min_value: PlainDateTime = PlainDateTime.MIN, max_value: PlainDateTime = PlainDateTime.MAX
+) -> st.SearchStrategy[PlainDateTime]:
+    """Dates and times without a zone."""
+    _check(PlainDateTime, min_value, max_value)
+    in_utc = instants(min_value=min_value.assume_utc(), max_value=max_value.assume_utc())
+    return in_utc.map(lambda instant: instant.to_fixed_offset().to_plain())
+
+
+def offset_datetimes(
+    *, min_value: _Exact = Instant.MIN, max_value: _Exact = Instant.MAX
+) -> st.SearchStrategy[OffsetDateTime]:
+    """Datetimes at any offset, most often a whole quarter of an hour."""
+
+    def place(instant: Instant, offset: int) -> OffsetDateTime:
+        try:
+            return instant.to_fixed_offset(seconds(offset))
+        except ValueError:  # the local date would be out of range
+            return instant.to_fixed_offset(seconds(-offset))
+
+    offsets = st.integers(-48, 56).map(lambda count: count * 900) | st.integers(-86_399, 86_399)
+    return st.builds(place, instants(min_value=min_value, max_value=max_value), offsets)
+
+
+def zoned_datetimes(
+    *,
+    min_value: _Exact = Instant.MIN,
+    max_value: _Exact = Instant.MAX,
+    tz: str | st.SearchStrategy[str] | None = None,
+) -> st.SearchStrategy[ZonedDateTime]:
+    """Datetimes in one zone, a strategy's zones or any zone; many lie next to a clock change."""
+    low, high = _exact_bounds(min_value, max_value)
+
+    def place(timestamp: int, zone: str, from_change: int | None) -> ZonedDateTime | None:
+        zoned = _in_zone(timestamp, zone)
+        change = zoned and (zoned.next_transition() or zoned.prev_transition())
+        if change and from_change is not None:
+            moved = change.timestamp(unit="nanosecond") + from_change
+            return _in_zone(moved, zone) if low <= moved <= high else zoned
+        return zoned
+
+    if tz is None:
+        tz = st.sampled_from(_EVENTFUL_ZONES) | st.sampled_from(_all_zones())
+    zones = st.just(tz) if isinstance(tz, str) else tz
+    hour = 3600 * _SECOND
+    shifts = st.one_of(st.none(), _nanos(-hour, hour), _nanos(-26 * hour, 26 * hour))
+    placed: Any = st.builds(place, _timestamps(low, high), zones, shifts)
+    found: st.SearchStrategy[ZonedDateTime] = placed.filter(lambda zoned: zoned is not None)
+    return found
+
+
+def year_months(
+    *, min_value: YearMonth = YearMonth.MIN, max_value: YearMonth = YearMonth.MAX
+) -> st.SearchStrategy[YearMonth]:
+    """Months of years."""
+    _check(YearMonth, min_value, max_value)
+    return dates(min_value=min_value.on_day(1), max_value=max_value.on_day(1)).map(Date.year_month)
+
+
+def month_days(
+    *, min_value: MonthDay = MonthDay.MIN, max_value: MonthDay = MonthDay.MAX
+) -> st.SearchStrategy[MonthDay]:
+    """Days of months, 29 February included."""
+    _check(MonthDay, min_value, max_value)
+    first, last = min_value.in_year(2000), max_value.in_year(2000)
+    return dates(min_value=first, max_value=last).map(Date.month_day)
+
+
+def iso_week_dates(
+    *, min_value: IsoWeekDate = IsoWeekDate.MIN, max_value: IsoWeekDate = IsoWeekDate.MAX
+) -> st.SearchStrategy[IsoWeekDate]:
+    """Days of the ISO week calendar."""
+    _check(IsoWeekDate, min_value, max_value)
+    return dates(min_value=min_value.date(), max_value=max_value.date()).map(Date.iso_week_date)
+
+
+def itemized_date_deltas(
+    *, min_value: int | None = None, max_value: int | None = None
+) -> st.SearchStrategy[ItemizedDateDelta]:
+    """Calendar durations. These have no order, so the bounds are integers, for each amount."""
+    return _amounts(_LONGEST, min_value, max_value).map(lambda units: ItemizedDateDelta(**units))
+
+
+def itemized_deltas(
+    *, min_value: int | None = None, max_value: int | None = None
+) -> st.SearchStrategy[ItemizedDelta]:
+    """Durations in any units. These have no order, so the bounds are integers, for each amount."""
+    longest = _LONGEST | _LONGEST_CLOCK | {"nanoseconds": _SECOND - 1}
+    return (
+        _amounts(longest, min_value, max_value)
+        .filter(lambda units: "seconds" in units or "nanoseconds" not in units)
+        .map(lambda units: ItemizedDelta(**units))
+    )
+
+
+def _check(kind: Any, low: Any, high: Any) -> None:
+    for bound in (low, high):
+        if not isinstance(bound, kind):
+            wanted = getattr(kind, "__name__", "Instant, OffsetDateTime or ZonedDateTime")
+            raise InvalidArgument(f"the bounds must be of type {wanted}, not {bound!r}")
+    if low > high:
+        raise InvalidArgument(f"min_value {low} is greater than max_value {high}")
+
+
+def _exact_bounds(low: _Exact, high: _Exact) -> tuple[int, int]:
+    _check(_Exact, low, high)
+    return low.timestamp(unit="nanosecond"), high.timestamp(unit="nanosecond")
+
+
+def _instant(timestamp: int) -> Instant:
+    return Instant.from_timestamp(timestamp, unit="nanosecond")
+
+
+def _in_zone(timestamp: int, zone: str) -> ZonedDateTime | None:
+    Instant.from_timestamp(0).to_tz(zone)  # an unknown zone is an error, not a miss
+    try:
+        return _instant(timestamp).to_tz(zone)
+    except ValueError:  # the local date is out of range
+        return None
+
+
+@functools.cache
+def _all_zones() -> list[str]:
+    return sorted(available_timezones())
+
+
+def _also_within(
+    make: Callable[[int, int], st.SearchStrategy[_T]], low: int, high: int, start: int, end: int
+) -> st.SearchStrategy[_T]:
+    """Draw from a range, and just as often from the part of it that is of most interest."""
+    start, end = max(low, start), min(high, end)
+    return make(start, end) | make(low, high) if start <= end else make(low, high)
+
+
+def _ordinals(low: int, high: int) -> st.SearchStrategy[int]:
+    def adjust(ordinal: int, to_month_end: bool) -> int:
+        end = Date.from_ordinal(ordinal).end_of("month").to_ordinal()
+        return min(end, high) if to_month_end else ordinal
+
+    return st.builds(adjust, _also_within(st.integers, low, high, *_RECENT), st.booleans())
+
+
+def _nanos(low: int, high: int) -> st.SearchStrategy[int]:
+    """Nanoseconds, often whole microseconds, seconds or quarters of an hour."""
+    units = [unit for unit in (900 * _SECOND, _SECOND, 1000, 1) if -(-low // unit) <= high // unit]
+    return st.sampled_from(units).flatmap(
+        lambda unit: st.integers(-(-low // unit), high // unit).map(lambda count: count * unit)
+    )
+
+
+def _timestamps(low: int, high: int) -> st.SearchStrategy[int]:
+    def on_day(ordinal: int) -> st.SearchStrategy[int]:
+        midnight = (ordinal - _EPOCH) * _DAY
+        first, last = max(low - midnight, 0), min(high - midnight, _DAY - 1)
+        return _nanos(first, last).map(lambda count: midnight + count)
+
+    return _ordinals(low // _DAY + _EPOCH, high // _DAY + _EPOCH).flatmap(on_day)
+
+
+def _amounts(
+    longest: dict[str, int], min_value: int | None, max_value: int | None
+) -> st.SearchStrategy[dict[str, int]]:
+    low = -(2**63) if min_value is None else min_value
+    high = 2**63 if max_value is None else max_value
+    _check(int, low, high)
+    choices = []
+    for start, end in ((max(low, 0), high), (low, min(high, 0))):  # all of one sign
+        ranges = {unit: (max(start, -most), min(end, most)) for unit, most in longest.items()}
+        optional = {
+            unit: _also_within(st.integers, first, last, -100, 100)
+            for unit, (first, last) in ranges.items()
+            if first <= last
+        }
+        if optional:
+            choices.append(st.fixed_dictionaries({}, optional=optional).filter(len))
+    if not choices:
+        raise InvalidArgument(f"no unit can hold an amount from {min_value} to {max_value}")
+    return st.one_of(choices)
+
+
+def _register(kind: type[_T], make: Callable[[], st.SearchStrategy[_T]]) -> None:
+    st.register_type_strategy(kind, st.deferred(make))
+
+
+_register(Date, dates)
+_register(Time, times)
+_register(TimeDelta, time_deltas)
+_register(Instant, instants)
+_register(PlainDateTime, plain_datetimes)
+_register(OffsetDateTime, offset_datetimes)
+_register(ZonedDateTime, zoned_datetimes)
+_register(YearMonth, year_months)
+_register(MonthDay, month_days)
+_register(IsoWeekDate, iso_week_dates)
+_register(ItemizedDelta, itemized_deltas)
+_register(ItemizedDateDelta, itemized_date_deltas)

@@ -1,0 +1,75 @@
+"""Examples in docstrings and pages run, and every public name is documented."""
+
+import doctest
+import inspect
+import runpy
+from pathlib import Path
+
+import pytest
+
+import meantime
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+MODULES = [meantime]
+
+
+def public_objects():
+    for module in MODULES:
+        yield module.__name__, module
+        for name in module.__all__:
+            member = getattr(module, name)
+            if inspect.isroutine(member) or inspect.isclass(member):
+                yield f"{module.__name__}.{name}", member
+            if inspect.isclass(member):
+                yield from public_members(member)
+
+
+def public_members(cls):
+    for base in cls.__mro__:
+        if base.__module__.startswith("meantime"):
+            for name in vars(base):
+                member = inspect.getattr_static(cls, name)
+                if not name.startswith("_") and member is vars(base)[name]:
+                    if inspect.isdatadescriptor(member) and cls is not meantime.Weekday:
+                        yield f"{cls.__name__}.{name}", member
+                    elif inspect.isroutine(getattr(cls, name)):
+                        yield f"{cls.__name__}.{name}", getattr(cls, name)
+
+
+OBJECTS = dict(public_objects())
+
+
+def run_examples(text, name):
+    scope = {name: getattr(meantime, name) for name in meantime.__all__} | {"__name__": "docs"}
+    test = doctest.DocTestParser().get_doctest(
+        text.replace("\n```", "\n\n```"), scope, name, name, 0
+    )
+    report = []
+    failed, _ = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test, out=report.append)
+    assert not failed, "".join(report)
+
+
+@pytest.mark.parametrize("name", OBJECTS)
+def test_docstring_exists_and_its_examples_hold(name):
+    assert OBJECTS[name].__doc__
+    run_examples(inspect.cleandoc(OBJECTS[name].__doc__), name)
+
+
+def test_signatures_can_be_inspected():
+    for name, member in OBJECTS.items():
+        is_exception = inspect.isclass(member) and issubclass(member, Exception)
+        if callable(member) and not is_exception:
+            assert "args" not in inspect.signature(member).parameters, name
+    assert list(inspect.signature(meantime.Date).parameters) == ["year", "month", "day"]
+    assert str(inspect.signature(meantime.hours).parameters["amount"].kind) == "POSITIONAL_ONLY"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page_examples_hold(page):
+    run_examples(page.read_text(encoding="utf-8"), page.name)
+
+
+def test_the_tour_runs(capsys):
+    runpy.run_path(str(ROOT / "docs" / "tour.py"))
+    assert "2024-03-31T09:00:00+02:00[Europe/Paris]" in capsys.readouterr().out

@@ -1,0 +1,116 @@
+"""The C twins of the primitives agree with the Python ones."""
+
+import datetime as dt
+import importlib.util
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import given, strategies as st
+
+import meantime
+
+pytestmark = pytest.mark.skipif(not meantime.COMPILED, reason="needs the C compiler")
+
+SOURCE = Path(__file__).parent.parent / "src"
+PROBE = """
+from meantime._primitives {keyword} buffer, integers, pydatetime, scan, table
+
+def scanned(text, position, most):
+    return [
+        ord(scan.char_at(text, position)), scan.shaped(text, position, b"00:00"),
+        scan.count_digits(text, position), scan.count_letters(text, position),
+        scan.number(text, position, most), scan.find(text, position, ":"),
+        scan.power_of_ten(most % 10),
+        scan.count_letters(text, position) == 3 and scan.abbreviation(text, position, b"abz zab "),
+    ]
+
+def written(pieces):
+    out = buffer.start()
+    for text, number, width in pieces:
+        buffer.put(out, text)
+        buffer.put_char(out, "|")
+        buffer.put_number(out, number, width)
+        buffer.put_pair(out, number % 100)
+        buffer.put_pairs(out, number % 100, width, number % 7, ":")
+        buffer.put_trimmed(out, number % 10**9, 9)
+    return buffer.finish(out)
+
+def searched(first, rest, wanted):
+    made = table.joined(table.joined(None, first), rest)
+    items = [table.item(made, index) for index in range(table.size(made))]
+    return items, [table.count_up_to(made, number) for number in wanted]
+
+def sized(value):
+    return integers.is_small(value), integers.is_word(value)
+
+def rebuilt(when, delta):
+    year, month, day = pydatetime.date_fields(when)
+    hour, minute, second, micro = pydatetime.time_fields(when)
+    days, seconds, micros = pydatetime.timedelta_fields(delta)
+    return repr([
+        pydatetime.new_date(year, month, day), pydatetime.new_timedelta(days, seconds, micros),
+        pydatetime.new_datetime(year, month, day, hour, minute, second, micro, None, when.fold),
+    ])
+"""
+BUILD = """
+import sys
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+probe = Extension("probe", ["probe.pyx"], include_dirs=[sys.argv[1] + "/meantime/_primitives"])
+modules = cythonize([probe], include_path=[sys.argv[1]], compiler_directives={"infer_types": True})
+setup(ext_modules=modules, script_args=["build_ext", "--build-lib", "lib"])
+"""
+
+
+@pytest.fixture(scope="module")
+def agree(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("probe")
+    (folder / "probe.pyx").write_text(PROBE.format(keyword="cimport"))
+    subprocess.run([sys.executable, "-c", BUILD, SOURCE], cwd=folder, check=True)
+    spec = importlib.util.spec_from_file_location("probe", next(folder.glob("lib/probe*")))
+    compiled = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(compiled)
+    pure = {}
+    exec(PROBE.format(keyword="import"), pure)
+    return lambda name, *arguments: getattr(compiled, name)(*arguments) == pure[name](*arguments)
+
+
+@given(st.text("0019:/abzABZ@[`{é٣\0\ud800😀"), st.integers(0, 6), st.integers(0, 18))
+def test_scanning(agree, text, position, most):
+    for sample in (text, "12:34" + text, "ZaB" + text):
+        assert agree("scanned", sample, position, most)
+        assert agree("scanned", sample, 0, most)
+
+
+@given(
+    st.lists(
+        st.tuples(
+            st.text() | st.integers(0, 500).map("x".__mul__),
+            st.integers(0, 2**63 - 1),
+            st.integers(0, 19),
+        )
+    )
+)
+def test_writing(agree, pieces):
+    assert agree("written", pieces)
+
+
+@given(st.lists(st.integers(-(2**59), 2**59) | st.integers(-9, 9)), st.integers(0, 9))
+def test_searching(agree, numbers, split):
+    numbers.sort()
+    wanted = [number + step for number in [*numbers, 0, 2**60] for step in (-1, 0, 1)]
+    assert agree("searched", numbers[:split], numbers[split:], wanted)
+
+
+def test_integer_sizes(agree):
+    edges = [sign * 2**bits + step for sign in (1, -1) for bits in (30, 63) for step in (-1, 0, 1)]
+    for value in [*edges, 0, True, 1.0, None]:
+        assert agree("sized", value)
+
+
+@given(st.datetimes(), st.timedeltas())
+def test_stdlib_objects(agree, when, delta):
+    assert agree("rebuilt", when, delta)
+    assert agree("rebuilt", dt.datetime.max.replace(fold=1), delta)
