@@ -50,7 +50,8 @@ def positive(value: Any, name: str) -> int:
     """Return an integer argument of any size above zero."""
     number = value if type(value) is int else any_integer(value, name)
     if number < 1:
-        raise ValueError(f"{name} must be at least 1, not {_errors.describe(number)}")
+        message = f"{name} must be at least 1, not {_errors.describe(number)}"
+        raise _errors.bad_number(number, message)
     return number
 
 

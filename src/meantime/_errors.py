@@ -160,6 +160,11 @@ def out_of_range() -> ValueError:
     return ValueError("the result is out of range: years run from 1 to 9999, locally and in UTC")
 
 
+def bad_number(number: int, message: str) -> ValueError:
+    """Make the error for an integer of any size that is out of range."""
+    return (HugeNumberError if number.bit_length() > 62 else ValueError)(message)
+
+
 def wrong_type(name: str, expected: str, value: object) -> TypeError:
     """Make the error for an argument of the wrong type."""
     return TypeError(f"{name} must be {expected}, not {type(value).__name__}")

@@ -6,6 +6,7 @@ from typing import Any, final
 
 from .. import _errors
 from .._primitives import scan
+from .._zones import database
 from . import reading, steps
 
 _FIELD_NAMES = {
@@ -25,7 +26,6 @@ _MISSING = {
     steps.OFFSET: "an offset (x or X); without one, parse a PlainDateTime and call assume_tz",
     steps.ZONE: "a zone ID (VV); without one, parse another type and call assume_tz",
 }
-_ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./"
 
 
 @final
@@ -142,7 +142,7 @@ def _numeric_offset(r: reading.Reading, step: steps.Step) -> None:
 
 def _zone(r: reading.Reading) -> None:
     rest = r.text[r.position :]
-    length = len(rest) - len(rest.lstrip(_ID_CHARACTERS))
+    length = len(rest) - len(rest.lstrip(database.ID_CHARACTERS))
     if scan.char_at(rest, 0) in "+-" and scan.shaped(rest, 1, b"00:00") >= 0:
         length = 6
     if not length:

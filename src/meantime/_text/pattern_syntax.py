@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
-
 from .._calendar.gregorian import MONTH_NAMES, WEEKDAY_NAMES
 from .._errors import ParseError
+from .._zones.database import ID_CHARACTERS
 from . import names
 from .steps import Pattern, Step
 
@@ -22,6 +21,7 @@ _WIDTHS = {
 }
 _OLDER_SPELLINGS = {"h": "H", "d": "E"}
 _SAME_FIELD = {"y": "Y", "i": "H", "F": "f", "X": "x"}
+_AFTER_GROUP = {"N": "F", "F": "Vz"}  # what cannot follow optional seconds that end like this
 _NAMES = {
     "MMM": names.SHORT_MONTHS,
     "MMMM": MONTH_NAMES,
@@ -141,18 +141,24 @@ def _check_fields(text: str, steps: list[Step]) -> None:
 
 def _check_neighbours(text: str, steps: list[Step]) -> None:
     """Refuse a pattern whose output could be split into fields in two ways."""
-    for index, (step, following) in enumerate(itertools.pairwise(steps)):
-        if step.kind == "[":
-            for after in steps[index + step.width + 1 :][:1]:
-                _refuse_if_it_starts_with(text, after, step.text or _DIGITS)
-        elif step.kind in "NF" and step.fewest < step.most:
-            _refuse_if_it_starts_with(text, following, _DIGITS)
-        elif step.kind in "xX" and step.width > 3:
-            _refuse_if_it_starts_with(text, following, _DIGITS if step.width == 4 else ":")
+    index = 0
+    while index < len(steps):
+        step = steps[index]
+        index += 1 + (step.width if step.kind == "[" else 0)
+        if index < len(steps) and _runs_into(step, steps[index - 1], steps[index]):
+            reason = "this could be read as part of the field before it, whose width varies"
+            raise ParseError(reason, text, steps[index].position)
 
 
-def _refuse_if_it_starts_with(text: str, step: Step, characters: str) -> None:
-    first = step.text[:1] or ("0" if step.kind in "NfF" else "")
-    if first and first in characters:
-        reason = "this could be read as part of the field before it, whose width varies"
-        raise ParseError(reason, text, step.position)
+def _runs_into(step: Step, last: Step, following: Step) -> bool:
+    """`last` is the step itself, or the final step inside it if it is a group."""
+    first = following.text[:1] or ("0" if following.kind in "NfFVz" else "A")
+    if step.kind == "V":
+        return following.kind != "L" or first in ID_CHARACTERS
+    if last.kind == "F" and first == last.text:
+        return True
+    if step.kind == "[":
+        return first in (step.text or _DIGITS) or following.kind in _AFTER_GROUP.get(last.kind, "")
+    if step.kind in "xX":
+        return step.width > 3 and first in (_DIGITS if step.width == 4 else ":")
+    return step.kind in "NF" and step.fewest < step.most and first in _DIGITS

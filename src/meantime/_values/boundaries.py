@@ -1,8 +1,8 @@
 """Where days, hours and rounding steps begin in a zone whose clocks jump.
 
 A period begins whenever the clock shows its first local time. If that time is skipped, it
-begins at the jump. If it is repeated, it begins twice only when the whole period fits in the
-repeated span; otherwise the first showing counts.
+begins at the jump. If it is repeated, the first showing counts; the second does too if the
+period is shorter than a day and fits in the repeated span.
 """
 
 from __future__ import annotations
@@ -88,6 +88,6 @@ def _showings(tz: zone.Zone, local: Any, step: Any) -> list[Any]:
         jump = zone.transition_near(tz, local // _BILLION - before, False)
         assert jump is not None
         return [jump * _BILLION]
-    if 0 < step <= _BILLION * (before - after):
+    if 0 < step <= _BILLION * min(before - after, 86_399):
         return [local - _BILLION * before, local - _BILLION * after]
     return [local - _BILLION * before]

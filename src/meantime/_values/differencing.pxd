@@ -13,7 +13,7 @@ cdef object _BILLION
 @cython.final
 cdef class Query:
     cdef readonly i64 units, last
-    cdef int mode
+    cdef readonly int mode
     cdef object increment
     cdef readonly bint is_total, dates_only, has_calendar, has_clock, has_months
 
@@ -32,8 +32,10 @@ cdef _total(_Span span, i64 unit)
 @cython.locals(months=i64, days=i64, unit=i64, count=i64, increment=i64)
 cdef list _split(_Span span, Query q, int mode)
 cdef list _split_clock(_Span span, Query q, int mode, i64 start, list amounts)
-cdef bint _expands(_Span span, i64 months, i64 days, i64 unit, i64 count, i64 increment, int mode) except -1
-cdef (i64, i64, i64) _count(_Span span, i64 months, i64 days, i64 unit)
+cdef i64 _rounded(_Span span, i64 months, i64 days, i64 unit, i64 count, i64 increment, int mode) except -1
+cdef (i64, i64, i64, i64) _count(_Span span, i64 months, i64 days, i64 unit)
+cdef bint _before_end_date(_Span span, i64 months, i64 days, i64 unit, i64 count) except -1
+cdef i64 _local(_Span span, i64 months, i64 days) except? -1
 cdef i64 _months_in(i64 unit) noexcept
 cdef i64 _days_in(i64 unit) noexcept
 cdef i64 _reach(_Span span, i64 months, i64 days, i64 unit, i64 count) except? -1

@@ -20,7 +20,6 @@ _UNITS = {**_DATE_UNITS, "hours": 4, "minutes": 5, "seconds": 6, "nanoseconds": 
 _TOTAL_UNITS = {**_UNITS, "milliseconds": 8, "microseconds": 9}
 _UNIT_NANOS = (0, 0, 0, 0, 3600 * 10**9, 60 * 10**9, 10**9, 1, 10**6, 10**3)
 _BILLION = 10**9
-_LONGEST_STEP = 3_660_000 * 86_400 * 10**9  # a little over ten thousand years
 
 
 @final
@@ -70,9 +69,8 @@ def query(total: Any, in_units: Any, mode: Any, increment: Any, dates_only: bool
         _read_units(q, in_units)
     q.mode = 0 if mode is UNSET else rounding.mode_named(mode, "round_mode")
     q.increment = 1 if increment is UNSET else _checks.positive(increment, "round_increment")
-    if increment is not UNSET:
-        if q.increment * (_UNIT_NANOS[q.last] or 86_400 * _BILLION) > _LONGEST_STEP:
-            raise ValueError("round_increment is out of range: the step exceeds 10,000 years")
+    if increment is not UNSET and q.last < 4 and q.increment > 3_652_058:
+        raise _errors.bad_number(q.increment, "round_increment is out of range (1 to 3,652,058)")
     q.has_months = q.units & 3 != 0
     q.has_calendar = q.units & 15 != 0
     q.has_clock = q.last >= 4
@@ -124,9 +122,10 @@ def _total(span: _Span, unit: int) -> float:
     if unit >= 4:
         nanos = _distance(span, span.secs) * span.sign
         return nanos if unit == 7 else nanos / _UNIT_NANOS[unit]
-    count, start, end = _count(span, 0, 0, unit)
+    count, start, following, end = _count(span, 0, 0, unit)
     done = float((span.end_secs - start) * 1_000_000_000 + span.end_nanos - span.nanos)
-    return span.sign * count + span.sign * done / float((end - start) * 1_000_000_000)
+    fraction = done / float((end - start) * 1_000_000_000)
+    return span.sign * count + span.sign * (following - count) * fraction + 0.0  # never -0.0
 
 
 def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
@@ -140,8 +139,8 @@ def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
         if unit == q.last:
             increment: int = q.increment
             count -= count % increment
-            if mode and _expands(span, months, days, unit, count, increment, mode):
-                count += increment
+            fitting, count = count, _rounded(span, months, days, unit, count, increment, mode)
+            if count > fitting:
                 if q.units != 1 << unit:
                     span.end_secs = _reach(span, months, days, unit, count)
                     span.end_nanos = span.nanos
@@ -163,6 +162,8 @@ def _split_clock(
             count, rest = divmod(rest, _UNIT_NANOS[unit])
             amounts[unit] = count * span.sign
     size = rounding.round_size(rest, _UNIT_NANOS[q.last] * q.increment, mode, span.sign < 0)
+    if size > rest and size.bit_length() > 80:
+        raise _errors.HugeNumberError("rounding up to this round_increment is out of range")
     if size > rest and q.units != 1 << q.last:
         end = _BILLION * start + span.nanos + (whole + size - rest) * span.sign
         span.end_secs, span.end_nanos = divmod(end, _BILLION)
@@ -171,21 +172,24 @@ def _split_clock(
     return amounts
 
 
-def _expands(
+def _rounded(
     span: _Span, months: int, days: int, unit: int, count: int, increment: int, mode: int
-) -> bool:
-    start = _reach(span, months, days, unit, count)
+) -> int:
+    """Choose between a count that fits and the next one that passes the end."""
+    if not mode:
+        return count
+    start, following = _reach(span, months, days, unit, count), count + increment
+    while not _passes(span, _reach(span, months, days, unit, following)):
+        following += increment
     done = _distance(span, start)
-    length = span.sign * (_reach(span, months, days, unit, count + increment) - start)
+    length = span.sign * (_reach(span, months, days, unit, following) - start)
     excess = 2 * done - _BILLION * length
-    past_half = (excess > 0) - (excess < 0)
-    return done > 0 and rounding.expands(
-        mode, span.sign < 0, past_half, count // increment & 1 == 1
-    )
+    past_half, odd = (excess > 0) - (excess < 0), count // increment & 1 == 1
+    return following if done and rounding.expands(mode, span.sign < 0, past_half, odd) else count
 
 
-def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, int]:
-    """Count how many of a unit fit after some months and days; say where that and one more end."""
+def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, int, int]:
+    """Return the count of a unit that fits and the first that does not, each with its end."""
     if unit < 2:
         year, month, _ = gregorian.from_days((span.secs + span.offset) // 86_400)
         end_year, end_month, _ = gregorian.from_days((span.end_secs + span.offset) // 86_400)
@@ -205,7 +209,20 @@ def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, in
     while not _passes(span, end):
         count += 1
         start, end = end, _reach(span, months, days, unit, count + 1)
-    return count, start, end
+    if span.sign < 0 and count and _before_end_date(span, months, days, unit, count):
+        return count - 1, _reach(span, months, days, unit, count - 1), count + 1, end
+    return count, start, count + 1, end
+
+
+def _before_end_date(span: _Span, months: int, days: int, unit: int, count: int) -> bool:
+    """Tell whether a count overshoots the end's date, and fits only as that day is skipped."""
+    if span.tz is None:
+        return False
+    local = _local(span, months + _months_in(unit) * count, days + _days_in(unit) * count)
+    before, after = zone.offsets_for_local(span.tz, local)
+    if after - before < 86_400:
+        return False
+    return local // 86_400 < (span.end_secs + zone.offset_at(span.tz, span.end_secs)) // 86_400
 
 
 def _months_in(unit: int) -> int:
@@ -222,13 +239,17 @@ def _reach(span: _Span, months: int, days: int, unit: int, count: int) -> int:
     days += _days_in(unit) * count
     if not (months or days):
         return span.secs
-    local = span.secs + span.offset
-    if months:
-        local = gregorian.add_months(local // 86_400, span.sign * months) * 86_400 + local % 86_400
-    local += span.sign * days * 86_400
+    local = _local(span, months, days)
     if span.tz is None:
         return local - span.offset
     return resolving.by_policy(span.tz, local, 0, "compatible", span.offset)[0]
+
+
+def _local(span: _Span, months: int, days: int) -> int:
+    local = span.secs + span.offset
+    if months:
+        local = gregorian.add_months(local // 86_400, span.sign * months) * 86_400 + local % 86_400
+    return local + span.sign * days * 86_400
 
 
 def _passes(span: _Span, secs: int) -> bool:

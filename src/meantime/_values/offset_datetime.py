@@ -492,7 +492,7 @@ def _measure(
                 f"calendar units need one offset, but these are {start} and {end}: "
                 "convert one with to_fixed_offset, or both with to_tz"
             )
-        _warn_unless(stale_ok or not (query.is_total or query.has_clock))
+        _warn_unless(stale_ok or not (query.is_total or query.has_clock or query.mode))
     return differencing.measure(
         query, start._secs, start._nanos, start._offset, None, end._secs, end._nanos
     )

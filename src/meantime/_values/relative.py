@@ -5,7 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from .. import _errors
-from . import amounts, differencing, offset_datetime, plain_datetime, zoned_datetime
+from . import (
+    amounts,
+    differencing,
+    moment,
+    offset_datetime,
+    plain_datetime,
+    time_delta,
+    zoned_datetime,
+)
 
 
 def measure(
@@ -14,13 +22,16 @@ def measure(
     """Add a delta to a start, and answer a query about the distance covered."""
     months, days, secs, nanos = amounts.of_delta(1, delta)
     has_calendar = months or days or query.has_calendar
+    is_exact = type(delta) is time_delta.TimeDelta
     tz = None
+    if not has_calendar and isinstance(start, moment.LocalMoment):
+        return differencing.measure(query, 0, 0, 0, None, secs, nanos)  # the start is no matter
     if type(start) is zoned_datetime.ZonedDateTime:
         end: Any = start.add(delta, disambiguation="compatible")
         tz = start._zone
     elif type(start) is plain_datetime.PlainDateTime:
         end = start.add(delta, naive_arithmetic_ok=True)
-        if has_calendar and (secs or nanos or query.has_clock) and not naive_ok:
+        if has_calendar and (is_exact or secs or nanos or query.has_clock) and not naive_ok:
             _errors.warn(_errors.NaiveArithmeticWarning)
     elif type(start) is offset_datetime.OffsetDateTime:
         end = start.add(delta, stale_offset_ok=True)

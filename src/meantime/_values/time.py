@@ -93,13 +93,13 @@ class Time(value.Counted):
         """The fraction of the second, from 0 to 999,999,999."""
         return _nanos(self)
 
-    def on(self, day: Date, /) -> PlainDateTime:
+    def on(self, on_date: Date, /) -> PlainDateTime:
         """Combine with a date.
 
         >>> Time.NOON.on(Date(2024, 3, 15))
         PlainDateTime("2024-03-15 12:00:00")
         """
-        return plain_datetime.from_parts(date.days_of(day, "the date") * 86_400, self._count)
+        return plain_datetime.from_parts(date.days_of(on_date, "the date") * 86_400, self._count)
 
     def replace(
         self,

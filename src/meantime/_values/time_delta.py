@@ -381,7 +381,7 @@ def split(nanos: int) -> tuple[int, int]:
     if integers.is_word(nanos):
         return clock.split(nanos)
     if nanos.bit_length() > 80:
-        raise (_errors.HugeNumberError if nanos.bit_length() > 100 else ValueError)(_OUT_OF_RANGE)
+        raise _errors.HugeNumberError(_OUT_OF_RANGE)
     return nanos // _BILLION, nanos % _BILLION
 
 

@@ -9,7 +9,7 @@ from .. import _errors
 from . import tzif
 
 _LARGEST_FILE = 1 << 20  # real ones stay below 10 kB
-_ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./"
+ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./"
 _NOT_ZONES = frozenset({"posix", "right", "posixrules", "localtime"})
 
 _search_path: tuple[str, ...] | None = None  # None until first needed
@@ -80,9 +80,9 @@ def known_ids() -> Iterable[str]:
 
 def is_well_formed(key: str) -> bool:
     """Tell whether text could be a zone ID. No such text can climb out of a folder."""
-    if len(key) > 255 or key.strip(_ID_CHARACTERS):
+    if len(key) > 255 or key.strip(ID_CHARACTERS) or key.startswith((".", "+", "-")):
         return False
-    return all(part and part[0] not in ".+-" for part in key.split("/"))
+    return all(part.strip(".") for part in key.split("/"))
 
 
 def could_name_a_zone(key: str) -> bool:

@@ -110,7 +110,5 @@ def _with_dst_amounts(states: list[posix.State], rule: posix.Rule | None) -> lis
 
 
 def _dst_amount(from_before: int, from_after: int) -> int:
-    for amount in (from_before, from_after):
-        if amount and abs(amount) <= 7200:
-            return amount
-    return 3600
+    plausible = [amount for amount in (from_before, from_after) if 0 < abs(amount) <= 7200]
+    return 3600 if 3600 in plausible or not plausible else plausible[0]

@@ -1,0 +1,78 @@
+"""Checked by mypy and pyright, never run. Both fail on an ignore comment that is not needed."""
+
+import datetime as dt
+from collections.abc import Mapping
+from zoneinfo import ZoneInfo
+
+from typing_extensions import assert_type
+
+from meantime import (
+    MONDAY,
+    SYSTEM_TZ,
+    Date,
+    DeltaUnitStr,
+    Instant,
+    ItemizedDateDelta,
+    ItemizedDelta,
+    OffsetDateTime,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    Weekday,
+    YearMonth,
+    ZonedDateTime,
+    hours,
+)
+
+
+def exact_results(i: Instant, z: ZonedDateTime, o: OffsetDateTime, p: PlainDateTime) -> None:
+    assert_type(i - i, TimeDelta)
+    assert_type(z - o, TimeDelta)
+    assert_type(p - p, TimeDelta)
+    assert_type(i - hours(1), Instant)
+    assert_type(hours(1) + i, Instant)
+    assert_type(z - ItemizedDateDelta(days=1), ZonedDateTime)
+    assert_type(i < z <= o, bool)
+    assert_type(sorted([z, z])[0], ZonedDateTime)
+    assert_type(z.since(z, total="days"), float)
+    assert_type(z.since(z, total="nanoseconds"), int)
+    assert_type(o.until(o, in_units=["days", "hours"]), ItemizedDelta)
+    assert_type(p.date().since(p.date(), in_units=["days"]), ItemizedDateDelta)
+    assert_type(YearMonth.MIN.until(YearMonth.MAX, total="months"), float)
+    assert_type(hours(1) / hours(2), float)
+    assert_type(hours(1) / 2, TimeDelta)
+    assert_type(hours(1) // hours(2), int)
+    assert_type(divmod(hours(1), hours(2)), tuple[int, TimeDelta])
+    assert_type(Time.NOON - Time.MIN, TimeDelta)
+    assert_type(Instant.MAX, Instant)
+    assert_type(Date.parse("", pattern=""), Date)
+    assert_type(z.day_of_week(), Weekday)
+    assert_type(z.date().nth_weekday(1, MONDAY), Date)
+    assert_type(z.next_transition(), ZonedDateTime | None)
+    assert_type(z.to_stdlib(), dt.datetime)
+    assert_type(ItemizedDateDelta(days=1) + ItemizedDelta(hours=1), ItemizedDelta)
+    assert_type(-ItemizedDateDelta(days=1), ItemizedDateDelta)
+    mapping: Mapping[DeltaUnitStr, int] = ItemizedDelta("P1D")
+    assert_type(mapping["days"], int)
+    for tz in ("UTC", SYSTEM_TZ, ZoneInfo("UTC"), dt.timezone.utc):
+        assert_type(i.to_tz(tz), ZonedDateTime)
+
+
+def mistakes(i: Instant, z: ZonedDateTime, p: PlainDateTime, d: Date) -> None:
+    _ = p - i  # type: ignore
+    _ = z - p  # type: ignore
+    _ = p < z  # type: ignore
+    _ = i >= p  # type: ignore
+    _ = d < Time.NOON  # type: ignore
+    _ = d + hours(1)  # type: ignore
+    _ = i + ItemizedDelta(days=1)  # type: ignore
+    _ = i.year  # type: ignore
+    z.year = 1  # type: ignore
+    i.difference(p)  # type: ignore
+    z.since(p, total="days")  # type: ignore
+    z.since(z)  # type: ignore
+    z.since(z, total="days", round_mode="ceil")  # type: ignore
+    d.since(d, total="hours")  # type: ignore
+    i.round("day")  # type: ignore
+    ZonedDateTime(2024, 1, 1)  # type: ignore
+    p.assume_tz("UTC", disambiguation="first")  # type: ignore
