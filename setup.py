@@ -21,10 +21,10 @@ PRIMITIVES = SOURCE / "meantime" / "_primitives"
 C_FLAGS = [
     "-O3",
     "-g0",
-    "-ffp-contract=off",
-    "-Wno-unused-function",
-    "-Wno-unused-variable",
-    "-Wno-maybe-uninitialized",
+    "-ffp-contract=off",  # floats must round as they do in the pure build
+    "-fno-builtin-memset",  # GCC's inline form is slow for a few dozen bytes
+    "-fno-plt",
+    *["-Wno-unused-function", "-Wno-unused-variable", "-Wno-uninitialized"],  # generated code
 ]
 SHARED_FILES = ("*.pxd", "*.h", "__init__.py")
 FREE_LIST = "@cython.freelist(4)"

@@ -18,12 +18,14 @@ PROBE = """
 from meantime._primitives {keyword} buffer, integers, pydatetime, scan, table
 
 def scanned(text, position, most):
+    chars = scan.chars_of(text)
     return [
-        ord(scan.char_at(text, position)), scan.shaped(text, position, b"00:00"),
-        scan.count_digits(text, position), scan.count_letters(text, position),
-        scan.number(text, position, most), scan.find(text, position, ":"),
-        scan.power_of_ten(most % 10),
-        scan.count_letters(text, position) == 3 and scan.abbreviation(text, position, b"abz zab "),
+        ord(scan.char_at(chars, position)), scan.shaped(chars, position, b"00:00"),
+        scan.count_digits(chars, position), scan.count_letters(chars, position),
+        scan.number(chars, position, most), scan.find(chars, position, ":"),
+        scan.power_of_ten(most % 10), scan.name(text, min(position, len(text)), len(text)),
+        scan.count_letters(chars, position) == 3
+        and scan.abbreviation(chars, position, b"abz zab "),
     ]
 
 def written(pieces):

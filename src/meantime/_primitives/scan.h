@@ -1,4 +1,4 @@
-/* The C twin of scan.py. */
+/* The C twin of scan.py. Chars points into a string that its user keeps alive. */
 #pragma once
 #include <Python.h>
 #include <string.h>
@@ -6,68 +6,110 @@
 #ifndef Py_ALWAYS_INLINE /* before CPython 3.11 */
 #define Py_ALWAYS_INLINE
 #endif
+#define MT_INLINE static inline Py_ALWAYS_INLINE
 
-static inline Py_ALWAYS_INLINE Py_UCS4 mt_char_at(PyObject *text, long long position) {
-    if ((unsigned long long)position >= (unsigned long long)PyUnicode_GET_LENGTH(text))
+typedef struct {
+    const Py_UCS1 *data;
+    int length, kind;
+} mt_chars;
+
+MT_INLINE mt_chars mt_chars_of(PyObject *text) {
+    mt_chars chars = {(const Py_UCS1 *)PyUnicode_DATA(text), (int)PyUnicode_GET_LENGTH(text), PyUnicode_KIND(text)};
+    return chars;
+}
+
+static Py_UCS4 mt_wide_char_at(mt_chars chars, long long position) {
+    return PyUnicode_READ(chars.kind, chars.data, position);
+}
+
+MT_INLINE Py_UCS4 mt_char_at(mt_chars chars, long long position) {
+    if ((unsigned long long)position >= (unsigned long long)chars.length)
         return 0;
-    if (PyUnicode_IS_COMPACT_ASCII(text))
-        return ((const Py_UCS1 *)((PyASCIIObject *)text + 1))[position];
-    return PyUnicode_READ(PyUnicode_KIND(text), PyUnicode_DATA(text), position);
+    return chars.kind == 1 ? chars.data[position] : mt_wide_char_at(chars, position);
 }
 
-static inline Py_ALWAYS_INLINE long long mt_shaped(PyObject *text, long long position, const char *shape) {
-    long long value = 0, length = (long long)strlen(shape);
-    for (long long i = 0; i < length; i++) {
-        Py_UCS4 c = mt_char_at(text, position + i);
-        if (shape[i] == '0' ? c - '0' > 9 : c != (Py_UCS4)shape[i])
-            return -1;
-        if (shape[i] == '0')
-            value = value * 10 + (c - '0');
-    }
-    return value;
+#define MT_MATCH_SHAPE(read)                                      \
+    long long value = 0;                                          \
+    for (long long i = 0; i < (long long)strlen(shape); i++) {    \
+        Py_UCS4 distance = (Py_UCS4)(read) - (Py_UCS4)shape[i];   \
+        if (distance > (shape[i] == '0' ? 9u : 0u))               \
+            return -1;                                            \
+        if (shape[i] == '0')                                      \
+            value = value * 10 + distance;                        \
+    }                                                             \
+    return value
+
+static long long mt_wide_shaped(mt_chars chars, long long position, const char *shape) {
+    MT_MATCH_SHAPE(mt_wide_char_at(chars, position + i));
 }
 
-static inline long long mt_count_digits(PyObject *text, long long position) {
+MT_INLINE long long mt_shaped(mt_chars chars, long long position, const char *shape) {
+    if (position + (long long)strlen(shape) > chars.length)
+        return -1;
+    if (chars.kind != 1)
+        return mt_wide_shaped(chars, position, shape);
+    MT_MATCH_SHAPE(chars.data[position + i]);
+}
+
+MT_INLINE long long mt_count_digits(mt_chars chars, long long position) {
     long long end = position;
-    while (mt_char_at(text, end) - '0' <= 9)
+    while (mt_char_at(chars, end) - '0' <= 9)
         end++;
     return end - position;
 }
 
-static inline long long mt_number(PyObject *text, long long position, long long most, long long *count) {
+MT_INLINE long long mt_count_letters(mt_chars chars, long long position) {
+    long long end = position;
+    while ((mt_char_at(chars, end) | 0x20) - 'a' < 26)
+        end++;
+    return end - position;
+}
+
+MT_INLINE long long mt_number(mt_chars chars, long long position, long long most, long long *count) {
     long long value = 0, read = 0;
-    for (Py_UCS4 digit; read < most && (digit = mt_char_at(text, position + read) - '0') <= 9; read++)
+    for (Py_UCS4 digit; read < most && (digit = mt_char_at(chars, position + read) - '0') <= 9; read++)
         value = value * 10 + digit;
     *count = read;
     return value;
 }
 
-static inline long long mt_count_letters(PyObject *text, long long position) {
-    long long end = position;
-    while ((mt_char_at(text, end) | 0x20) - 'a' < 26)
-        end++;
-    return end - position;
-}
-
 static inline long long mt_power_of_ten(long long exponent) {
-    static const int powers[] = {
-        1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};
+    static const int powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};
     return powers[exponent];
 }
 
-static inline long long mt_find(PyObject *text, long long position, Py_UCS4 wanted) {
-    for (; position < PyUnicode_GET_LENGTH(text); position++)
-        if (mt_char_at(text, position) == wanted)
+MT_INLINE long long mt_find(mt_chars chars, long long position, Py_UCS4 wanted) {
+    if (chars.kind == 1 && position < chars.length && wanted < 256) {
+        const Py_UCS1 *found = (const Py_UCS1 *)memchr(chars.data + position, (int)wanted, chars.length - position);
+        return found ? found - chars.data : -1;
+    }
+    for (; position < chars.length; position++)
+        if (mt_char_at(chars, position) == wanted)
             return position;
     return -1;
 }
 
-static inline Py_ALWAYS_INLINE long long mt_abbreviation(PyObject *text, long long position, const char *names) {
-    char wanted[4] = "    ";
+MT_INLINE long long mt_abbreviation(mt_chars chars, long long position, const char *names) {
+    Py_UCS4 wanted = 0;
     for (int i = 0; i < 3; i++)
-        wanted[i] = (char)(mt_char_at(text, position + i) | 0x20);
-    long long found = 0, count = (long long)strlen(names) / 4;
-    for (long long i = 0; i < count; i++)
-        found += (memcmp(names + 4 * i, wanted, 4) == 0) * (i + 1);
+        wanted |= (mt_char_at(chars, position + i) | 0x20) << 8 * i;
+    long long found = 0;
+    for (long long i = 0; names[4 * i]; i++) {
+        const Py_UCS1 *name = (const Py_UCS1 *)names + 4 * i;
+        found += ((Py_UCS4)(name[0] | name[1] << 8 | name[2] << 16) == wanted) * (i + 1);
+    }
     return found;
+}
+
+/* Hands out the same object for the same name again, so that its hash is already known. */
+static inline PyObject *mt_name(PyObject *text, long long start, long long end) {
+    static PyObject *seen[512];
+    long long length = end - start;
+    if (!PyUnicode_IS_ASCII(text) || length < 2 || length > 64)
+        return PyUnicode_Substring(text, start, end);
+    const Py_UCS1 *name = PyUnicode_1BYTE_DATA(text) + start;
+    PyObject **slot = &seen[(length * 97 + name[length / 2] * 31 + name[length - 2] * 7 + name[length - 1]) % 512];
+    if (!*slot || PyUnicode_GET_LENGTH(*slot) != length || memcmp(PyUnicode_DATA(*slot), name, length))
+        Py_XSETREF(*slot, PyUnicode_Substring(text, start, end));
+    return Py_XNewRef(*slot);
 }

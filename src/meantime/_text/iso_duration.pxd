@@ -2,7 +2,7 @@ from .._calendar.gregorian cimport i64
 from .._primitives cimport buffer, scan
 from . cimport reading
 
-cdef str _LETTERS
+cdef str _LETTERS, _LOWER_LETTERS
 cdef i64 _CAP
 
 cpdef list read_amounts(text, i64 last_unit)

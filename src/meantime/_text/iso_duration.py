@@ -1,3 +1,4 @@
+# cython: overflowcheck=False
 """Reading and writing ISO 8601 durations."""
 
 from __future__ import annotations
@@ -8,7 +9,7 @@ from .._primitives import buffer, scan
 from . import reading
 
 # Amounts are listed in this order, with nanoseconds last and None for a unit that is absent.
-_LETTERS = "YMWDHMS"
+_LETTERS, _LOWER_LETTERS = "YMWDHMS", "ymwdhms"
 _NAMES = ("years", "months", "weeks", "days", "hours", "minutes", "seconds")
 _CAP = 2 * 10**12
 
@@ -31,15 +32,15 @@ def read_exact(text: Any, with_days: bool) -> tuple[int, int]:
 
 def _read(r: reading.Reading, amounts: list[Any] | None, first_unit: int, last_unit: int) -> bool:
     """Fill in the amounts, sum those of fixed length in `r`, and tell if the sign is minus."""
-    sign = scan.char_at(r.text, 0)
-    r.position = 1 if sign in "+-" else 0
-    if scan.char_at(r.text, r.position) not in "Pp":
+    sign = scan.char_at(r.chars, 0)
+    r.position = 1 if sign in ("+", "-") else 0
+    if scan.char_at(r.chars, r.position) not in ("P", "p"):
         raise reading.expected(r, "'P' to start the duration")
     r.position += 1
     unit = -1
     in_time = False
     while unit < 0 or r.position < len(r.text):
-        if not in_time and scan.char_at(r.text, r.position) in "Tt":
+        if not in_time and scan.char_at(r.chars, r.position) in ("T", "t"):
             in_time = True
             r.position += 1
         start = r.position
@@ -60,7 +61,7 @@ def _component(r: reading.Reading, amounts: list[Any] | None, in_time: bool, pre
     """Read a number and its letter, and return the unit's index."""
     number = _whole_number(r)
     fraction_at = r.position
-    if scan.char_at(r.text, fraction_at) in ".,":
+    if scan.char_at(r.chars, fraction_at) in (".", ","):
         r.position += 1
         reading.fraction(r, 1, 1000)
     letter_at = r.position
@@ -88,9 +89,10 @@ def _seconds_in(unit: int) -> int:
 
 def _whole_number(r: reading.Reading) -> int:
     start = r.position
-    while scan.shaped(r.text, r.position, b"00") == 0:  # leading zeros take no room
+    number, count = scan.number(r.chars, start, 16)
+    while count == 16 and scan.char_at(r.chars, r.position) == "0":  # leading zeros take no room
         r.position += 1
-    number, count = scan.number(r.text, r.position, 16)
+        number, count = scan.number(r.chars, r.position, 16)
     if not count:
         raise reading.expected(r, "a number")
     if count == 16:
@@ -100,13 +102,29 @@ def _whole_number(r: reading.Reading) -> int:
 
 
 def _unit(r: reading.Reading, in_time: bool) -> int:
-    letter = scan.char_at(r.text, r.position)
+    letter = scan.char_at(r.chars, r.position)
     if in_time:
-        unit = 4 if letter in "Hh" else 5 if letter in "Mm" else 6 if letter in "Ss" else -1
-    elif letter in "Dd":
+        unit = (
+            4
+            if letter in ("H", "h")
+            else 5
+            if letter in ("M", "m")
+            else 6
+            if letter in ("S", "s")
+            else -1
+        )
+    elif letter in ("D", "d"):
         unit = 3
     else:
-        unit = 0 if letter in "Yy" else 1 if letter in "Mm" else 2 if letter in "Ww" else -1
+        unit = (
+            0
+            if letter in ("Y", "y")
+            else 1
+            if letter in ("M", "m")
+            else 2
+            if letter in ("W", "w")
+            else -1
+        )
     if unit < 0:
         options = "H, M or S" if in_time else "Y, M, W or D (H and S come after a T)"
         raise reading.expected(r, f"the unit {options}")
@@ -131,6 +149,7 @@ def write(amounts: tuple[Any, ...], negative: bool, lowercase: bool) -> str:
     """Write the amounts that are present."""
     out = buffer.start()
     buffer.put(out, "-P" if negative else "P")
+    letters = scan.chars_of(_LOWER_LETTERS if lowercase else _LETTERS)
     in_time = False
     for unit in range(7):
         if amounts[unit] is None:
@@ -145,7 +164,7 @@ def write(amounts: tuple[Any, ...], negative: bool, lowercase: bool) -> str:
                 buffer.put_trimmed(out, abs(amounts[7]), 9)
             else:
                 buffer.put_char(out, "0")
-        buffer.put_char(out, scan.char_at(_LETTERS.lower() if lowercase else _LETTERS, unit))
+        buffer.put_char(out, scan.char_at(letters, unit))
     return buffer.finish(out)
 
 

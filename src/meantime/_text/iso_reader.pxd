@@ -16,7 +16,6 @@ cpdef reading.Reading month_day(text)
 cdef reading.Reading _date_and_time(text)
 cdef bint _at_time_separator(reading.Reading r) noexcept
 cdef int _date(reading.Reading r) except -1
-cdef int _any_date(reading.Reading r) except -1
 cdef i64 _year(reading.Reading r) except? -1
 cdef (i64, i64, i64) _clock(reading.Reading r, bint is_offset)
 cdef bint _time(reading.Reading r) except -1

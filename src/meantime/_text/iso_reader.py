@@ -17,7 +17,7 @@ def date(text: Any) -> reading.Reading:
     """Read a date alone."""
     r = reading.start(text)
     _date(r)
-    if _at_time_separator(r) and scan.count_digits(r.text, r.position + 1):
+    if _at_time_separator(r) and scan.count_digits(r.chars, r.position + 1):
         raise reading.fault(r, r.position, "a time follows the date, and it would be lost")
     return _end_without_zone(r, True)
 
@@ -35,7 +35,7 @@ def time(text: Any) -> reading.Reading:
     r = reading.start(text)
     if not reading.skip(r, "T"):
         reading.skip(r, "t")
-    if scan.shaped(r.text, 0, b"0000-00-00") >= 0:
+    if scan.shaped(r.chars, 0, b"0000-00-00") >= 0:
         raise reading.fault(r, 0, "a date comes before the time, and it would be lost")
     _time(r)
     _refuse_offset(r)
@@ -72,7 +72,7 @@ def zoned(text: Any) -> reading.Reading:
     zone_at = r.position
     _suffixes(r, True)
     if r.zone is None:
-        other = "an OffsetDateTime" if r.offset_form else "a PlainDateTime"
+        other = "an OffsetDateTime" if r.offset_form != "-" else "a PlainDateTime"
         reason = f"no zone ID in brackets: parse it as {other} and call assume_tz"
         raise reading.fault(r, zone_at, reason)
     return r
@@ -117,19 +117,10 @@ def _date_and_time(text: Any) -> reading.Reading:
 
 
 def _at_time_separator(r: reading.Reading) -> bool:
-    return scan.char_at(r.text, r.position) in "Tt "
+    return scan.char_at(r.chars, r.position) in ("T", "t", " ")
 
 
 def _date(r: reading.Reading) -> None:
-    usual = scan.shaped(r.text, 0, b"0000-00-00")
-    if usual >= 0:
-        reading.set_date(r, usual // 10_000, usual // 100 % 100, usual % 100, 0, 5, 8)
-        r.position = 10
-    else:
-        _any_date(r)
-
-
-def _any_date(r: reading.Reading) -> None:
     year = _year(r)
     extended = reading.skip(r, "-")
     start = r.position
@@ -139,7 +130,7 @@ def _any_date(r: reading.Reading) -> None:
             raise reading.expected(r, "'-' and a weekday after the week")
         day = reading.digits(r, 1, 1, "weekday")
         reading.set_week_date(r, year, week, day, 0, start + 1, r.position - 1)
-    elif scan.count_digits(r.text, start) == 3:
+    elif scan.count_digits(r.chars, start) == 3:
         reading.set_ordinal_date(r, year, reading.digits(r, 3, 3, "day"), 0, start)
     else:
         month = reading.digits(r, 2, 2, "month")
@@ -159,20 +150,12 @@ def _year(r: reading.Reading) -> int:
 
 def _clock(r: reading.Reading, is_offset: bool) -> tuple[int, int, int]:
     """Read hours and perhaps minutes and seconds, which are -1 if absent."""
-    usual = scan.shaped(r.text, r.position, b"00:00:00")
-    if usual >= 0:
-        r.position += 8
-        return usual // 10_000, usual // 100 % 100, usual % 100
-    usual = scan.shaped(r.text, r.position, b"00:00")
-    if usual >= 0 and scan.char_at(r.text, r.position + 5) != ":":
-        r.position += 5
-        return usual // 100, usual % 100, -1
     hour = reading.digits(r, 2, 2, "offset hour" if is_offset else "hour")
     extended = reading.skip(r, ":")
-    if not (extended or scan.count_digits(r.text, r.position)):
+    if not (extended or scan.count_digits(r.chars, r.position)):
         return hour, -1, -1
     minute = reading.digits(r, 2, 2, "offset minute" if is_offset else "minute")
-    if not (reading.skip(r, ":") if extended else scan.count_digits(r.text, r.position) > 0):
+    if not (reading.skip(r, ":") if extended else scan.count_digits(r.chars, r.position) > 0):
         return hour, minute, -1
     return hour, minute, reading.digits(r, 2, 2, "offset second" if is_offset else "second")
 
@@ -182,7 +165,7 @@ def _time(r: reading.Reading) -> bool:
     start = r.position
     hour, minute, second = _clock(r, False)
     second_at = r.position - 2
-    if scan.char_at(r.text, r.position) in ".,":
+    if scan.char_at(r.chars, r.position) in (".", ","):
         if second < 0:
             raise reading.fault(r, r.position, "only seconds can have a fraction")
         r.position += 1
@@ -199,12 +182,12 @@ def _time(r: reading.Reading) -> bool:
 def _offset(r: reading.Reading) -> bool:
     """Read an offset if one comes next."""
     start = r.position
-    sign = scan.char_at(r.text, start)
-    if sign in "Zz":
+    sign = scan.char_at(r.chars, start)
+    if sign in ("Z", "z"):
         r.position += 1
         r.offset_form = "Z"
         return True
-    if sign not in "+-":
+    if sign not in ("+", "-"):
         return False
     r.position += 1
     hours, minutes, seconds = _clock(r, True)
@@ -230,15 +213,15 @@ def _end_without_zone(r: reading.Reading, has_date: bool) -> reading.Reading:
 def _suffixes(r: reading.Reading, has_date: bool) -> None:
     """Read the bracketed zone and tags, and then the end of the text."""
     first = r.position
-    while reading.skip(r, "["):
+    while r.position < len(r.text) and reading.skip(r, "["):
         is_first = r.position == first + 1
         critical = reading.skip(r, "!")
-        end = scan.find(r.text, r.position, "]")
+        end = scan.find(r.chars, r.position, "]")
         if end < 0:
             r.position = len(r.text)
             raise reading.expected(r, "']'")
-        content = r.text[r.position : end]
-        if scan.find(content, 0, "=") >= 0:
+        content = scan.name(r.text, r.position, end)
+        if scan.find(scan.chars_of(content), 0, "=") >= 0:
             _tag(r, content, critical, has_date)
         elif is_first:
             r.zone = content

@@ -60,9 +60,9 @@ def read(text: Any, pattern: steps.Pattern, parts: int) -> reading.Reading:
             _keep(found, step.field, _number(r, step), start)
         elif kind == "T":
             _keep(found, step.field, _name(r, step), start)
-        elif kind in "fF":
+        elif kind in ("f", "F"):
             _fraction(r, step)
-        elif kind in "xX":
+        elif kind in ("x", "X"):
             _offset(r, step)
         elif kind == "[":
             skipping = 0 if _more_follows(r, step.text == ":") else step.width
@@ -107,14 +107,14 @@ def _name(r: reading.Reading, step: steps.Step) -> int:
 
 
 def _fraction(r: reading.Reading, step: steps.Step) -> None:
-    if not step.text or (scan.count_digits(r.text, r.position + 1) and reading.skip(r, ".")):
+    if not step.text or (scan.count_digits(r.chars, r.position + 1) and reading.skip(r, ".")):
         reading.fraction(r, step.fewest, step.most)
 
 
 def _more_follows(r: reading.Reading, after_colon: bool) -> bool:
     if after_colon:
-        return scan.char_at(r.text, r.position) == ":"
-    return scan.count_digits(r.text, r.position) > 0
+        return scan.char_at(r.chars, r.position) == ":"
+    return scan.count_digits(r.chars, r.position) > 0
 
 
 def _offset(r: reading.Reading, step: steps.Step) -> None:
@@ -126,7 +126,7 @@ def _offset(r: reading.Reading, step: steps.Step) -> None:
 
 def _numeric_offset(r: reading.Reading, step: steps.Step) -> None:
     start = r.position
-    if scan.char_at(r.text, start) not in "+-":
+    if scan.char_at(r.chars, start) not in ("+", "-"):
         raise reading.expected(r, "an offset starting with '+' or '-'")
     r.position += 1
     hours, minutes, seconds = reading.digits(r, 2, 2, "offset hour"), 0, -1
@@ -143,7 +143,7 @@ def _numeric_offset(r: reading.Reading, step: steps.Step) -> None:
 def _zone(r: reading.Reading) -> None:
     rest = r.text[r.position :]
     length = len(rest) - len(rest.lstrip(database.ID_CHARACTERS))
-    if scan.char_at(rest, 0) in "+-" and scan.shaped(rest, 1, b"00:00") >= 0:
+    if rest.startswith(("+", "-")) and scan.shaped(r.chars, r.position + 1, b"00:00") >= 0:
         length = 6
     if not length:
         raise reading.expected(r, "a zone ID")

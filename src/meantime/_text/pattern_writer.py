@@ -42,9 +42,9 @@ def _follow(
             buffer.put_number(out, _field(step.field, year, month, day, days, seconds), step.width)
         elif kind == "T":
             buffer.put(out, step.names[_field(step.field, year, month, day, days, seconds) - 1])
-        elif kind in "fF":
+        elif kind in ("f", "F"):
             _put_fraction(out, step, nanos)
-        elif kind in "xX":
+        elif kind in ("x", "X"):
             _put_offset(out, step, offset)
         elif kind == "[":
             skipping = 0 if seconds % 60 or nanos else step.width

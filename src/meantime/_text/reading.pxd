@@ -10,8 +10,10 @@ cdef i64 _LONGEST
 @cython.final
 cdef class Reading:
     cdef readonly str text
+    cdef scan.Chars chars
     cdef public i64 position, days, seconds, nanos, offset
-    cdef public str offset_form, zone
+    cdef public Py_UCS4 offset_form
+    cdef public str zone
     cdef public bint zone_is_critical
 
 @cython.locals(r=Reading)

@@ -16,15 +16,16 @@ _LONGEST = 1000
 class Reading:
     """A parser's progress and result.
 
-    `offset_form` is "" for no offset, "Z" for UTC with the local offset left open, "m" for an
+    `offset_form` is "-" for no offset, "Z" for UTC with the local offset left open, "m" for an
     offset written to the minute and "s" for one written to the second.
     """
 
     __slots__ = (
-        *("text", "position", "days", "seconds", "nanos"),
+        *("text", "chars", "position", "days", "seconds", "nanos"),
         *("offset", "offset_form", "zone", "zone_is_critical"),
     )
     text: str
+    chars: scan.Chars
     position: int
     days: int
     seconds: int
@@ -38,9 +39,10 @@ class Reading:
 def start(text: Any) -> Reading:
     """Begin to read a caller's text."""
     r = Reading.__new__(Reading)
-    r.text = limited(text, "the text")
+    r.text = text if type(text) is str and len(text) <= _LONGEST else limited(text, "the text")
+    r.chars = scan.chars_of(r.text)
     r.position = r.days = r.seconds = r.nanos = r.offset = 0
-    r.offset_form = ""
+    r.offset_form = "-"
     r.zone = None
     r.zone_is_critical = False
     return r
@@ -71,7 +73,7 @@ def expected(r: Reading, what: str) -> _errors.ParseError:
 
 def skip(r: Reading, wanted: str) -> bool:
     """Step over a character if it comes next."""
-    if scan.char_at(r.text, r.position) != wanted:
+    if scan.char_at(r.chars, r.position) != wanted:
         return False
     r.position += 1
     return True
@@ -85,7 +87,7 @@ def finish(r: Reading) -> None:
 
 def digits(r: Reading, fewest: int, most: int, name: str) -> int:
     """Read a number of a bounded width."""
-    number, count = scan.number(r.text, r.position, most)
+    number, count = scan.number(r.chars, r.position, most)
     r.position += count
     if count < fewest:
         raise _too_few_digits(r, fewest, most, name)
@@ -100,19 +102,19 @@ def _too_few_digits(r: Reading, fewest: int, most: int, name: str) -> _errors.Pa
 def word(r: Reading) -> str:
     """Read ASCII letters, if any come next."""
     position = r.position
-    r.position += scan.count_letters(r.text, position)
+    r.position += scan.count_letters(r.chars, position)
     return r.text[position : r.position]
 
 
 def fraction(r: Reading, fewest: int, most: int) -> None:
     """Read the digits of a fraction of a second, dropping those past the ninth."""
-    number, count = scan.number(r.text, r.position, min(most, 9))
+    number, count = scan.number(r.chars, r.position, min(most, 9))
     r.position += count
     if count < fewest:
         raise _too_few_digits(r, fewest, fewest, "fraction")
     r.nanos = number * scan.power_of_ten(9 - count)
     if count == 9 and most > 9:
-        r.position += scan.count_digits(r.text, r.position)
+        r.position += scan.count_digits(r.chars, r.position)
 
 
 def set_date(
@@ -163,8 +165,10 @@ def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int)
         check(r, minutes, 0, 59, "offset minute", sign_at)
         check(r, seconds, 0, 59, "offset second", sign_at)
     r.offset = hours * 3600 + minutes * 60 + max(seconds, 0)
-    r.offset_form = "m" if seconds < 0 else "s"
-    if scan.char_at(r.text, sign_at) != "+":
+    r.offset_form = "m"
+    if seconds >= 0:
+        r.offset_form = "s"
+    if scan.char_at(r.chars, sign_at) != "+":
         r.offset = -r.offset
 
 

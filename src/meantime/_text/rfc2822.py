@@ -26,7 +26,7 @@ def read(text: Any, check_weekday: bool) -> reading.Reading:
     r = reading.start(text)
     weekday_at = _skip_blanks(r)
     weekday = 0
-    if scan.count_letters(r.text, weekday_at):
+    if scan.count_letters(r.chars, weekday_at):
         weekday = _short_name(r, _WEEKDAY_LIST) or _name(r, _WEEKDAYS, "a weekday or a day")
         _skip_blanks(r)
         reading.skip(r, ",")
@@ -55,7 +55,7 @@ def _date(r: reading.Reading) -> None:
 
 def _time(r: reading.Reading) -> None:
     hour_at = _skip_blanks(r)
-    usual = scan.shaped(r.text, hour_at, b"00:00:00")
+    usual = scan.shaped(r.chars, hour_at, b"00:00:00")
     if usual >= 0:
         r.position += 8
         hour, minute, second = usual // 10_000, usual // 100 % 100, usual % 100
@@ -76,10 +76,10 @@ def _time(r: reading.Reading) -> None:
 
 def _zone(r: reading.Reading) -> None:
     start = _skip_blanks(r)
-    if scan.char_at(r.text, start) in "+-":
+    if scan.char_at(r.chars, start) in ("+", "-"):
         r.position += 1
         hours = reading.digits(r, 2, 2, "offset hour")
-        if scan.char_at(r.text, r.position) == ":":
+        if scan.char_at(r.chars, r.position) == ":":
             r.position += 1
         reading.set_offset(r, start, hours, reading.digits(r, 2, 2, "offset minute"), -1)
     else:
@@ -90,9 +90,9 @@ def _zone(r: reading.Reading) -> None:
 
 def _short_name(r: reading.Reading, listed: bytes) -> int:
     """Read a three-letter name without making a string of it, or return 0."""
-    if scan.count_letters(r.text, r.position) != 3:
+    if scan.count_letters(r.chars, r.position) != 3:
         return 0
-    found = scan.abbreviation(r.text, r.position, listed)
+    found = scan.abbreviation(r.chars, r.position, listed)
     if found:
         r.position += 3
     return found
@@ -112,8 +112,8 @@ def _name(r: reading.Reading, table: dict[str, int], what: str) -> int:
 def _skip_blanks(r: reading.Reading) -> int:
     """Step over white space, line folds and comments, and return the new position."""
     while True:
-        following = scan.char_at(r.text, r.position)
-        if following in " \t\r\n\v\f":
+        following = scan.char_at(r.chars, r.position)
+        if following in (" ", "\t", "\r", "\n", "\v", "\f"):
             r.position += 1
         elif following == "(":
             _skip_comment(r)
@@ -127,7 +127,7 @@ def _skip_comment(r: reading.Reading) -> None:
     while depth:
         if r.position >= len(r.text):
             raise reading.fault(r, start, "this comment is never closed")
-        following = scan.char_at(r.text, r.position)
+        following = scan.char_at(r.chars, r.position)
         r.position += 2 if following == "\\" else 1
         if following == "(":
             depth += 1

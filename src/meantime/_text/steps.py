@@ -68,7 +68,9 @@ class Pattern:
     def __init__(self, text: str, steps: list[Step]) -> None:
         self.text = text
         self.steps = steps
-        self.fields = fields = {step.field if step.kind in "NT" else step.kind for step in steps}
+        self.fields = fields = {
+            step.field if step.kind in ("N", "T") else step.kind for step in steps
+        }
         self.needs = 0
         for step in steps:
             self.needs |= _part_of(step)
@@ -80,11 +82,11 @@ class Pattern:
 
 
 def _part_of(step: Step) -> int:
-    if step.kind in "NT":
-        return TIME if step.field in "Hiams" else DATE
-    if step.kind in "fF[":
+    if step.kind in ("N", "T"):
+        return TIME if step.field in ("H", "i", "a", "m", "s") else DATE
+    if step.kind in ("f", "F", "["):
         return TIME
-    return OFFSET if step.kind in "xX" else ZONE if step.kind in "Vz" else 0
+    return OFFSET if step.kind in ("x", "X") else ZONE if step.kind in ("V", "z") else 0
 
 
 def check_fits(pattern: Pattern, parts: int) -> None:

@@ -8,7 +8,7 @@ from .. import _checks, _errors, _pickling
 from .._calendar import fields, gregorian, periods
 from .._options import UNSET
 from .._primitives import objects
-from .._text import iso_reader, iso_writer, pattern_writer, reading, steps
+from .._text import iso_reader, iso_shortcut, iso_writer, pattern_writer, reading, steps
 from .._zones import store, zone
 from . import (
     amounts,
@@ -93,11 +93,14 @@ class Date(value.Counted):
         >>> Date.parse_iso("2024-W31-3")
         Date("2024-07-31")
         """
-        return _make(iso_reader.date(text).days)
+        return _parse(text)
 
     def format_iso(self, *, basic: bool = False) -> str:
         """Write `YYYY-MM-DD`, or `YYYYMMDD` if `basic`."""
         return iso_writer.date(self._count, basic)
+
+    def __str__(self) -> str:
+        return iso_writer.date(self._count, False)
 
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
@@ -367,9 +370,14 @@ def _shift(date: Date, by: tuple[int, int]) -> Date:
     return _make(fields.shift_days(date._count, by[0], by[1]))
 
 
+def _parse(text: Any) -> Date:
+    days = iso_shortcut.date(text)
+    return _make(iso_reader.date(text).days if days == iso_shortcut.UNUSUAL else days)
+
+
 def _convert(source: Any) -> Date:
     if isinstance(source, str):
-        return _make(iso_reader.date(source).days)
+        return _parse(source)
     if not stdlib.is_date(source):
         raise _checks.not_convertible("Date", "a date", source)
     if stdlib.is_datetime(source):

@@ -4,7 +4,7 @@ from .. cimport _checks
 from .._calendar cimport fields, rounding
 from .._calendar.gregorian cimport i64
 from .._primitives cimport buffer, integers, objects
-from .._text cimport iso_writer, reading, rfc2822, steps
+from .._text cimport iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones cimport store
 from . cimport amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
 
@@ -21,3 +21,5 @@ cdef Instant _from_reading(reading.Reading r)
 cdef Instant _from_count(i64 count, i64 per_second)
 @cython.locals(secs=i64)
 cdef Instant _from_float(double timestamp)
+cdef Instant _parse(text)
+cdef str _format(Instant instant, unit, bint basic, sep)

@@ -9,7 +9,7 @@ from .. import _checks, _errors, _pickling
 from .._calendar import fields, rounding
 from .._options import UNSET
 from .._primitives import buffer, integers, objects
-from .._text import iso_writer, reading, rfc2822, steps
+from .._text import iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones import store
 from . import amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
 
@@ -42,7 +42,7 @@ class Instant(moment.Moment["Exact"]):
 
     def __new__(cls, source: str | datetime.datetime, /) -> Instant:
         if isinstance(source, str):
-            return _from_reading(offset_datetime.read_iso(source, False))
+            return _parse(source)
         if not stdlib.is_datetime(source):
             expected = "ISO 8601 text or a datetime (from_utc takes fields, from_timestamp numbers)"
             raise _errors.wrong_type("the argument of Instant()", expected, source)
@@ -98,7 +98,7 @@ class Instant(moment.Moment["Exact"]):
     @classmethod
     def parse_iso(cls, text: str, /) -> Instant:
         """Read an ISO 8601 date and time with any offset."""
-        return _from_reading(offset_datetime.read_iso(text, False))
+        return _parse(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
@@ -108,10 +108,10 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.from_utc(2024, 3, 15).format_iso(unit="millisecond")
         '2024-03-15T00:00:00.000Z'
         """
-        out = buffer.start()
-        iso_writer.put_date_and_time(out, self._secs, self._nanos, unit, basic, sep)
-        buffer.put_char(out, "Z")
-        return buffer.finish(out)
+        return _format(self, unit, basic, sep)
+
+    def __str__(self) -> str:
+        return _format(self, "auto", False, "T")
 
     def _repr_text(self) -> str:
         return self.format_iso(sep=" ")
@@ -258,6 +258,13 @@ def elapsed(start: moment.Moment[Any], end: moment.Moment[Any]) -> TimeDelta:
     return time_delta.from_parts(end._secs - start._secs, end._nanos - start._nanos)
 
 
+def _format(instant: Instant, unit: Any, basic: bool, sep: Any) -> str:
+    out = buffer.start()
+    iso_writer.put_date_and_time(out, instant._secs, instant._nanos, unit, basic, sep)
+    buffer.put_char(out, "Z")
+    return buffer.finish(out)
+
+
 def _plus(instant: Instant, delta: TimeDelta) -> Instant:
     return from_parts(instant._secs + delta._secs, instant._nanos + delta._nanos)
 
@@ -265,6 +272,13 @@ def _plus(instant: Instant, delta: TimeDelta) -> Instant:
 def _minus(instant: Instant, delta: TimeDelta) -> Instant:
     nanos = instant._nanos - delta._nanos + 1_000_000_000
     return from_parts(instant._secs - delta._secs - 1, nanos)
+
+
+def _parse(text: Any) -> Instant:
+    local, nanos, offset, left = iso_shortcut.date_and_time(text)
+    if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
+        return _from_reading(offset_datetime.read_iso(text, False))
+    return from_parts(local if offset == iso_shortcut.UTC else local - offset, nanos)
 
 
 def _from_reading(r: reading.Reading) -> Instant:

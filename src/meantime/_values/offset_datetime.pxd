@@ -4,7 +4,7 @@ from .. cimport _checks
 from .._calendar cimport fields, periods, rounding
 from .._calendar.gregorian cimport i64
 from .._primitives cimport buffer, objects
-from .._text cimport iso_reader, iso_writer, reading, rfc2822, steps
+from .._text cimport iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones cimport store
 from . cimport amounts, clock, date as dates, differencing, instant, moment, plain_datetime, resolving
 from . cimport stdlib, time as times, time_delta, value, zoned_datetime
@@ -24,3 +24,5 @@ cdef int _warn_unless(bint stale_ok) except -1
 cdef OffsetDateTime _moved(OffsetDateTime old, i64 local, i64 nanos, bint stale_ok)
 cdef OffsetDateTime _shift(OffsetDateTime old, (i64, i64, i64, i64) by, bint stale_ok)
 cdef _measure(OffsetDateTime start, OffsetDateTime end, differencing.Query query, bint stale_ok)
+cdef OffsetDateTime _parse(text)
+cdef str write_iso(moment.Moment exact, unit, bint basic, sep, str key)

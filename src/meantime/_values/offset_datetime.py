@@ -8,7 +8,7 @@ from .. import _checks, _errors, _pickling
 from .._calendar import fields, periods, rounding
 from .._options import UNSET
 from .._primitives import buffer, objects
-from .._text import iso_reader, iso_writer, reading, rfc2822, steps
+from .._text import iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones import store
 from . import (
     amounts,
@@ -113,16 +113,16 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
     @classmethod
     def parse_iso(cls, text: str, /) -> OffsetDateTime:
         """Read an ISO 8601 date and time with an offset. A zone in brackets is not kept."""
-        return _from_reading(read_iso(text, True))
+        return _parse(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
     ) -> str:
         """Write ISO 8601 text."""
-        out = buffer.start()
-        iso_writer.put_date_and_time(out, self._secs + self._offset, self._nanos, unit, basic, sep)
-        iso_writer.put_offset(out, self._offset, basic)
-        return buffer.finish(out)
+        return write_iso(self, unit, basic, sep, None)
+
+    def __str__(self) -> str:
+        return write_iso(self, "auto", False, "T", None)
 
     def _repr_text(self) -> str:
         return self.format_iso(sep=" ")
@@ -196,10 +196,10 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         ZonedDateTime("2024-07-01 12:00:00+02:00[Europe/Paris]")
         """
         found, local = store.get(tz), self._secs + self._offset
-        secs = resolving.reconcile(
+        resolving.check_policies(offset_mismatch, disambiguation)
+        return zoned_datetime.at_offset(
             found, local, self._nanos, self._offset, False, offset_mismatch, disambiguation
         )
-        return zoned_datetime.at_exact(found, secs, self._nanos)
 
     def strict_eq(self, other: OffsetDateTime, /) -> bool:
         """Tell whether the offsets are equal too. `==` compares only the instants."""
@@ -453,13 +453,32 @@ def read_iso(text: Any, keeps_local_date: bool) -> reading.Reading:
     return r
 
 
+def write_iso(exact: moment.Moment[Any], unit: Any, basic: bool, sep: Any, key: str | None) -> str:
+    """Write ISO text with an offset, and a zone's ID if one is given."""
+    out = buffer.start()
+    iso_writer.put_date_and_time(out, exact._secs + exact._offset, exact._nanos, unit, basic, sep)
+    iso_writer.put_offset(out, exact._offset, basic)
+    if key is not None:
+        buffer.put_char(out, "[")
+        buffer.put(out, key)
+        buffer.put_char(out, "]")
+    return buffer.finish(out)
+
+
 def _from_reading(r: reading.Reading) -> OffsetDateTime:
     return from_parts(reading.exact(r), r.nanos, r.offset)
 
 
+def _parse(text: Any) -> OffsetDateTime:
+    local, nanos, offset, left = iso_shortcut.date_and_time(text)
+    if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
+        return _from_reading(read_iso(text, True))
+    return at_local(local, nanos, 0 if offset == iso_shortcut.UTC else offset)
+
+
 def _convert(source: Any) -> OffsetDateTime:
     if isinstance(source, str):
-        return _from_reading(read_iso(source, True))
+        return _parse(source)
     if not stdlib.is_datetime(source):
         raise _checks.not_convertible("OffsetDateTime", "a datetime", source)
     local, nanos = stdlib.local_of(source)

@@ -8,7 +8,7 @@ from .. import _checks, _errors, _pickling
 from .._calendar import fields, periods, rounding
 from .._options import UNSET
 from .._primitives import objects
-from .._text import iso_reader, iso_writer, reading, steps
+from .._text import iso_reader, iso_shortcut, iso_writer, reading, steps
 from .._zones import store
 from . import (
     amounts,
@@ -101,7 +101,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     @classmethod
     def parse_iso(cls, text: str, /) -> PlainDateTime:
         """Read an ISO 8601 date and time without an offset."""
-        return _from_reading(iso_reader.plain(text))
+        return _parse(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
@@ -398,9 +398,16 @@ def _from_reading(r: reading.Reading) -> PlainDateTime:
     return from_parts(reading.local(r), r.nanos)
 
 
+def _parse(text: Any) -> PlainDateTime:
+    local, nanos, offset, left = iso_shortcut.date_and_time(text)
+    if left or offset != iso_shortcut.NO_OFFSET:
+        return _from_reading(iso_reader.plain(text))
+    return from_parts(local, nanos)
+
+
 def _convert(source: Any) -> PlainDateTime:
     if isinstance(source, str):
-        return _from_reading(iso_reader.plain(source))
+        return _parse(source)
     if not stdlib.is_datetime(source):
         raise _checks.not_convertible("PlainDateTime", "a datetime", source)
     if source.tzinfo is not None:

@@ -17,7 +17,7 @@ _MISMATCH_POLICIES = dict.fromkeys(("raise", "keep_instant", "keep_local"), True
 
 def check_policy(disambiguation: Any) -> None:
     """Check the option even when the time at hand does not need it."""
-    if disambiguation is not UNSET:
+    if disambiguation is not UNSET and disambiguation != "raise":
         _checks.choice(disambiguation, _DISAMBIGUATIONS, "disambiguation")
 
 
@@ -25,8 +25,7 @@ def resolve(
     tz: zone.Zone, local: int, nanos: int, disambiguation: Any, preferred: int
 ) -> tuple[int, int]:
     """Return the exact time and its offset. In a repeated time, a `preferred` offset wins."""
-    if disambiguation is not UNSET:
-        check_policy(disambiguation)
+    check_policy(disambiguation)
     return by_policy(tz, local, nanos, disambiguation, preferred)
 
 
@@ -59,29 +58,28 @@ def reconcile(
     to_minute: bool,
     mismatch: Any,
     disambiguation: Any,
-) -> int:
-    """Return the exact time for a local time that comes with both an offset and a zone."""
-    check_mismatch_policy(mismatch)
-    check_policy(disambiguation)
+) -> tuple[int, int]:
+    """Return the exact time and its offset for a local time that has an offset and a zone."""
     before, after = zone.offsets_for_local(tz, local)
     if before >= after:
         if offset == before or offset == after:
-            return local - offset
+            return local - offset, offset
         if to_minute and offset == iso_writer.to_minute(before):
-            return local - before
+            return local - before, before
         if to_minute and offset == iso_writer.to_minute(after):
-            return local - after
+            return local - after, after
     if mismatch == "keep_instant":
-        return local - offset
+        return local - offset, zone.offset_at(tz, local - offset)
     if mismatch == "keep_local":
-        return resolve(tz, local, nanos, disambiguation, NO_OFFSET)[0]
+        return by_policy(tz, local, nanos, disambiguation, NO_OFFSET)
     raise _mismatch(tz, local, offset, before, after)
 
 
-def check_mismatch_policy(mismatch: Any) -> None:
-    """Check the option even when the offset at hand does not need it."""
+def check_policies(mismatch: Any, disambiguation: Any) -> None:
+    """Check both options, before `reconcile` or in place of it."""
     if mismatch != "raise":
         _checks.choice(mismatch, _MISMATCH_POLICIES, "offset_mismatch")
+    check_policy(disambiguation)
 
 
 def _local_text(local: int) -> str:

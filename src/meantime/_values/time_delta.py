@@ -100,6 +100,9 @@ class TimeDelta(value.Value):
         """
         return _format(self, False)
 
+    def __str__(self) -> str:
+        return _format(self, False)
+
     def _repr_text(self) -> str:
         return _format(self, True)
 

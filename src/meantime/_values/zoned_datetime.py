@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, Literal, final, overload
 from .. import _checks, _pickling
 from .._calendar import fields, gregorian, periods, rounding
 from .._options import UNSET
-from .._primitives import buffer, objects
-from .._text import iso_reader, iso_writer, pattern_writer, reading, rfc2822, steps
+from .._primitives import objects
+from .._text import iso_reader, iso_shortcut, pattern_writer, reading, rfc2822, steps
 from .._zones import loading, store, zone
 from . import (
     amounts,
@@ -141,7 +141,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime.parse_iso("2024-07-01T10:00Z[Europe/Paris]")
         ZonedDateTime("2024-07-01 12:00:00+02:00[Europe/Paris]")
         """
-        return from_reading(iso_reader.zoned(text), offset_mismatch, disambiguation)
+        return _parse(text, offset_mismatch, disambiguation)
 
     @classmethod
     def parse(
@@ -182,13 +182,15 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
                 key = None
         elif key is None:
             raise ValueError(f"{_NO_ID}: pass tz_id_display='if_available' or 'omit'")
-        return _format(self, unit, basic, sep, key)
+        return offset_datetime.write_iso(self, unit, basic, sep, key)
 
     def __str__(self) -> str:
-        return _format(self, "auto", False, "T", self._zone.key)
+        return offset_datetime.write_iso(self, "auto", False, "T", self._zone.key)
 
     def _repr_text(self) -> str:
-        return _format(self, "auto", False, " ", self._zone.key or "<system time zone without ID>")
+        return offset_datetime.write_iso(
+            self, "auto", False, " ", self._zone.key or "<system time zone without ID>"
+        )
 
     def format_rfc2822(self) -> str:
         """Write a date for a mail header, which keeps the offset but not the zone."""
@@ -530,20 +532,34 @@ def at_local(
 def from_reading(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
     """Make a ZonedDateTime from parsed text that names a zone."""
     tz, local = store.get(r.zone), reading.local(r)
-    resolving.check_mismatch_policy(mismatch)
-    if not r.offset_form:
+    resolving.check_policies(mismatch, disambiguation)
+    if r.offset_form == "-":
         return at_local(tz, local, r.nanos, disambiguation, resolving.NO_OFFSET)
     if r.offset_form == "Z":
-        resolving.check_policy(disambiguation)
         return at_exact(tz, local, r.nanos)
-    to_minute = r.offset_form == "m"
-    secs = resolving.reconcile(tz, local, r.nanos, r.offset, to_minute, mismatch, disambiguation)
-    return at_exact(tz, secs, r.nanos)
+    return at_offset(tz, local, r.nanos, r.offset, r.offset_form == "m", mismatch, disambiguation)
+
+
+def at_offset(
+    tz: zone.Zone, local: int, nanos: int, offset: int, to_minute: bool, mismatch: Any, policy: Any
+) -> ZonedDateTime:
+    """Make a ZonedDateTime from a local time and an offset, which may not fit the zone."""
+    secs, offset = resolving.reconcile(tz, local, nanos, offset, to_minute, mismatch, policy)
+    return _make(tz, secs, nanos, offset)
+
+
+def _parse(text: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
+    local, nanos, offset, left = iso_shortcut.date_and_time(text)
+    tz = store.loaded(iso_shortcut.bracketed(text, left)) if offset < iso_shortcut.UNUSUAL else None
+    if tz is None:
+        return from_reading(iso_reader.zoned(text), mismatch, disambiguation)
+    resolving.check_policies(mismatch, disambiguation)
+    return at_offset(tz, local, nanos, offset, True, mismatch, disambiguation)
 
 
 def _convert(source: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
     if isinstance(source, str):
-        return from_reading(iso_reader.zoned(source), mismatch, disambiguation)
+        return _parse(source, mismatch, disambiguation)
     if not stdlib.is_datetime(source):
         raise _checks.not_convertible("ZonedDateTime", "a datetime", source)
     offset, tz = stdlib.whole_offset_of(source), store.of_tzinfo(source.tzinfo)
@@ -553,24 +569,11 @@ def _convert(source: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
             "use a ZoneInfo, or pass the datetime to OffsetDateTime and call assume_tz"
         )
     local, nanos = stdlib.local_of(source)
+    resolving.check_policies(mismatch, disambiguation)
     before, after = zone.offsets_for_local(tz, local)
-    if offset == before or offset == after:  # in a gap too, where `fold` has chosen a side
-        resolving.check_mismatch_policy(mismatch)
-        resolving.check_policy(disambiguation)
+    if before < after and (offset == before or offset == after):  # `fold` has chosen a side
         return at_exact(tz, local - offset, nanos)
-    secs = resolving.reconcile(tz, local, nanos, offset, False, mismatch, disambiguation)
-    return at_exact(tz, secs, nanos)
-
-
-def _format(zoned: ZonedDateTime, unit: Any, basic: bool, sep: Any, key: str | None) -> str:
-    out = buffer.start()
-    iso_writer.put_date_and_time(out, zoned._secs + zoned._offset, zoned._nanos, unit, basic, sep)
-    iso_writer.put_offset(out, zoned._offset, basic)
-    if key is not None:
-        buffer.put_char(out, "[")
-        buffer.put(out, key)
-        buffer.put_char(out, "]")
-    return buffer.finish(out)
+    return at_offset(tz, local, nanos, offset, False, mismatch, disambiguation)
 
 
 def _at_transition(tz: zone.Zone, secs: int | None) -> ZonedDateTime | None:

@@ -6,6 +6,7 @@ cdef dict _cache
 cdef zone.Zone _system
 
 cpdef zone.Zone get(tz)
+cdef zone.Zone loaded(str key)
 cdef zone.Zone of_tzinfo(tzinfo)
 cdef bint _is_zone_info(value) except -1
 cdef str _id_of(tz)

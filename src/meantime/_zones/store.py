@@ -33,6 +33,11 @@ def get(tz: Any) -> zone.Zone:
     return found if found is not None else _load(tz)
 
 
+def loaded(key: str | None) -> zone.Zone | None:
+    """Return a zone if it is in the cache."""
+    return _cache.get(key) if key is not None else None
+
+
 def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
     """Return the zone of a datetime's `tzinfo`, if that names one."""
     if _is_zone_info(tzinfo):
@@ -70,17 +75,17 @@ def _id_of(tz: Any) -> str:
 
 def _load(key: str) -> zone.Zone:
     with _changing:
-        loaded = _cache.get(key) or loading.by_id(key)
+        found = _cache.get(key) or loading.by_id(key)
         if len(_cache) >= _CAPACITY:
             del _cache[next(iter(_cache))]
-        _cache[key] = loaded
-        return loaded
+        _cache[key] = found
+        return found
 
 
 def _load_system() -> zone.Zone:
     global _system
-    _system = loaded = loading.of_system()
-    return loaded
+    _system = found = loading.of_system()
+    return found
 
 
 def reset_system_tz() -> None:
