@@ -7,7 +7,6 @@ import argparse
 import datetime as dt
 import email.utils
 import platform
-import statistics
 import sys
 import zoneinfo
 
@@ -76,35 +75,7 @@ def main():
 
     build = "compiled, against Rust" if meantime.COMPILED else "pure, against pure"
     print(f"CPython {platform.python_version()}; {build} whenever {whenever.__version__}\n")
-    ratios = {
-        name: {rival: times["meantime"] / times[rival] for rival in rivals if rival in times}
-        for name, times in results.items()
-    }
-    ratios["**geometric mean**"] = {
-        rival: statistics.geometric_mean(found)
-        for rival in rivals
-        if (found := [row[rival] for row in ratios.values() if rival in row])
-    }
-    paired.print_table(
-        ["Operation", "ns", *rivals],
-        [
-            [
-                name,
-                f"{results[name]['meantime'] / operations.CASES * 1e9:.0f}"
-                if name in results
-                else "",
-                *[
-                    f"{row[rival]:.2g}"
-                    if row.get(rival, 1) < 0.1
-                    else f"{row[rival]:.2f}"
-                    if rival in row
-                    else ""
-                    for rival in rivals
-                ],
-            ]
-            for name, row in ratios.items()
-        ],
-    )
+    paired.print_ratios(results, "meantime", rivals, operations.CASES)
 
 
 if __name__ == "__main__":

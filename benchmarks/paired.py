@@ -1,6 +1,7 @@
 """Timing rivals side by side, so that a machine's changing speed hits them all alike."""
 
 import math
+import statistics
 import timeit
 
 ROUNDS = 40
@@ -25,3 +26,27 @@ def print_table(header, rows):
     for row in rows:
         print("| " + " | ".join(row) + " |", flush=True)
     print()
+
+
+def print_ratios(results, ours, rivals, cases):
+    """Print, for each row of times, our nanoseconds a case and our share of each rival's time."""
+    shares = {
+        rival: {
+            name: times[ours] / times[rival] for name, times in results.items() if rival in times
+        }
+        for rival in rivals
+    }
+    rows = [
+        [name, f"{times[ours] / cases * 1e9:,.0f}", *[_share(shares[r].get(name)) for r in rivals]]
+        for name, times in results.items()
+    ]
+    means = [
+        statistics.geometric_mean(found.values()) if found else None for found in shares.values()
+    ]
+    print_table(
+        ["Operation", "ns", *rivals], [*rows, ["**geometric mean**", "", *map(_share, means)]]
+    )
+
+
+def _share(share):
+    return "" if share is None else f"{share:.2f}" if share >= 0.01 else f"{share:.3f}"

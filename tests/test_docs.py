@@ -8,10 +8,11 @@ from pathlib import Path
 import pytest
 
 import meantime
+import meantime.pydantic
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-MODULES = [meantime]
+MODULES = [meantime, meantime.pydantic]
 
 
 def public_objects():

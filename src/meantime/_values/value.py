@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from .. import _errors
@@ -32,10 +33,22 @@ class Constant:
         return value
 
 
+class _PydanticSerializer:
+    """What pydantic looks for on a value that it meets without a schema."""
+
+    def __get__(self, instance: object, owner: type) -> Any:
+        if "pydantic" not in sys.modules:  # then it is not pydantic that asks
+            raise AttributeError("__pydantic_serializer__")
+        from ..pydantic import _schemas
+
+        return _schemas.serializer_of(owner)
+
+
 class Value:
     """An immutable value whose `str` is its ISO 8601 text."""
 
     __slots__ = ()
+    __pydantic_serializer__ = _PydanticSerializer()
 
     def format_iso(self) -> str:
         """Write the value as ISO 8601 text."""
@@ -60,7 +73,7 @@ class Value:
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         from ..pydantic import _schemas
 
-        return _schemas.core_schema_of(cls, source, handler)
+        return _schemas.core_schema_of(cls, handler)
 
 
 class Patterned(Value):

@@ -1,1 +1,34 @@
-"""pydantic support."""
+"""`Annotated` markers for pydantic fields. The value types themselves need no import from here.
+
+>>> from typing import Annotated
+>>> from pydantic import TypeAdapter
+>>> from meantime.pydantic import AssumeZone, Past
+>>> TypeAdapter(Annotated[Instant, AssumeZone("Japan"), Past()]).validate_python("2024-03-15T09:00")
+Instant("2024-03-15 00:00:00Z")
+"""
+
+from .. import _extras
+
+_extras.require("pydantic", "pydantic", __name__)
+
+from ._markers import (  # noqa: E402
+    AssumeZone,
+    Future,
+    Past,
+    Pattern,
+    Precision,
+    RequireOffset,
+    RequireZone,
+    Timestamp,
+)
+
+__all__ = [
+    "Past",
+    "Future",
+    "RequireOffset",
+    "RequireZone",
+    "AssumeZone",
+    "Precision",
+    "Timestamp",
+    "Pattern",
+]

@@ -1,0 +1,211 @@
+"""How one field reads and writes its values."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+import datetime
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from pydantic_core import PydanticCustomError
+
+from meantime import (
+    Date,
+    DisambiguationStr,
+    Instant,
+    OffsetDateTime,
+    ParseError,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    ZonedDateTime,
+)
+
+from . import _durations, _numbers
+
+EXACT = (Instant, OffsetDateTime, ZonedDateTime)
+_CONFIG_UNITS = {"seconds": _numbers.SECOND, "milliseconds": _numbers.MILLISECOND}
+_STDLIB = {Date: datetime.date, Time: datetime.time, TimeDelta: datetime.timedelta}
+
+
+@dataclasses.dataclass(frozen=True)
+class Field:
+    """A value type, with what the model's config and the field's markers ask of it."""
+
+    cls: Any
+    #: The unit of the numbers that are read (None: infer it) and written (None: write text).
+    read_unit: int | None = None
+    write_unit: int | None = None
+    #: Whether a Timestamp marker, and not the config, chose those units.
+    is_timestamp: bool = False
+    pattern: str | None = None
+    #: Whether the pattern has no offset or zone, so that its text is in the assumed zone.
+    pattern_is_naive: bool = False
+    assumed_zone: tuple[Any, DisambiguationStr] | None = None
+    #: Applied in turn to every value that was read.
+    checks: tuple[Callable[[Field, Any], Any], ...] = ()
+
+    def configured(self, config: Mapping[str, Any]) -> Field:
+        """Apply a model's config."""
+        if self.is_timestamp or self.pattern is not None:
+            return self
+        setting = config.get("ser_json_temporal")
+        if (
+            setting is None
+            and self.cls is TimeDelta
+            and config.get("ser_json_timedelta") == "float"
+        ):
+            setting = "seconds"
+        write_unit = _CONFIG_UNITS.get(setting or "") if self.cls in _numbers.WRITABLE else None
+        # For pydantic, `val_temporal_unit` is about Unix times alone.
+        named = None if self.cls in (Time, TimeDelta) else config.get("val_temporal_unit")
+        read_unit = _CONFIG_UNITS.get(named or "", write_unit)
+        return dataclasses.replace(self, read_unit=read_unit, write_unit=write_unit)
+
+    @property
+    def is_plain_iso(self) -> bool:
+        """Whether text that `parse_iso` takes needs nothing more."""
+        return not (self.checks or self.write_unit or self.pattern is not None)
+
+    def error(self, suffix: str, reason: str) -> PydanticCustomError:
+        """Make a validation error, with a type like "zoned_datetime_parsing"."""
+        name = self.cls.__name__.replace("DateTime", "Datetime")
+        kind: Any = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name).lower() + "_" + suffix
+        return PydanticCustomError(kind, "{reason}", {"reason": reason})
+
+    def strict_python(self, value: Any) -> Any:
+        """Validate an instance."""
+        if type(value) is not self.cls:
+            raise self._wrong_type(value)
+        return self._checked(value)
+
+    def strict_json(self, value: Any) -> Any:
+        """Validate the JSON that this field writes."""
+        if isinstance(value, str):
+            return self._validated("parsing", self._from_own_text, value)
+        if self.write_unit and _numbers.is_number(value):
+            return self._validated("value", self._from_number, value)
+        return self.strict_python(value)
+
+    def lax(self, value: Any) -> Any:
+        """Validate anything that stands for a value with nothing invented or dropped."""
+        if type(value) is self.cls:
+            return self._checked(value)
+        if isinstance(value, str | bytes):
+            return self._validated("parsing", self._from_any_text, value)
+        return self._validated("value", self._from_object, value)
+
+    def write(self, value: Any) -> Any:
+        """Convert a value for JSON."""
+        if self.write_unit:
+            return _numbers.write(value, self.write_unit, self.is_timestamp)
+        if self.pattern is None:
+            return value.format_iso()
+        if self.pattern_is_naive and self.assumed_zone:
+            value = value.to_tz(self.assumed_zone[0])
+        return value.format(self.pattern)
+
+    def _validated(self, suffix: str, convert: Callable[[Any], Any], source: Any) -> Any:
+        try:
+            value = convert(source)
+        except PydanticCustomError:
+            raise
+        except Exception as error:  # a stranger's subclass or tzinfo may raise anything
+            reason = str(error).encode(errors="backslashreplace").decode()
+            if isinstance(error, ParseError):
+                reason = f"{error.reason}, at position {error.position}"
+            message = f"Input should be a valid {self.cls.__name__}, {reason}"
+            raise self.error(suffix, message) from None
+        return self._checked(value)
+
+    def _checked(self, value: Any) -> Any:
+        for check in self.checks:
+            value = check(self, value)
+        return value
+
+    def _wrong_type(self, value: Any) -> PydanticCustomError:
+        name = self.cls.__name__
+        return self.error("type", f"Input should be a valid {name}, not {type(value).__name__}")
+
+    def _from_own_text(self, text: str) -> Any:
+        if self.write_unit and _numbers.is_numeric_text(text):  # the key of a JSON object
+            return self._from_number(text)
+        if self.pattern_is_naive:
+            return self._from_naive(PlainDateTime.parse(text, pattern=self.pattern or ""))
+        options = {"disambiguation": "raise"} if self.cls is ZonedDateTime else {}
+        if self.pattern is not None:
+            return self.cls.parse(text, pattern=self.pattern, **options)
+        try:
+            return self.cls.parse_iso(text, **options)
+        except ParseError:
+            if self.assumed_zone:
+                with contextlib.suppress(ParseError):
+                    return self._from_naive(PlainDateTime.parse_iso(text))
+            raise
+
+    def _from_any_text(self, source: str | bytes) -> Any:
+        text = source.decode() if isinstance(source, bytes) else str.__str__(source)
+        try:
+            return self._from_own_text(text)
+        except ParseError:
+            value = None if self.pattern is not None else self._from_other_text(text)
+            if value is None:
+                raise
+            return value
+
+    def _from_other_text(self, text: str) -> Any:
+        if _numbers.is_numeric_text(text) and self.cls in (
+            Instant,
+            OffsetDateTime,
+            Date,
+            TimeDelta,
+        ):
+            return self._from_number(text)
+        if self.cls is TimeDelta:
+            return _durations.read(text)
+        text = text.replace("\N{MINUS SIGN}", "-")
+        if text[10:11] == "_":
+            text = f"{text[:10]}T{text[11:]}"
+        for cls in (PlainDateTime, OffsetDateTime) if self.cls is Date else ():
+            with contextlib.suppress(ParseError):
+                return _numbers.date_of_midnight(cls.parse_iso(text))
+        with contextlib.suppress(ParseError):
+            return self._from_own_text(text)
+
+    def _from_number(self, number: Any) -> Any:
+        if not (self.write_unit or self.cls in (Instant, OffsetDateTime, *_STDLIB)):
+            if self.cls in (PlainDateTime, ZonedDateTime):
+                raise ValueError("a Unix time says nothing of a local time: use an Instant field")
+            raise self._wrong_type(number)
+        return _numbers.read(self.cls, number, self.read_unit)
+
+    def _from_object(self, value: Any) -> Any:
+        cls = self.cls
+        if _numbers.is_number(value) and self.pattern is None:
+            return self._from_number(value)
+        if isinstance(value, datetime.datetime) and cls in (*EXACT, PlainDateTime, Date):
+            if value.tzinfo is not None and cls is not Date:
+                return cls(value)
+            value = PlainDateTime(value.replace(tzinfo=None))
+        if type(value) is PlainDateTime and cls in (*EXACT, PlainDateTime, Date):
+            return _numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
+        if isinstance(value, _STDLIB.get(cls, ())):
+            return cls(value)
+        if type(value) in EXACT and cls in (Instant, OffsetDateTime):
+            return self._from_exact(value)
+        raise self._wrong_type(value)
+
+    def _from_naive(self, plain: PlainDateTime) -> Any:
+        if self.cls is PlainDateTime:
+            return plain
+        if self.assumed_zone is None:
+            raise ValueError("it has no UTC offset or zone, and the field assumes none")
+        tz, disambiguation = self.assumed_zone
+        return self._from_exact(plain.assume_tz(tz, disambiguation=disambiguation))
+
+    def _from_exact(self, exact: Any) -> Any:
+        if self.cls is ZonedDateTime:
+            return exact
+        return exact.to_instant() if self.cls is Instant else exact.to_fixed_offset()

@@ -1,0 +1,75 @@
+"""The JSON Schema of a field."""
+
+from __future__ import annotations
+
+import sys
+from types import FrameType
+from typing import Any
+
+from pydantic_core import core_schema
+
+from meantime import TimeDelta
+
+from ._field import Field
+
+_DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}"
+_TIME = r"[0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?"
+_OFFSET = r"(Z|[+-][0-9]{2}:[0-9]{2}(:[0-9]{2})?)"
+# An example of each type, and how to recognise its text.
+_TYPES = {
+    "Instant": ("2024-03-15T13:30:00Z", "format", "date-time"),
+    "OffsetDateTime": ("2024-03-15T14:30:00+01:00", "format", "date-time"),
+    "Date": ("2024-03-15", "format", "date"),
+    "TimeDelta": ("PT1H30M", "format", "duration"),
+    "ItemizedDelta": ("P1DT12H", "format", "duration"),
+    "ItemizedDateDelta": ("P1Y6M", "format", "duration"),
+    "ZonedDateTime": (
+        "2024-03-15T14:30:00+01:00[Europe/Paris]",
+        "pattern",
+        rf"^{_DATE}T{_TIME}{_OFFSET}?(\[[^\]]+\])+$",
+    ),
+    "PlainDateTime": ("2024-03-15T14:30:00", "pattern", f"^{_DATE}T{_TIME}$"),
+    "Time": ("14:30:00", "pattern", f"^{_TIME}$"),
+    "YearMonth": ("2024-03", "pattern", "^[0-9]{4}-[0-9]{2}$"),
+    "MonthDay": ("--03-15", "pattern", "^--[0-9]{2}-[0-9]{2}$"),
+    "IsoWeekDate": ("2024-W11-5", "pattern", "^[0-9]{4}-W[0-9]{2}-[1-7]$"),
+}
+
+
+def example_of(cls: Any) -> Any:
+    """Return a typical value of a type."""
+    return cls(_TYPES[cls.__name__][0])
+
+
+def describe(field: Field, knows_config: bool, _schema: Any, handler: Any) -> dict[str, Any]:
+    """Return a field's JSON Schema in the handler's mode."""
+    _drop_bound_keywords()
+    is_output = handler.mode == "serialization"
+    if is_output and not knows_config:
+        stdlib = core_schema.timedelta_schema if field.cls is TimeDelta else core_schema.time_schema
+        if handler(stdlib())["type"] == "number":
+            field = field.configured({"ser_json_temporal": "seconds"})
+    example = example_of(field.cls)
+    if field.is_timestamp or (field.write_unit and is_output):
+        return {"type": "number", "examples": [field.write(example)]}
+    if field.pattern is not None:
+        return {"type": "string", "examples": [field.write(example)]}
+    text, keyword, shape = _TYPES[field.cls.__name__]
+    if field.assumed_zone and not is_output:
+        keyword, shape = "pattern", rf"^{_DATE}T{_TIME}{_OFFSET}?(\[[^\]]+\])*$"
+    return {"type": "string", keyword: shape, "examples": [text]}
+
+
+def _drop_bound_keywords() -> None:
+    """Keep `gt`, `ge`, `lt` and `le`, which JSON Schema lacks, out of the result.
+
+    For `Field(gt=...)` pydantic wraps our schema in one of its own that adds them, and offers no
+    hook there. The wrappers are being described by our callers, so this finds them on the stack.
+    """
+    frame: FrameType | None = sys._getframe(1)
+    while frame is not None:
+        if frame.f_code.co_name == "generate_inner":
+            metadata = frame.f_locals.get("schema", {}).get("metadata") or {}
+            for keyword in ("gt", "ge", "lt", "le"):
+                metadata.get("pydantic_js_updates", {}).pop(keyword, None)
+        frame = frame.f_back

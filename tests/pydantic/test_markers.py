@@ -1,0 +1,202 @@
+import datetime as dt
+import itertools
+from typing import Annotated
+
+import pytest
+from pydantic import BaseModel, Field, PlainSerializer, ValidationError
+from pydantic_core import SchemaError
+from typing_extensions import TypeAliasType
+
+from meantime import (
+    Date,
+    Instant,
+    OffsetDateTime,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    ZonedDateTime,
+    hours,
+    patch_current_time,
+)
+from meantime.pydantic import (
+    AssumeZone,
+    Future,
+    Past,
+    Pattern,
+    Precision,
+    RequireOffset,
+    RequireZone,
+    Timestamp,
+)
+
+from .helpers import adapter, read, refusal
+
+pytestmark = pytest.mark.usefixtures("both_apis")
+PARIS = "Europe/Paris"
+
+
+@pytest.mark.parametrize(
+    ("cls", "past", "now", "future"),
+    [
+        (Instant, "2023-10-27T19:59Z", "2023-10-27T20Z", "2023-10-27T20:01Z"),
+        (ZonedDateTime, "2023-10-27T19[UTC]", "2023-10-28T05[Japan]", "2099-01-01T00[UTC]"),
+        (PlainDateTime, "2023-10-28T04:59", "2023-10-28T05", "2023-10-28T05:01"),
+        (Date, "2023-10-27", "2023-10-28", "2023-10-29"),
+    ],
+)
+def test_past_and_future(cls, past, now, future, system_tz):
+    for system, options in [("Japan", {}), ("UTC", {"tz": "Japan"})]:
+        system_tz(system)
+        before, after = Annotated[cls, Past(**options)], Annotated[cls, Future(**options)]
+        with patch_current_time(Instant("2023-10-27T20Z"), keep_ticking=False):
+            assert (read(before, past), read(after, future)) == (cls(past), cls(future))
+            assert all("_past: " in refusal(before, text) for text in (now, cls(future)))
+            assert all("_future: " in refusal(after, text) for text in (now, past))
+
+
+def test_required_offsets_and_zones():
+    utc = Annotated[OffsetDateTime, RequireOffset(0)]
+    assert read(utc, "2022-06-08T12:13:14Z").offset == hours(0)
+    assert refusal(utc, "2022-06-08T12:13:14+01:00") == (
+        "offset_datetime_offset: Input should have the UTC offset +00:00, not +01:00"
+    )
+    zoned = Annotated[ZonedDateTime, RequireZone("europe/paris", "UTC"), RequireOffset(hours(2))]
+    assert read(zoned, f"2024-07-01T12[{PARIS}]").tz_id == PARIS
+    assert refusal(zoned, "2024-07-01T12[CET]").endswith(f"zone {PARIS} or UTC, not CET")
+    assert "_offset: " in refusal(zoned, f"2024-01-01T12[{PARIS}]")
+
+
+@pytest.mark.parametrize("cls", [Instant, OffsetDateTime, ZonedDateTime])
+def test_assume_zone(cls):
+    field, noon = Annotated[cls, AssumeZone(PARIS)], Instant("2024-07-01T10Z")
+    for naive in ("2024-07-01T12:00", dt.datetime(2024, 7, 1, 12), PlainDateTime(2024, 7, 1, 12)):
+        assert (type(read(field, naive)), read(field, naive)) == (cls, noon)
+    assert read(field, "2024-07-01T19:00+09:00[Japan]") == noon
+    assert "repeated" in refusal(field, "2024-10-27T02:30")
+    assert "month 13" in refusal(field, "2024-13-27T02:30")
+    later = Annotated[cls, AssumeZone(PARIS, disambiguation="later")]
+    assert read(later, "2024-10-27T02:30") == Instant("2024-10-27T01:30Z")
+
+
+def test_precision():
+    strict = Annotated[Time, Precision("microsecond", excess="error")]
+    assert read(strict, "12:13:14.123456").nanosecond == 123_456_000
+    assert refusal(strict, "12:13:14.1234567").startswith("time_precision: ")
+    assert (
+        read(Annotated[Time, Precision("microsecond")], "12:13:14.1234567").nanosecond
+        == 123_456_000
+    )
+    assert read(Annotated[TimeDelta, Precision("hour")], "-PT1H59M") == hours(-1)
+    by_hour = Annotated[OffsetDateTime, Precision("hour")]
+    assert str(read(by_hour, "2024-01-01T10:59+05:30")) == "2024-01-01T10:00:00+05:30"
+    assert "out of range" in refusal(by_hour, "0001-01-01T00:45+00:30")
+
+
+@pytest.mark.parametrize(
+    ("annotation", "value", "document"),
+    [
+        (Annotated[Instant, Timestamp("second")], Instant("3000-01-01T00Z"), "32503680000"),
+        (Annotated[Instant, Timestamp("second")], Instant("1970-01-01T00:00:01.5Z"), "1.5"),
+        (Annotated[Instant, Timestamp("millisecond")], Instant("1970-01-01T00:00:01.5Z"), "1500"),
+        (Annotated[Instant, Timestamp("nanosecond")], Instant.MAX, "253402300799999999999"),
+        (Annotated[Date, Timestamp("microsecond")], Date(1970, 1, 2), "86400000000"),
+        (Annotated[Date, Pattern("DD/MM/YYYY")], Date(2024, 3, 5), '"05/03/2024"'),
+        (Annotated[Time, Pattern("i:mm aa")], Time(14, 30), '"2:30 PM"'),
+        (Annotated[Instant, Pattern("YYYYMMDD X")], Instant("2024-03-05T00Z"), '"20240305 Z"'),
+        (
+            Annotated[Instant, Pattern("DD/MM/YYYY HH"), AssumeZone("Japan")],
+            Instant("2024-03-05T00Z"),
+            '"05/03/2024 09"',
+        ),
+    ],
+)
+@pytest.mark.parametrize("config", [{}, {"strict": True, "ser_json_temporal": "milliseconds"}])
+def test_formats_govern_input_and_output(annotation, value, document, config):
+    made = adapter(annotation, **config)
+    assert made.dump_json(value).decode() == document
+    assert made.validate_json(document) == made.validate_python(value) == value
+
+
+def test_a_pattern_replaces_the_other_spellings():
+    field = Annotated[Date, Pattern("DD/MM/YYYY")]
+    assert refusal(field, "2024-03-05").endswith("expected '/', found '2', at position 2")
+    assert refusal(field, 0).startswith("date_type")
+
+
+def test_markers_combine_in_any_order():
+    parts = [
+        AssumeZone("Japan"),
+        Pattern("YYYY/MM/DD HH:mm"),
+        Precision("hour"),
+        Past(),
+        Field(gt=Instant("2000-01-01T00Z"), strict=True),
+    ]
+    for order in itertools.permutations(parts):
+        made = adapter(Annotated[(Instant | None, *order)])
+        assert made.validate_json('"2000/01/01 10:59"') == Instant("2000-01-01T01Z")
+        assert made.validate_json("null") is None
+        for text, error in [("2000/01/01 09:59", "greater_than"), ("9000/01/01 00:00", "past")]:
+            with pytest.raises(ValidationError, match=error):
+                made.validate_json(f'"{text}"')
+        with pytest.raises(ValidationError, match="instant_type"):
+            made.validate_python("2000/01/01 10:59")
+
+
+def test_markers_reach_into_unions_and_aliases_and_keep_other_annotations():
+    day = TypeAliasType("day", Date)
+
+    class Model(BaseModel):
+        free: day
+        also_free: day
+        past: Annotated[day, Past()]
+        either: Annotated[Instant | Date, Past()]
+        custom: Annotated[Date, PlainSerializer(Date.to_ordinal), Past()]
+
+    fields = dict.fromkeys(Model.model_fields, "9999-12-31")
+    with pytest.raises(ValidationError) as caught:
+        Model(**fields)
+    assert {error["loc"][0] for error in caught.value.errors()} == {"past", "either", "custom"}
+    assert Model(**dict.fromkeys(fields, "0001-01-05")).model_dump()["custom"] == 5
+
+
+@pytest.mark.parametrize(
+    ("parts", "error", "cause"),
+    [
+        ((TimeDelta, Past()), TypeError, "Past cannot mark TimeDelta"),
+        ((dt.date, Future()), TypeError, "Future cannot mark"),
+        ((list[Date], Past()), TypeError, "cannot mark"),
+        ((Date | int, Past()), TypeError, "cannot mark"),
+        ((Instant, RequireOffset(0)), TypeError, "it serves OffsetDateTime, ZonedDateTime"),
+        ((OffsetDateTime, RequireZone("UTC")), TypeError, "cannot mark"),
+        ((PlainDateTime, AssumeZone("UTC")), TypeError, "cannot mark"),
+        ((Date, Precision("hour")), TypeError, "cannot mark"),
+        ((ZonedDateTime, Timestamp("second")), TypeError, "cannot mark"),
+        ((Date, Timestamp("second"), Pattern("YYYYMMDD")), TypeError, "one format"),
+        ((Date, Pattern("HH")), ValueError, "needs a time of day"),
+        ((Date, Pattern("YYYY-MM")), ValueError, "a year, a month and a day"),
+        ((Instant, Pattern("YYYY-MM-DD")), SchemaError, "needs an AssumeZone"),
+    ],
+)
+def test_a_misplaced_marker_fails_at_class_definition(parts, error, cause):
+    with pytest.raises(error, match=cause):
+
+        class Model(BaseModel):
+            field: Annotated[parts]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: Past(tz="Nowhere"),
+        lambda: RequireOffset(3600),
+        RequireZone,
+        lambda: RequireZone("Nowhere"),
+        lambda: AssumeZone("UTC", disambiguation="first"),
+        lambda: Precision("day"),
+        lambda: Precision("hour", excess="round"),
+        lambda: Timestamp("seconds"),
+    ],
+)
+def test_bad_arguments_fail_at_once(make):
+    with pytest.raises((TypeError, ValueError)):
+        make()
