@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import warnings
+from collections.abc import Callable
 from types import FrameType
 from typing import TYPE_CHECKING, Any
 
@@ -29,9 +30,21 @@ class ParseError(ValueError):
 
     def __init__(self, reason: str, text: str, position: int) -> None:
         super().__init__(reason, text, position)
-        self.reason = reason
+        self._reason = reason
+        self._advise: Callable[[str], str] | None = None
         self.text = text
         self.position = position
+
+    @property
+    def reason(self) -> str:
+        """What is wrong, and which other parser would read the text if there is one."""
+        advise, self._advise = self._advise, None  # trying them is slow, so it waits until now
+        if advise is not None:
+            self._reason += advise(self.text)
+        return self._reason
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ParseError, (self.reason, self.text, self.position)
 
     def __str__(self) -> str:
         start, end = max(self.position - _CONTEXT, 0), self.position + _CONTEXT

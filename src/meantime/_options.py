@@ -1,6 +1,6 @@
 """The string options of the public API, and the marker for an argument that was left out."""
 
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, Protocol, TypeAlias
 
 UNSET: Any = ...
 
@@ -35,3 +35,12 @@ IsoUnit: TypeAlias = Literal[ClockUnit, "auto"]
 IsoSeparator: TypeAlias = Literal["T", " "]
 DatePeriod: TypeAlias = Literal["year", "quarter", "month", "week_mon", "week_sun"]
 Period: TypeAlias = Literal[DatePeriod, "day", "hour", "minute", "second"]
+DateOrder: TypeAlias = Literal["DMY", "MDY", "YMD"]
+LocaleStyle: TypeAlias = Literal["short", "medium", "long", "full"]
+
+
+class _BabelLocale(Protocol):
+    language: str
+
+
+LocaleLike: TypeAlias = str | _BabelLocale

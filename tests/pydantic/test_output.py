@@ -135,7 +135,6 @@ def test_formats():
         (Annotated[Instant, Timestamp("millisecond")], {}, ["number", "number"]),
         (Annotated[Date, Field(le=Date.MAX), Pattern("DD/MM/YYYY")], {}, ["string", "string"]),
         (Annotated[Instant, AssumeZone("UTC")], {}, ["string", "string"]),
-        (TimeDelta, {"ser_json_timedelta": "float"}, ["string", "number"]),
     ],
 )
 def test_schemas_of_constrained_fields(annotation, config, types):
@@ -148,3 +147,11 @@ def test_schemas_of_constrained_fields(annotation, config, types):
             for example in part.get("examples", []):
                 jsonschema.validate(example, part)
                 made.validate_python(example)
+
+
+def test_the_output_schema_follows_the_config():
+    class Model(BaseModel, ser_json_timedelta="float"):
+        length: TimeDelta
+
+    for mode, expected in [("validation", "string"), ("serialization", "number")]:
+        assert Model.model_json_schema(mode=mode)["properties"]["length"]["type"] == expected

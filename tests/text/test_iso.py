@@ -147,3 +147,16 @@ def test_the_shortcut_agrees_with_the_full_grammar(cls, data):
         slip = data.draw(st.sampled_from(["", *"0123469:.+-Z []!"]))
         for changed in (text[:at] + slip + text[at + 1 :], text[:at] + slip + text[at:], text[:at]):
             assert outcome(changed) == outcome(Unusual(changed))
+
+
+@given(strategies.offset_datetimes(), st.booleans(), st.data())
+def test_agreement_with_fromisoformat(value, basic, data):
+    text = value.format_iso(basic=basic, unit=data.draw(st.sampled_from(["microsecond", "minute"])))
+    at, slip = data.draw(st.integers(0, len(text))), data.draw(st.sampled_from(["", *"0159:-"]))
+    for changed in (text, text[:at] + slip + text[at + 1 :]):
+        try:
+            ours, theirs = OffsetDateTime(changed).to_stdlib(), dt.datetime.fromisoformat(changed)
+        except ValueError:
+            assert basic or changed != text  # only newer Pythons read the basic format
+        else:
+            assert (ours, ours.tzinfo) == (theirs, theirs.tzinfo)

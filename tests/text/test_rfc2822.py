@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, strategies as st
 
 from meantime import Instant, OffsetDateTime, ParseError, ZonedDateTime, seconds
 
@@ -77,3 +77,14 @@ def test_debian_changelog_dates(request):
             assert ours.format("EEE") != text[:3]
         *fields, offset = email.utils.parsedate_tz(text)
         assert ours.strict_eq(OffsetDateTime(*fields[:6], offset=seconds(offset))), text
+
+
+@given(strategies.offset_datetimes(min_value=Instant("1970-01-02T00Z")), st.data())
+def test_agreement_with_email_utils_on_variations(value, data):
+    choices = [["EEE, ", "", "EEE,  "], ["D MMM ", "DD MMMM "], ["YYYY "], ["HH:mm ", "H:mm:ss "]]
+    text = value.format("".join(data.draw(st.sampled_from(options)) for options in choices))
+    text += data.draw(st.sampled_from(["-0330", "+1400 (x)", "UT", "gmt", "Z", "EDT", "MST"]))
+    *fields, offset = email.utils.parsedate_tz(text)
+    if fields[0] < 9999:
+        expected = OffsetDateTime(*fields[:6], offset=seconds(offset))
+        assert OffsetDateTime.parse_rfc2822(text).strict_eq(expected)

@@ -18,3 +18,4 @@ cpdef i64 from_iso_week(i64 year, i64 week, i64 day) noexcept
 cpdef (i64, i64) to_iso_week(i64 days) noexcept
 cpdef i64 nth_weekday(i64 first, i64 length, i64 n, i64 day) noexcept
 cpdef bint is_valid(i64 year, i64 month, i64 day) noexcept
+cpdef i64 year_from(i64 base_year, i64 digits) noexcept

@@ -128,3 +128,8 @@ def date_fault(year: int, month: int, day: int) -> tuple[int, str]:
         return 1, f"month {month} is out of range (1 to 12)"
     name, last = MONTH_NAMES[month - 1], month_length(year, month)
     return 2, f"day {day} is out of range for {name} {year} (1 to {last})"
+
+
+def year_from(base_year: int, digits: int) -> int:
+    """Return the first year from a base on that ends in two digits."""
+    return base_year + (digits - base_year) % 100

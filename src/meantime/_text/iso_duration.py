@@ -46,11 +46,12 @@ def _read(r: reading.Reading, amounts: list[Any] | None, first_unit: int, last_u
         start = r.position
         unit = _component(r, amounts, in_time, unit)
         if unit < first_unit or unit > last_unit:
-            raise reading.fault(r, start, _not_allowed(unit))
+            raise reading.fault(r, start, not_allowed(unit))
     return sign == "-"
 
 
-def _not_allowed(unit: int) -> str:
+def not_allowed(unit: int) -> str:
+    """Say why a delta type refuses a unit."""
     if unit >= 4:
         return f"{_NAMES[unit]} are no part of a date: parse it as an ItemizedDelta"
     other_way = ", or pass days_assumed_24h_ok=True" if unit >= 2 else ""
@@ -168,9 +169,8 @@ def write(amounts: tuple[Any, ...], negative: bool, lowercase: bool) -> str:
     return buffer.finish(out)
 
 
-def write_exact(seconds: int, nanos: int, negative: bool, lowercase: bool) -> str:
-    """Write a magnitude as hours, minutes and seconds, leaving out those that are zero."""
+def exact_amounts(seconds: int, nanos: int) -> tuple[Any, ...]:
+    """Split a magnitude into hours, minutes and seconds, leaving out those that are zero."""
     hours, minutes, rest = seconds // 3600, seconds // 60 % 60, seconds % 60
     last = rest if rest or nanos or not seconds else None
-    amounts = (None, None, None, None, hours or None, minutes or None, last, nanos or None)
-    return write(amounts, negative, lowercase)
+    return None, None, None, None, hours or None, minutes or None, last, nanos or None

@@ -19,7 +19,7 @@ cdef int _date(reading.Reading r) except -1
 cdef i64 _year(reading.Reading r) except? -1
 cdef (i64, i64, i64) _clock(reading.Reading r, bint is_offset)
 cdef bint _time(reading.Reading r) except -1
-cdef bint _offset(reading.Reading r) except -1
+cdef bint offset(reading.Reading r) except -1
 cdef int _refuse_offset(reading.Reading r) except -1
 cdef reading.Reading _end_without_zone(reading.Reading r, bint has_date)
 @cython.locals(content=str)

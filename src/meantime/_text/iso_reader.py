@@ -52,7 +52,7 @@ def plain(text: Any) -> reading.Reading:
 def with_offset(text: Any, keeps_local_date: bool) -> reading.Reading:
     """Read a date and time with an offset, and perhaps a zone."""
     r = _date_and_time(text)
-    if not _offset(r):
+    if not offset(r):
         if r.position == len(r.text):
             reason = "no UTC offset: parse it as a PlainDateTime and call assume_tz"
             raise reading.fault(r, r.position, reason)
@@ -68,7 +68,7 @@ def with_offset(text: Any, keeps_local_date: bool) -> reading.Reading:
 def zoned(text: Any) -> reading.Reading:
     """Read a date and time with a zone, and perhaps an offset."""
     r = _date_and_time(text)
-    _offset(r)
+    offset(r)
     zone_at = r.position
     _suffixes(r, True)
     if r.zone is None:
@@ -179,7 +179,7 @@ def _time(r: reading.Reading) -> bool:
     return False
 
 
-def _offset(r: reading.Reading) -> bool:
+def offset(r: reading.Reading) -> bool:
     """Read an offset if one comes next."""
     start = r.position
     sign = scan.char_at(r.chars, start)
@@ -197,7 +197,7 @@ def _offset(r: reading.Reading) -> bool:
 
 def _refuse_offset(r: reading.Reading) -> None:
     start = r.position
-    if _offset(r):
+    if offset(r):
         raise reading.fault(r, start, "this type has no UTC offset, so it would be lost")
 
 

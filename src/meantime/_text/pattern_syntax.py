@@ -22,7 +22,7 @@ _WIDTHS = {
 _OLDER_SPELLINGS = {"h": "H", "d": "E"}
 _SAME_FIELD = {"y": "Y", "i": "H", "F": "f", "X": "x"}
 _AFTER_GROUP = {"N": "F", "F": "Vz"}  # what cannot follow optional seconds that end like this
-_NAMES = {
+NAMES = {
     "MMM": names.SHORT_MONTHS,
     "MMMM": MONTH_NAMES,
     "EEE": names.SHORT_WEEKDAYS,
@@ -80,6 +80,10 @@ def _specifier(text: str, start: int, steps: list[Step]) -> int:
     while text.startswith(letter, end):
         end += 1
     width = end - start
+    if text.endswith("%", 0, start) and width == 1 and letter in "Yybj":
+        raise ParseError(
+            "this looks like strftime: see format_strftime, parse_strptime", text, start - 1
+        )
     if letter not in _WIDTHS:
         reason = f"{letter!r} is not a pattern letter: put it in quotes if it is literal text"
         raise ParseError(reason, text, start)
@@ -87,8 +91,8 @@ def _specifier(text: str, start: int, steps: list[Step]) -> int:
         forms = ", ".join(letter * count for count in _WIDTHS[letter])
         raise ParseError(f"{letter!r} is written {width} times; the forms are {forms}", text, start)
     letter = _OLDER_SPELLINGS.get(letter, letter)
-    if letter * width in _NAMES:
-        step = Step("T", start, letter, width, names=_NAMES[letter * width])
+    if letter * width in NAMES:
+        step = Step("T", start, letter, width, names=NAMES[letter * width])
     elif letter == "Y":
         step = Step("N", start, "Y" if width == 4 else "y", width, width, width)
     elif letter in "MDHims":

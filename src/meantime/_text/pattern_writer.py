@@ -39,21 +39,28 @@ def _follow(
         elif kind == "L":
             buffer.put(out, step.text)
         elif kind == "N":
-            buffer.put_number(out, _field(step.field, year, month, day, days, seconds), step.width)
+            number = field_value(step.field, year, month, day, days, seconds)
+            if step.text and number < 10:
+                buffer.put(out, step.text)
+            buffer.put_number(out, number, 1 if step.text else step.width)
         elif kind == "T":
-            buffer.put(out, step.names[_field(step.field, year, month, day, days, seconds) - 1])
+            buffer.put(
+                out, step.names[field_value(step.field, year, month, day, days, seconds) - 1]
+            )
         elif kind in ("f", "F"):
             _put_fraction(out, step, nanos)
         elif kind in ("x", "X"):
             _put_offset(out, step, offset)
         elif kind == "[":
             skipping = 0 if seconds % 60 or nanos else step.width
+        elif tz is None:  # %Z, as the stdlib names a fixed offset
+            buffer.put(out, "UTC" + iso_writer.offset_text(offset) if offset else "UTC")
         else:
-            assert tz is not None
             _put_zone(out, step, tz, local - offset)
 
 
-def _field(field: str, year: int, month: int, day: int, days: int, seconds: int) -> int:
+def field_value(field: str, year: int, month: int, day: int, days: int, seconds: int) -> int:
+    """Return the number in one of the fields that `steps` lists."""
     if field == "Y":
         return year
     if field == "M":
@@ -72,7 +79,21 @@ def _field(field: str, year: int, month: int, day: int, days: int, seconds: int)
         return (seconds // 3600 + 11) % 12 + 1
     if field == "a":
         return seconds // 43_200 + 1
-    return year % 100
+    if field in ("y", "C"):
+        return year % 100 if field == "y" else year // 100
+    return _field_of_week(field, days)
+
+
+def _field_of_week(field: str, days: int) -> int:
+    if field == "j":
+        return gregorian.day_of_year(days)
+    if field == "w":
+        return gregorian.weekday(days) % 7
+    if field in ("U", "W"):
+        into_week = days - gregorian.week_start(days, 7 if field == "U" else 1)
+        return (gregorian.day_of_year(days) - into_week + 6) // 7
+    year, week = gregorian.to_iso_week(days)
+    return week if field == "I" else year if field == "G" else year % 100
 
 
 def _put_fraction(out: buffer.Buffer, step: steps.Step, nanos: int) -> None:
@@ -100,7 +121,7 @@ def _put_offset(out: buffer.Buffer, step: steps.Step, offset: int) -> None:
 
 
 def _put_zone(out: buffer.Buffer, step: steps.Step, tz: zone.Zone, exact: int) -> None:
-    if step.kind == "z":
+    if step.kind != "V":
         buffer.put(out, zone.state_at(tz, exact)[2])
     elif tz.key is None:
         raise ValueError("the system's zone has no ID for 'VV' to write")

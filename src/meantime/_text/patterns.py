@@ -4,19 +4,32 @@ from __future__ import annotations
 
 from typing import Any
 
-from . import pattern_syntax, reading, steps
+from . import pattern_syntax, reading, steps, strftime
 
 _CAPACITY = 512
 _compiled: dict[Any, steps.Pattern] = {}
 
 
-def get(text: Any) -> steps.Pattern:
+def get(text: Any, locale: Any) -> steps.Pattern:
     """Return the steps of a caller's pattern."""
-    found = _compiled.get(text) if type(text) is str else None
-    if found is None:
+    if type(text) is not str:
         text = reading.limited(text, "the pattern")
-        found = _keep(text, pattern_syntax.compile_pattern(text))
+    key = text if locale is None else (text, type(locale), str(locale))
+    found = _compiled.get(key)
+    if found is None:
+        found = pattern_syntax.compile_pattern(reading.limited(text, "the pattern"))
+        if locale is not None:
+            from . import locales
+
+            locales.translate(found, locale)
+        _keep(key, found)
     return found
+
+
+def get_strftime(text: Any) -> steps.Pattern:
+    """Return the steps of a caller's strftime format."""
+    key = (reading.limited(text, "the format"),)
+    return _compiled.get(key) or _keep(key, strftime.compile_format(key[0]))
 
 
 def _keep(key: Any, pattern: steps.Pattern) -> steps.Pattern:

@@ -10,6 +10,7 @@ from .._calendar import gregorian
 from .._primitives import scan
 
 _LONGEST = 1000
+NEEDS_BASE_YEAR = "a two-digit year needs base_year=, the first year of its century window"
 
 
 @final
@@ -59,7 +60,16 @@ def limited(value: Any, name: str) -> str:
 
 def fault(r: Reading, position: int, reason: str) -> _errors.ParseError:
     """Make the error for a place in the text."""
-    return _errors.ParseError(reason, r.text, position)
+    error = _errors.ParseError(reason, r.text, position)
+    if "parse it as" not in reason:
+        error._advise = _advice
+    return error
+
+
+def _advice(text: str) -> str:
+    from . import advice
+
+    return advice.for_text(text)
 
 
 def expected(r: Reading, what: str) -> _errors.ParseError:

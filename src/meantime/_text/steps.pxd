@@ -2,8 +2,6 @@ cimport cython
 
 from .._calendar.gregorian cimport i64
 
-cdef int DATE, TIME, OFFSET, ZONE
-
 @cython.final
 cdef class Step:
     cdef readonly Py_UCS4 kind, field
@@ -18,7 +16,9 @@ cdef class Pattern:
     cdef readonly list steps
     cdef readonly set fields
     cdef readonly int needs, gives
-    cdef readonly bint output_only, lacks_half_day
+    cdef public tuple unreadable
+    cdef public bint lacks_half_day, is_loose, is_localised
 
 cdef int _part_of(Step step) noexcept
 cdef int check_fits(Pattern pattern, int parts) except -1
+cpdef str folded(str text)

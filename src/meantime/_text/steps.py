@@ -3,15 +3,18 @@
 A step's `kind` is one letter:
 
 - `L` the literal `text`;
-- `N` the number in `field`, written `width` wide and read as `fewest` to `most` digits;
+- `N` the number in `field`, written `width` wide (padded with `text`, or else zeros) and
+  read as `fewest` to `most` digits;
 - `T` the entry of `names` for `field`;
 - `f` a fraction of `width` digits, and `F` the same trimmed, with `text` before it unless empty;
 - `[` skips the next `width` steps, the seconds, if they are zero or absent;
 - `x` an offset in style `width`, and `X` the same with Z for zero;
-- `V` the zone's ID and `z` its abbreviation.
+- `V` the zone's ID, `z` its abbreviation, and `Z` what `%Z` means for any exact time.
 
 The fields are `Y` year, `y` year in its century, `M` month, `D` day, `E` weekday, `H` hour,
-`i` hour of the half day, `a` half of the day (1 or 2), `m` minute and `s` second.
+`i` hour of the half day, `a` half of the day (1 or 2), `m` minute and `s` second. strftime adds
+`C` century, `j` day of the year, `w` weekday from Sunday, `G`, `g` and `I` the ISO week's year,
+short year and number, and `U` and `W` the week counted from the first Sunday or Monday.
 """
 
 from __future__ import annotations
@@ -23,6 +26,8 @@ from .. import _errors
 # The parts that a value may have and a pattern may need.
 DATE, TIME, OFFSET, ZONE = 1, 2, 4, 8
 _PART_NAMES = {DATE: "date", TIME: "time of day", OFFSET: "UTC offset", ZONE: "time zone"}
+# CLDR has no-break spaces in names and before AM and PM. Turkish has two kinds of i.
+_PLAIN_LETTERS = str.maketrans("\xa0\u202f\u0131", "  i", "\u0307")
 
 
 @final
@@ -49,21 +54,34 @@ class Step:
         self.fewest = fewest
         self.most = most
         self.text = text
+        self.set_names(names, ())
+
+    def set_names(self, names: tuple[str, ...], also_read: tuple[str, ...]) -> None:
+        """Set the names that are written, and other forms of them that are read too."""
         self.names = names
-        #: What a reader accepts for a name, longest first, with the number that it stands for.
-        self.choices = [(name.lower(), number) for number, name in enumerate(names, 1)]
-        self.choices.sort(key=_by_length, reverse=True)
+        numbers: dict[str, tuple[int, int]] = {}
+        for number, name in enumerate(names, 1):
+            # Number 0 marks a name that a locale uses twice.
+            numbers[folded(name)] = len(name), 0 if folded(name) in numbers else number
+        for number, name in enumerate(also_read, 1):
+            numbers.setdefault(folded(name), (len(name), number))
+        #: What a reader accepts, longest first: length, number and folded name.
+        self.choices = sorted([(*entry, name) for name, entry in numbers.items()], reverse=True)
 
 
-def _by_length(choice: tuple[str, int]) -> int:
-    return len(choice[0])
+def folded(text: str) -> str:
+    """Make text comparable whatever its letter case and its kind of spaces."""
+    return text.lower() if text.isascii() else text.casefold().translate(_PLAIN_LETTERS)
 
 
 @final
 class Pattern:
     """The steps of a pattern, with what it needs from a value and gives to one."""
 
-    __slots__ = ("text", "steps", "fields", "needs", "gives", "output_only", "lacks_half_day")
+    __slots__ = (
+        *("text", "steps", "fields", "needs", "gives"),
+        *("unreadable", "lacks_half_day", "is_loose", "is_localised"),
+    )
 
     def __init__(self, text: str, steps: list[Step]) -> None:
         self.text = text
@@ -75,10 +93,30 @@ class Pattern:
         for step in steps:
             self.needs |= _part_of(step)
         self.gives = self.needs & ~DATE | TIME  # a missing time is midnight
-        if fields & {"Y", "y"} and fields >= {"M", "D"}:
+        if _names_a_day(fields):
             self.gives |= DATE
-        self.output_only = "z" in fields
+        if "Z" in fields:
+            self.gives |= ZONE
+        #: Why, and at which position, the pattern can only write.
+        self.unreadable: tuple[str, int] | None = None
+        for step in steps:
+            if step.kind == "z":
+                reason = (
+                    "an abbreviation does not identify a zone, so it cannot be read: use VV or x"
+                )
+                self.unreadable = reason, step.position
+        #: Whether to read as strptime does: any spacing, letter case and form of offset.
+        self.is_loose = False
+        self.is_localised = False
         self.lacks_half_day = "i" in fields and "a" not in fields
+
+
+def _names_a_day(fields: set[str]) -> bool:
+    has_weekday = not fields.isdisjoint("Ew")
+    if fields.isdisjoint("Yy"):
+        return has_weekday and fields >= {"G", "I"}
+    by_week = has_weekday and (not fields.isdisjoint("UW") or fields >= {"G", "I"})
+    return fields >= {"M", "D"} or "j" in fields or by_week
 
 
 def _part_of(step: Step) -> int:
@@ -86,7 +124,7 @@ def _part_of(step: Step) -> int:
         return TIME if step.field in ("H", "i", "a", "m", "s") else DATE
     if step.kind in ("f", "F", "["):
         return TIME
-    return OFFSET if step.kind in ("x", "X") else ZONE if step.kind in ("V", "z") else 0
+    return OFFSET if step.kind in ("x", "X", "Z") else ZONE if step.kind in ("V", "z") else 0
 
 
 def check_fits(pattern: Pattern, parts: int) -> None:

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     import datetime
     from collections.abc import Sequence
 
-    from .._options import DateDeltaUnitStr, DatePeriod, RoundModeStr
+    from .._options import DateDeltaUnitStr, DatePeriod, LocaleLike, RoundModeStr
     from .._zones.store import ZoneLike
     from .iso_week_date import IsoWeekDate
     from .itemized_date_delta import ItemizedDateDelta
@@ -101,6 +101,16 @@ class Date(value.Counted):
 
     def __str__(self) -> str:
         return iso_writer.date(self._count, False)
+
+    def format_relative(self, to: Date = UNSET, locale: LocaleLike = "en") -> str:
+        """Say how far this is from another date or from today, in the largest whole unit.
+
+        >>> Date(2024, 1, 25).format_relative(to=Date(2024, 1, 9))
+        'in 2 weeks'
+        """
+        from . import wording
+
+        return wording.relative(self, to, locale)
 
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
@@ -321,7 +331,7 @@ class Date(value.Counted):
         return differencing.measure(query, self._count * 86_400, 0, 0, None, end * 86_400, 0)
 
     def _write(self, pattern: steps.Pattern) -> str:
-        return pattern_writer.write(pattern, steps.DATE, self._count * 86_400, 0, 0, None)
+        return pattern_writer.write(pattern, self._PARTS, self._count * 86_400, 0, 0, None)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> Date:

@@ -4,7 +4,7 @@ from .. cimport _checks
 from .._calendar cimport fields, rounding
 from .._calendar.gregorian cimport i64
 from .._primitives cimport buffer, integers, objects
-from .._text cimport iso_shortcut, iso_writer, reading, rfc2822, steps
+from .._text cimport iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones cimport store
 from . cimport amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
 

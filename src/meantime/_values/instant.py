@@ -9,7 +9,7 @@ from .. import _checks, _errors, _pickling
 from .._calendar import fields, rounding
 from .._options import UNSET
 from .._primitives import buffer, integers, objects
-from .._text import iso_shortcut, iso_writer, reading, rfc2822, steps
+from .._text import iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
 from .._zones import store
 from . import amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
 
@@ -128,6 +128,21 @@ class Instant(moment.Moment["Exact"]):
     def format_rfc2822(self) -> str:
         """Write a date for a mail header, in GMT and without the fraction of a second."""
         return rfc2822.write(self._secs, 0, True)
+
+    @classmethod
+    def parse_http(cls, text: str, /) -> Instant:
+        """Read any of the three date forms of HTTP (RFC 9110).
+
+        >>> Instant.parse_http("Sun Nov  6 08:49:37 1994")
+        Instant("1994-11-06 08:49:37Z")
+        """
+        from .._text import http_date
+
+        return _from_reading(http_date.read(text, clock.now()[0]))
+
+    def format_http(self) -> str:
+        """Write a date for an HTTP header, like `Sun, 06 Nov 1994 08:49:37 GMT`."""
+        return self.format_rfc2822()
 
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a `datetime` in UTC, dropping what is finer than a microsecond."""
@@ -277,12 +292,12 @@ def _minus(instant: Instant, delta: TimeDelta) -> Instant:
 def _parse(text: Any) -> Instant:
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
-        return _from_reading(offset_datetime.read_iso(text, False))
+        return _from_reading(iso_reader.with_offset(text, False))
     return from_parts(local if offset == iso_shortcut.UTC else local - offset, nanos)
 
 
 def _from_reading(r: reading.Reading) -> Instant:
-    return from_parts(reading.exact(r), r.nanos)
+    return from_parts(reading.exact(offset_datetime.with_offset(r)), r.nanos)
 
 
 def _from_count(count: int, per_second: int) -> Instant:

@@ -31,6 +31,7 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
     _months: int | None
     _weeks: int | None
     _days: int | None
+    _LAST_UNIT = 3
 
     @overload
     def __new__(cls, source: str, /) -> ItemizedDateDelta: ...
@@ -64,11 +65,6 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
 
     def _amounts(self) -> tuple[Any, ...]:
         return self._years, self._months, self._weeks, self._days, None, None, None, None
-
-    @classmethod
-    def parse_iso(cls, text: str, /) -> ItemizedDateDelta:
-        """Read an ISO 8601 duration, keeping its units as they are written."""
-        return cls._parse(text, 3)
 
     def replace(
         self,

@@ -98,11 +98,6 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
             self._nanoseconds,
         )
 
-    @classmethod
-    def parse_iso(cls, text: str, /) -> ItemizedDelta:
-        """Read an ISO 8601 duration, keeping its units as they are written."""
-        return cls._parse(text, 6)
-
     def replace(
         self,
         *,

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from .. import _checks, _errors
 from .._calendar import gregorian, rounding
+from .._options import UNSET, LocaleLike
 from .._text import pattern_writer, steps
 from . import value, weekday
 
@@ -54,6 +55,16 @@ class Moment(value.Patterned, Generic[Peer]):
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
+
+    def format_relative(self, to: Peer = UNSET, locale: LocaleLike = "en") -> str:
+        """Say how far this is from another time or from now, in the largest whole unit.
+
+        >>> Instant("2024-01-09T09:00Z").format_relative(to=Instant("2024-01-09T12:30Z"))
+        '3 hours ago'
+        """
+        from . import wording
+
+        return wording.relative(self, to, locale)
 
     def _write(self, pattern: steps.Pattern) -> str:
         local = self._secs + self._offset

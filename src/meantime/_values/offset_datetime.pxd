@@ -17,7 +17,7 @@ cdef class OffsetDateTime(moment.LocalMoment):
 cpdef OffsetDateTime from_parts(i64 secs, i64 nanos, i64 offset)
 cdef OffsetDateTime at_local(i64 local, i64 nanos, i64 offset)
 cdef OffsetDateTime of_moment(moment.Moment exact, offset)
-cpdef reading.Reading read_iso(text, bint keeps_local_date)
+cdef reading.Reading with_offset(reading.Reading r)
 cdef OffsetDateTime _from_reading(reading.Reading r)
 cdef OffsetDateTime _convert(source)
 cdef int _warn_unless(bint stale_ok) except -1

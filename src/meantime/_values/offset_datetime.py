@@ -445,11 +445,12 @@ def of_moment(exact: moment.Moment[Any], offset: Any) -> OffsetDateTime:
     return from_parts(exact._secs, exact._nanos, seconds)
 
 
-def read_iso(text: Any, keeps_local_date: bool) -> reading.Reading:
-    """Read ISO text with an offset. RFC 9557 forbids ignoring a zone that is marked critical."""
-    r = iso_reader.with_offset(text, keeps_local_date)
-    if r.zone_is_critical:
-        zoned_datetime.from_reading(r, "raise", UNSET)
+def with_offset(r: reading.Reading) -> reading.Reading:
+    """Consult a reading's zone if it has no offset, or if RFC 9557 forbids ignoring the zone."""
+    if r.offset_form == "-":
+        r.offset = zoned_datetime.from_reading(r, "raise", "raise")._offset
+    elif r.zone_is_critical:
+        zoned_datetime.from_reading(r, "raise", "raise")
     return r
 
 
@@ -466,13 +467,13 @@ def write_iso(exact: moment.Moment[Any], unit: Any, basic: bool, sep: Any, key: 
 
 
 def _from_reading(r: reading.Reading) -> OffsetDateTime:
-    return from_parts(reading.exact(r), r.nanos, r.offset)
+    return from_parts(reading.exact(with_offset(r)), r.nanos, r.offset)
 
 
 def _parse(text: Any) -> OffsetDateTime:
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
-        return _from_reading(read_iso(text, True))
+        return _from_reading(iso_reader.with_offset(text, True))
     return at_local(local, nanos, 0 if offset == iso_shortcut.UTC else offset)
 
 

@@ -178,7 +178,7 @@ class Time(value.Counted):
         return time_delta.from_parts(0, self._count - nanos_of(other))
 
     def _write(self, pattern: steps.Pattern) -> str:
-        return pattern_writer.write(pattern, steps.TIME, _seconds(self), _nanos(self), 0, None)
+        return pattern_writer.write(pattern, self._PARTS, _seconds(self), _nanos(self), 0, None)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> Time:

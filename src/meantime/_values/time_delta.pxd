@@ -36,3 +36,4 @@ cdef bint _is_number(candidate) except -1
 cdef tuple _ratio(number)
 cdef TimeDelta _multiply(TimeDelta delta, factor)
 cdef _nonzero(divisor)
+cdef tuple _amounts(TimeDelta delta)

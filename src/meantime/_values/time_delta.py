@@ -16,7 +16,14 @@ if TYPE_CHECKING:
     import datetime
     from collections.abc import Sequence
 
-    from .._options import ClockUnit, DeltaTotalUnitStr, DeltaUnitStr, FloatTotalUnit, RoundModeStr
+    from .._options import (
+        ClockUnit,
+        DeltaTotalUnitStr,
+        DeltaUnitStr,
+        FloatTotalUnit,
+        LocaleLike,
+        RoundModeStr,
+    )
     from .aliases import Local
     from .itemized_delta import ItemizedDelta
 
@@ -105,6 +112,30 @@ class TimeDelta(value.Value):
 
     def _repr_text(self) -> str:
         return _format(self, True)
+
+    @classmethod
+    def parse_human(cls, text: str, /, *, days_assumed_24h_ok: bool = False) -> TimeDelta:
+        """Read a duration in English words or abbreviations.
+
+        >>> TimeDelta.parse_human("1 hour, 30 min")
+        TimeDelta("PT1h30m")
+        """
+        from .._text import human
+
+        nanos = human.read_exact(text, days_assumed_24h_ok)
+        if abs(nanos) >= _BILLION * _LIMIT:
+            raise _errors.ParseError(_OUT_OF_RANGE, text, 0)
+        return from_nanos(nanos)
+
+    def format_human(self, locale: LocaleLike | None = None) -> str:
+        """Write short, exact text that `parse_human` reads, or else the words of a locale.
+
+        >>> minutes(90).format_human(), minutes(90).format_human("es")
+        ('1h 30m', '1 hora y 30 minutos')
+        """
+        from .._text import human
+
+        return human.write(_amounts(self), self._secs < 0, locale)
 
     def to_stdlib(self) -> datetime.timedelta:
         """Convert to a `timedelta`, rounding down to a microsecond."""
@@ -452,9 +483,13 @@ def _parse(text: Any, days_ok: bool) -> TimeDelta:
     return from_parts(secs, nanos)
 
 
-def _format(delta: TimeDelta, lowercase: bool) -> str:
+def _amounts(delta: TimeDelta) -> tuple[Any, ...]:
     secs, nanos = amounts.with_sign(delta._secs, delta._nanos, -1 if delta._secs < 0 else 1)
-    return iso_duration.write_exact(secs, nanos, delta._secs < 0, lowercase)
+    return iso_duration.exact_amounts(secs, nanos)
+
+
+def _format(delta: TimeDelta, lowercase: bool) -> str:
+    return iso_duration.write(_amounts(delta), delta._secs < 0, lowercase)
 
 
 def _measure(

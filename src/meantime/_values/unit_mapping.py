@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from .. import _checks, _errors
-from .._options import UNSET
+from .._options import UNSET, LocaleLike
 from .._text import iso_duration
 from . import value
 
@@ -26,6 +26,7 @@ class UnitMapping(value.Value, Mapping[Unit, int]):
     """Amounts of one sign that keep the units they were given in."""
 
     __slots__ = ()
+    _LAST_UNIT = 6  # the index of the smallest unit that text may have
 
     def _amounts(self) -> tuple[Any, ...]:
         raise NotImplementedError
@@ -58,15 +59,35 @@ class UnitMapping(value.Value, Mapping[Unit, int]):
     @classmethod
     def parse_iso(cls, text: str, /) -> Self:
         """Read an ISO 8601 duration, keeping its units as they are written."""
-        raise NotImplementedError
+        return cls._parsed(iso_duration.read_amounts(text, cls._LAST_UNIT), text)
 
     @classmethod
-    def _parse(cls, text: str, last_unit: int) -> Self:
-        amounts = iso_duration.read_amounts(text, last_unit)
+    def parse_human(cls, text: str, /) -> Self:
+        """Read a duration in English words or abbreviations.
+
+        >>> ItemizedDelta.parse_human("2 weeks and 1.5 hours")
+        ItemizedDelta("P2wT1h30m")
+        """
+        from .._text import human
+
+        return cls._parsed(human.read_amounts(text, cls._LAST_UNIT), text)
+
+    @classmethod
+    def _parsed(cls, amounts: Amounts, text: str) -> Self:
         try:
             return cls._of(within_limits(amounts))
         except ValueError as error:
             raise _errors.ParseError(str(error), text, 0) from None
+
+    def format_human(self, locale: LocaleLike | None = None) -> str:
+        """Write short, exact text that `parse_human` reads, or else the words of a locale.
+
+        >>> ItemizedDateDelta(years=1, months=6).format_human()
+        '1y 6mo'
+        """
+        from .._text import human
+
+        return human.write(self._amounts(), self.sign() < 0, locale)
 
     def format_iso(self, *, lowercase_units: bool = False) -> str:
         """Write an ISO 8601 duration with the units that are present.

@@ -1,6 +1,8 @@
+from .. cimport _checks
 from .._calendar.gregorian cimport i64
 from .._primitives cimport objects
 from .._text cimport pattern_reader, patterns, reading, steps
+from . cimport clock
 
 cdef class Value:
     pass
@@ -11,6 +13,9 @@ cdef class Patterned(Value):
 cdef class Counted(Patterned):
     cdef readonly i64 _count
 
-cdef reading.Reading read_by_pattern(text, pattern, format, int parts)
+cdef reading.Reading by_pattern(text, pattern, format, locale, base_year, int parts)
+cdef reading.Reading by_strptime(text, format, int parts)
+cdef reading.Reading leniently(text, order, base_year, int parts)
+cdef i64 _base_year(argument) except -1
 cdef i64 _gap(Counted first, Counted second) noexcept
 cpdef expect(argument, cls, str name)

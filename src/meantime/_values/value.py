@@ -5,13 +5,16 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .. import _errors
+from .. import _checks, _errors
 from .._options import UNSET
 from .._primitives import objects
 from .._text import pattern_reader, patterns, reading, steps
+from . import clock
 
 if TYPE_CHECKING:
     from typing_extensions import Self
+
+    from .._options import DateOrder, LocaleLike, LocaleStyle
 
 T = TypeVar("T")
 
@@ -82,25 +85,76 @@ class Patterned(Value):
     __slots__ = ()
     _PARTS = 0  # which of the parts in `steps` the type has
 
-    def format(self, pattern: str, /) -> str:
+    def format(self, pattern: str, /, *, locale: LocaleLike | None = None) -> str:
         """Write the value by a pattern. An f-string's format spec does the same.
 
-        >>> Date(2024, 3, 5).format("EEE D MMM YYYY"), f"{Time(14, 30):i:mm aa}"
-        ('Tue 5 Mar 2024', '2:30 PM')
+        >>> Date(2024, 8, 5).format("D MMMM YYYY", locale="fr"), f"{Time(14, 30):i:mm aa}"
+        ('5 août 2024', '2:30 PM')
         """
-        return self._write(patterns.get(pattern))
+        return self._write(patterns.get(pattern, locale))
 
     def __format__(self, spec: str, /) -> str:
-        return self._write(patterns.get(spec)) if spec else str(self)
+        if not _checks.string(spec, "the format spec"):
+            return str(self)
+        return self.format_strftime(spec) if spec[0] == "%" else self.format(spec)
 
     @classmethod
-    def parse(cls, text: str, /, *, pattern: str = UNSET, format: str = UNSET) -> Self:
+    def parse(
+        cls,
+        text: str,
+        /,
+        *,
+        pattern: str = UNSET,
+        format: str = UNSET,
+        locale: LocaleLike | None = None,
+        base_year: int | None = None,
+    ) -> Self:
         """Read text by a pattern. `format` is another name for `pattern`.
 
-        >>> Date.parse("15 Mar 2024", pattern="DD MMM YYYY")
+        A two-digit year is one of the hundred years from `base_year` on.
+
+        >>> Date.parse("15 Mar 24", pattern="DD MMM YY", base_year=1970)
         Date("2024-03-15")
         """
-        return cls._of_reading(read_by_pattern(text, pattern, format, cls._PARTS))
+        return cls._of_reading(by_pattern(text, pattern, format, locale, base_year, cls._PARTS))
+
+    def format_strftime(self, format: str) -> str:
+        """Write the value by the `%` directives of `datetime`, in English on every platform.
+
+        >>> Date(2024, 3, 5).format_strftime("%a %-d %b"), f"{Date(2024, 3, 5):%d/%m/%Y}"
+        ('Tue 5 Mar', '05/03/2024')
+        """
+        return self._write(patterns.get_strftime(format))
+
+    @classmethod
+    def parse_strptime(cls, text: str, /, format: str) -> Self:
+        """Read text by the `%` directives of `datetime`. A date must be given in full.
+
+        >>> Date.parse_strptime("2024 day 60", format="%Y day %j")
+        Date("2024-02-29")
+        """
+        return cls._of_reading(by_strptime(text, format, cls._PARTS))
+
+    @classmethod
+    def parse_lenient(
+        cls, text: str, /, order: DateOrder | None = None, *, base_year: int | None = None
+    ) -> Self:
+        """Read text as people, spreadsheets, databases and logs write it. This never guesses.
+
+        >>> Date.parse_lenient("March 15th, 2024"), Date.parse_lenient("3/4/2024", order="DMY")
+        (Date("2024-03-15"), Date("2024-04-03"))
+        """
+        return cls._of_reading(leniently(text, order, base_year, cls._PARTS))
+
+    def format_locale(self, locale: LocaleLike, style: LocaleStyle = "medium") -> str:
+        """Write the value as a locale does, in a style from "short" to "full".
+
+        >>> Date(2024, 8, 5).format_locale("de", style="long")
+        '5. August 2024'
+        """
+        from . import wording
+
+        return wording.in_style(self, locale, style)
 
     def _write(self, pattern: steps.Pattern) -> str:
         raise NotImplementedError
@@ -110,11 +164,30 @@ class Patterned(Value):
         raise NotImplementedError
 
 
-def read_by_pattern(text: Any, pattern: Any, format: Any, parts: int) -> reading.Reading:
+def by_pattern(
+    text: Any, pattern: Any, format: Any, locale: Any, base_year: Any, parts: int
+) -> reading.Reading:
     """Carry out the arguments of `parse`."""
     if (pattern is UNSET) == (format is UNSET):
         raise TypeError("parse() takes exactly one of the arguments 'pattern' and 'format'")
-    return pattern_reader.read(text, patterns.get(format if pattern is UNSET else pattern), parts)
+    compiled = patterns.get(format if pattern is UNSET else pattern, locale)
+    return pattern_reader.read(text, compiled, parts, _base_year(base_year))
+
+
+def by_strptime(text: Any, format: Any, parts: int) -> reading.Reading:
+    """Carry out the arguments of `parse_strptime`. POSIX defines %y as 1969 to 2068."""
+    return pattern_reader.read(text, patterns.get_strftime(format), parts, 1969)
+
+
+def leniently(text: Any, order: Any, base_year: Any, parts: int) -> reading.Reading:
+    """Carry out the arguments of `parse_lenient`."""
+    from .._text import lenient
+
+    return lenient.read(text, parts, order, _base_year(base_year), clock.now()[0])
+
+
+def _base_year(argument: Any) -> int:
+    return 0 if argument is None else _checks.within(argument, "base_year", 1, 9999)
 
 
 class Counted(Patterned):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
-from .. import _checks, _pickling
+from .. import _checks, _errors, _pickling
 from .._calendar import fields, gregorian, periods, rounding
 from .._options import UNSET
 from .._primitives import objects
@@ -33,12 +33,14 @@ if TYPE_CHECKING:
 
     from .._options import (
         ClockUnit,
+        DateOrder,
         DeltaTotalUnitStr,
         DeltaUnitStr,
         DisambiguationStr,
         FloatTotalUnit,
         IsoSeparator,
         IsoUnit,
+        LocaleLike,
         OffsetMismatchStr,
         Period,
         RoundModeStr,
@@ -151,6 +153,8 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         *,
         pattern: str = UNSET,
         format: str = UNSET,
+        locale: LocaleLike | None = None,
+        base_year: int | None = None,
         disambiguation: DisambiguationStr = UNSET,
         offset_mismatch: OffsetMismatchStr = "raise",
     ) -> ZonedDateTime:
@@ -159,7 +163,40 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime.parse("2024-03-15 14:30 Asia/Tokyo", pattern="YYYY-MM-DD HH:mm VV")
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
         """
-        r = value.read_by_pattern(text, pattern, format, cls._PARTS)
+        r = value.by_pattern(text, pattern, format, locale, base_year, cls._PARTS)
+        return from_reading(r, offset_mismatch, disambiguation)
+
+    @classmethod
+    def parse_strptime(
+        cls,
+        text: str,
+        /,
+        format: str,
+        *,
+        disambiguation: DisambiguationStr = UNSET,
+        offset_mismatch: OffsetMismatchStr = "raise",
+    ) -> ZonedDateTime:
+        """Read text by the `%` directives of `datetime`, where `%Z` is the zone's ID."""
+        r = value.by_strptime(text, format, cls._PARTS)
+        return from_reading(r, offset_mismatch, disambiguation)
+
+    @classmethod
+    def parse_lenient(
+        cls,
+        text: str,
+        /,
+        order: DateOrder | None = None,
+        *,
+        base_year: int | None = None,
+        disambiguation: DisambiguationStr = "raise",
+        offset_mismatch: OffsetMismatchStr = "raise",
+    ) -> ZonedDateTime:
+        """Read text as people and programs write it, with a zone ID or UTC. This never guesses.
+
+        >>> ZonedDateTime.parse_lenient("15 March 2024, 2:30 pm Asia/Tokyo")
+        ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
+        """
+        r = value.leniently(text, order, base_year, cls._PARTS)
         return from_reading(r, offset_mismatch, disambiguation)
 
     def format_iso(
@@ -531,6 +568,15 @@ def at_local(
 
 def from_reading(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
     """Make a ZonedDateTime from parsed text that names a zone."""
+    try:
+        return _place(r, mismatch, disambiguation)
+    except ValueError as error:
+        if error.args != _errors.out_of_range().args:
+            raise
+        raise _errors.ParseError(str(error), r.text, 0) from None
+
+
+def _place(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
     tz, local = store.get(r.zone), reading.local(r)
     resolving.check_policies(mismatch, disambiguation)
     if r.offset_form == "-":

@@ -1,0 +1,58 @@
+"""For text that one parser refused: which other would read it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from .. import _errors
+from . import http_date, human, iso_duration, iso_reader, lenient, reading, rfc2822, steps
+
+_PLAIN = steps.DATE | steps.TIME
+_EXACT = "Instant.{0} or OffsetDateTime.{0}"
+
+
+def _leniently(parts: int) -> Callable[[str], Any]:
+    def read(text: str) -> int:
+        r = lenient.read(text, parts, None, 0, 0)
+        return reading.exact(r) if r.offset else 0
+
+    return read
+
+
+_READERS: list[tuple[str, Callable[[str], Any]]] = [
+    ("Date.parse_iso", iso_reader.date),
+    ("PlainDateTime.parse_iso", iso_reader.plain),
+    ("ZonedDateTime.parse_iso", lambda text: reading.exact(iso_reader.zoned(text))),
+    (_EXACT.format("parse_iso"), lambda text: reading.exact(iso_reader.with_offset(text, True))),
+    ("Instant.parse_iso", lambda text: reading.exact(iso_reader.with_offset(text, False))),
+    ("YearMonth.parse_iso", iso_reader.year_month),
+    ("MonthDay.parse_iso", iso_reader.month_day),
+    ("Time.parse_iso", iso_reader.time),
+    ("TimeDelta.parse_iso", lambda text: iso_duration.read_exact(text, False)),
+    ("ItemizedDelta.parse_iso", lambda text: iso_duration.read_amounts(text, 6)),
+    (_EXACT.format("parse_rfc2822"), lambda text: reading.exact(rfc2822.read(text, True))),
+    ("Date.parse_lenient", _leniently(steps.DATE)),
+    ("Time.parse_lenient", _leniently(steps.TIME)),
+    ("PlainDateTime.parse_lenient", _leniently(_PLAIN)),
+    (_EXACT.format("parse_lenient"), _leniently(_PLAIN | steps.OFFSET)),
+    ("Instant.parse_http", lambda text: http_date.read(text, 0)),
+    ("TimeDelta.parse_human", lambda text: human.read_exact(text, False)),
+    ("ItemizedDelta.parse_human", lambda text: human.read_amounts(text, 6)),
+]
+
+
+def for_text(text: str) -> str:
+    """Return a clause to add to the reason, or nothing."""
+    if re.fullmatch(r"-?[0-9]{9,19}(\.[0-9]+)?", text):
+        return "; for a Unix time, pass the number to Instant.from_timestamp"
+    if len(text) < 7 and text.isdigit():  # too many things look like this
+        return ""
+    for name, read in _READERS:
+        try:
+            read(text)
+        except _errors.ParseError:
+            continue
+        return f"; {name} reads this text"
+    return ""

@@ -1,0 +1,95 @@
+"""Text in other languages. All the data comes from Babel, which never sees one of our patterns."""
+
+from __future__ import annotations
+
+import datetime
+import decimal
+from collections.abc import Sequence
+from typing import Any
+
+from .. import _checks, _errors, _extras
+from . import steps
+
+_extras.require("babel", "locale", "text in a locale")
+
+import babel.dates  # noqa: E402
+import babel.lists  # noqa: E402
+import babel.units  # noqa: E402
+
+_STYLES = dict.fromkeys(("short", "medium", "long", "full"), True)
+
+
+def find(locale: Any) -> babel.Locale:
+    """Return the Locale for a name like "fr", "pt_BR" or "pt-BR"."""
+    if isinstance(locale, babel.Locale):
+        return locale
+    name = _checks.string(locale, "locale")
+    try:
+        return babel.Locale.parse(name[:100].replace("-", "_"))
+    except (ValueError, babel.UnknownLocaleError):
+        raise ValueError(f"there is no locale {_errors.describe(name)}; one is 'pt_BR'") from None
+
+
+def translate(pattern: steps.Pattern, locale: Any) -> steps.Pattern:
+    """Give a freshly compiled pattern the month, weekday and AM/PM names of a locale."""
+    found = find(locale)
+    pattern.is_localised = True
+    for step in pattern.steps:
+        if step.kind == "T":
+            in_date = _names(found, step.field, step.width, "format")
+            alone = _names(found, step.field, step.width, "stand-alone")
+            # Many languages inflect a month's name only when it follows a day.
+            if step.field == "a" or "D" in pattern.fields:
+                step.set_names(in_date, alone)
+            else:
+                step.set_names(alone, in_date)
+    return pattern
+
+
+def _names(locale: babel.Locale, field: str, width: int, context: Any) -> tuple[str, ...]:
+    if field == "a":
+        short, narrow = (locale.day_periods["format"][form] for form in ("abbreviated", "narrow"))
+        table = narrow if width == 1 and {"am", "pm"} <= narrow.keys() else short
+        return table.get("am", "AM"), table.get("pm", "PM")
+    table = (locale.months if field == "M" else locale.days)[context]
+    table = table["wide" if width == 4 else "abbreviated"]
+    return tuple(table[key] for key in sorted(table))
+
+
+def in_style(value: datetime.date | datetime.time, locale: Any, style: Any) -> str:
+    """Write a stdlib value in one of a locale's four standard styles."""
+    _checks.choice(style, _STYLES, "style")
+    found = find(locale)
+    # The longer time styles name the zone, and for a naive value Babel would make one up.
+    naive_style = "short" if style == "short" else "medium"
+    if isinstance(value, datetime.time):
+        return babel.dates.format_time(value, naive_style, locale=found)
+    if not isinstance(value, datetime.datetime):
+        return babel.dates.format_date(value, style, locale=found)
+    if value.tzinfo is not None or style == naive_style:
+        return babel.dates.format_datetime(value, style, locale=found)
+    date, time = in_style(value.date(), found, style), in_style(value.time(), found, style)
+    return str(babel.dates.get_datetime_format(style, found)).replace("'", "").format(time, date)
+
+
+def relative(count: int, unit: Any, locale: Any) -> str:
+    """Write "in 2 weeks" or "2 weeks ago" for a signed count of a singular unit."""
+    seconds = count * dict(babel.dates.TIMEDELTA_UNITS)[unit]
+    return babel.dates.format_timedelta(
+        seconds, granularity=unit, threshold=float("inf"), add_direction=True, locale=find(locale)
+    )
+
+
+def duration(parts: Sequence[tuple[str, str]], locale: Any) -> str:
+    """Write numbers, each with its singular unit, as a list."""
+    found = find(locale)
+    words = [
+        babel.units.format_unit(
+            decimal.Decimal(number), f"duration-{unit}", format="#,##0.#########", locale=found
+        )
+        for number, unit in parts
+    ]
+    try:
+        return babel.lists.format_list(words, "unit", found)
+    except KeyError:  # Babel lacks part of this list style for some locales
+        return babel.lists.format_list(words, "standard", found)

@@ -1,0 +1,175 @@
+"""What is fuzzed. A target takes bytes and returns a description of all that happened.
+
+It lets any undocumented exception escape, and asserts that what was read can be written back.
+"""
+
+import functools
+import tempfile
+import warnings
+from pathlib import Path
+
+import meantime as mt
+
+from ..zones.files import tzif
+
+DATES = [mt.Date, mt.Time, mt.PlainDateTime, mt.Instant, mt.OffsetDateTime, mt.ZonedDateTime]
+DELTAS = [mt.TimeDelta, mt.ItemizedDelta, mt.ItemizedDateDelta]
+DOCUMENTED = (mt.TimeZoneNotFoundError, mt.InvalidOffsetError, mt.SkippedTime, mt.RepeatedTime)
+SAMPLE = mt.ZonedDateTime("2024-12-30T14:05:09.12+01:00[Europe/Paris]")
+
+
+def attempt(parse, text, **options):
+    try:
+        value = parse(text, **options)
+    except mt.ParseError as error:
+        assert 0 <= error.position <= len(error.text)
+        assert len(str(error)) < 1500
+        return f"{error.position} {error.reason}"
+    except DOCUMENTED as error:
+        return repr(error)
+    assert repr(type(value).parse_iso(str(value))) == repr(value)
+    return repr(value)
+
+
+def text_target(function):
+    @functools.wraps(function)
+    def target(data):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", mt.MeantimeWarning)
+            return function(data.decode(errors="surrogateescape"))
+
+    return target
+
+
+@text_target
+def iso(text):
+    types = [*DATES, mt.YearMonth, mt.MonthDay, mt.IsoWeekDate]
+    return [attempt(cls.parse_iso, text) for cls in types]
+
+
+@text_target
+def iso_duration(text):
+    with_days = attempt(mt.TimeDelta.parse_iso, text, days_assumed_24h_ok=True)
+    return [with_days, *[attempt(cls.parse_iso, text) for cls in DELTAS]]
+
+
+@text_target
+def rfc2822(text):
+    return [attempt(mt.OffsetDateTime.parse_rfc2822, text, check_weekday=on) for on in (0, 1)]
+
+
+@text_target
+def http(text):
+    return attempt(mt.Instant.parse_http, text)
+
+
+def by_format(source, write, read):
+    """The first line is a pattern and the rest is text to read by it."""
+    pattern, _, text = source.partition("\n")
+    try:
+        written = write(pattern)
+    except mt.ParseError as error:
+        return error.reason
+    return [written, *[read(cls, it, pattern) for cls in DATES for it in (text, written)]]
+
+
+@text_target
+def pattern(source):
+    locale = [None, None, "tr", "ja"][len(source) % 4]
+    return by_format(
+        source,
+        lambda by: SAMPLE.format(by, locale=locale),
+        lambda cls, text, by: attempt(cls.parse, text, pattern=by, locale=locale, base_year=1970),
+    )
+
+
+@text_target
+def strptime(source):
+    return by_format(
+        source,
+        SAMPLE.format_strftime,
+        lambda cls, text, by: attempt(cls.parse_strptime, text, format=by),
+    )
+
+
+@text_target
+def lenient(text):
+    options = [{}, {"order": ["DMY", "MDY", "YMD"][len(text) % 3], "base_year": 1970}]
+    return [attempt(cls.parse_lenient, text, **more) for cls in DATES for more in options]
+
+
+@text_target
+def human(text):
+    with_days = attempt(mt.TimeDelta.parse_human, text, days_assumed_24h_ok=True)
+    return [with_days, *[attempt(cls.parse_human, text) for cls in DELTAS]]
+
+
+@functools.cache
+def zone_folder():
+    return tempfile.TemporaryDirectory()
+
+
+def zone_file(data):
+    Path(zone_folder().name, "Fuzzed").write_bytes(data)
+    mt.reset_tzpath([zone_folder().name])
+    mt.clear_tzcache(only_keys=["Fuzzed"])
+    try:
+        mt.Instant.from_timestamp(0).to_tz("Fuzzed")
+    except mt.TimeZoneNotFoundError as error:
+        return str(error)
+    finally:
+        mt.reset_tzpath()
+    found = []
+    for year in (2, 1970, 9998):
+        zoned = mt.Instant.from_utc(year, 1, 2).to_tz("Fuzzed")
+        change = zoned.next_transition()
+        if change and 1 < change.year < 9999:
+            zoned = change
+        moved = zoned.add(days=1, disambiguation="earlier")
+        found += [zoned, zoned.prev_transition(), zoned.dst_offset(), zoned.tz_abbrev(), moved]
+        found += [zoned.start_of("day"), zoned.round("hour"), zoned.until(moved, total="days")]
+    return repr(found)
+
+
+SEEDS = {
+    iso: [
+        str(SAMPLE),
+        "+002024-W01-1T24:00Z[!UTC][u-ca=iso8601]",
+        "--02-29",
+        "2024060 1405,5-0130",
+    ],
+    iso_duration: ["-P1Y2M3W4DT5H6M7.5S", "PT1,25H", "P1W"],
+    rfc2822: ["Tue, 13 Jul 2021 09:45:00 -0900 (a (b\\)))", "1 January 99 9:45 EST"],
+    http: [
+        "Sun, 06 Nov 1994 08:49:37 GMT",
+        "Sunday, 06-Nov-94 08:49:37 GMT",
+        "Sun Nov  6 08:49:37 1994",
+    ],
+    pattern: ["EEE D MMMM YY i:mm[:ss.FFF] aa xxxxx'['VV']'\nMon", "YYYYMMDDHHmmssfffX\n2024"],
+    strptime: [
+        "%c %f %z %Z\nMon",
+        "%G %V %u %I%p %:z\n2025",
+        "%C%y %U %w %j %-d\n2024",
+        "%Y %W %a\n1",
+    ],
+    lenient: [
+        "Fri Mar 15 2024 14:30:00 GMT+0100 (CET)",
+        "15-MAR-24 02.30.00.5 PM EUROPE/PARIS",
+        "[15/Mar/2024:14:30:00 +0100]",
+        "the 3rd of May, 2024 at noon UTC",
+        "2024-03-15 14:30:00.1 +0100 CET m=+0.1",
+        "03/04/05",
+        "2024年3月5日 14h30",
+    ],
+    human: ["-1y 2mo 3w, 4 days and 5.5h 6M 7s 8ms 9µs", "3 days 04:05:06.5", ".5 hr."],
+    zone_file: [
+        tzif([(1000, 1), (2000, 0)], [(3600, 0, "A"), (7200, 1, "B")], "A-1B,M3.5.0,J300/-3"),
+        tzif([(5, 0)], version=b"\0", leaps=[(1, 1)]),
+        tzif(footer="<-02>2<-01>1:30,0/167,365"),
+    ],
+}
+SEEDS = {
+    target: [seed if isinstance(seed, bytes) else seed.encode() for seed in seeds]
+    for target, seeds in SEEDS.items()
+}
+TARGETS = {target.__name__: target for target in SEEDS}
