@@ -26,6 +26,11 @@ from ._options import (
     RoundModeStr,
     TimestampUnitStr,
 )
+from ._schedule import pickling as _schedule_pickling
+from ._schedule.business_calendar import BusinessCalendar
+from ._schedule.interval import Interval
+from ._schedule.interval_set import IntervalSet
+from ._schedule.recurrence import Recurrence
 from ._values.aliases import AnyDelta
 from ._values.date import Date
 from ._values.instant import Instant
@@ -55,7 +60,7 @@ from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
-globals().update(_pickling.loaders())
+globals().update(_pickling.loaders(_pickling, _schedule_pickling))
 
 __all__ = [
     # dates and times
@@ -86,6 +91,11 @@ __all__ = [
     "milliseconds",
     "microseconds",
     "nanoseconds",
+    # schedules
+    "Interval",
+    "IntervalSet",
+    "Recurrence",
+    "BusinessCalendar",
     # zones, the clock and the build
     "SYSTEM_TZ",
     "available_timezones",

@@ -102,9 +102,12 @@ def _as_arguments(amounts: tuple[int | None, ...]) -> list[Any]:
     return [UNSET if amount is None else amount for amount in amounts]
 
 
-def loaders() -> dict[str, Any]:
-    """Return the functions for the package to hold, having named it as their home."""
-    found = {name: value for name, value in globals().items() if name.startswith("_load_")}
-    for function in found.values():
-        function.__module__ = "meantime"
+def loaders(*modules: Any) -> dict[str, Any]:
+    """Return the modules' functions for the package to hold, having named it as their home."""
+    found = {}
+    for module in modules:
+        for name, function in vars(module).items():
+            if name.startswith("_load_"):
+                function.__module__ = "meantime"
+                found[name] = function
     return found

@@ -104,6 +104,26 @@ def human(text):
     return [with_days, *[attempt(cls.parse_human, text) for cls in DELTAS]]
 
 
+@text_target
+def interval(text):
+    return attempt(mt.Interval.parse_iso, text)
+
+
+@text_target
+def ical(text):
+    try:
+        recurrence = mt.Recurrence.parse_ical(text)
+    except (mt.ParseError, mt.TimeZoneNotFoundError) as error:
+        return str(error)
+    assert mt.Recurrence.parse_ical(recurrence.format_ical()) == recurrence
+    start = recurrence.start
+    if type(start) is mt.ZonedDateTime and start.year == 9999:  # its hour may end out of range
+        return repr([recurrence, recurrence.after(start)])
+    found = recurrence.between(start, start.end_of("month" if type(start) is mt.Date else "hour"))
+    assert found == sorted(set(found))
+    return repr([recurrence, found[:5], recurrence.before(start)])
+
+
 @functools.cache
 def zone_folder():
     return tempfile.TemporaryDirectory()
@@ -162,6 +182,15 @@ SEEDS = {
         "2024年3月5日 14h30",
     ],
     human: ["-1y 2mo 3w, 4 days and 5.5h 6M 7s 8ms 9µs", "3 days 04:05:06.5", ".5 hr."],
+    interval: ["2024-01-01T00[Europe/Paris]/P1DT1H", "P1M/2024-03-31", "2024001T00Z/2025001T00+01"],
+    ical: [
+        "BEGIN:VEVENT\nDTSTART;TZID=Europe/Paris:20240331T013000\nRRULE:FREQ=MINUTELY;INTERVAL=7;"
+        "\n BYHOUR=1,2;BYSECOND=5;UNTIL=20250101\nEXDATE:20240331T003000Z\nEND:VEVENT",
+        "DTSTART;VALUE=DATE:20240201\nRRULE:FREQ=YEARLY;BYWEEKNO=5,-1;BYDAY=TH;WKST=SU;COUNT=9\n"
+        "RDATE:20240205,20230101",
+        "DTSTART:20240229T230000\nRRULE:FREQ=MONTHLY;BYMONTHDAY=-31,30;BYDAY=-1TH;BYSETPOS=1;"
+        "SKIP=BACKWARD",
+    ],
     zone_file: [
         tzif([(1000, 1), (2000, 0)], [(3600, 0, "A"), (7200, 1, "B")], "A-1B,M3.5.0,J300/-3"),
         tzif([(5, 0)], version=b"\0", leaps=[(1, 1)]),

@@ -1,7 +1,7 @@
 """Checked by mypy and pyright, never run. Both fail on an ignore comment that is not needed."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from zoneinfo import ZoneInfo
 
 from typing_extensions import assert_type
@@ -12,10 +12,13 @@ from meantime import (
     Date,
     DeltaUnitStr,
     Instant,
+    Interval,
+    IntervalSet,
     ItemizedDateDelta,
     ItemizedDelta,
     OffsetDateTime,
     PlainDateTime,
+    Recurrence,
     Time,
     TimeDelta,
     Weekday,
@@ -56,6 +59,19 @@ def exact_results(i: Instant, z: ZonedDateTime, o: OffsetDateTime, p: PlainDateT
     assert_type(mapping["days"], int)
     for tz in ("UTC", SYSTEM_TZ, ZoneInfo("UTC"), dt.timezone.utc):
         assert_type(i.to_tz(tz), ZonedDateTime)
+
+
+def schedules(d: Date, z: ZonedDateTime, days: Interval[Date]) -> None:
+    assert_type(Interval(d, d), Interval[Date])
+    assert_type(days.step(days=1), Iterator[Date])
+    assert_type(days.split(days=1), Iterator[Interval[Date]])
+    assert_type(days.length(), ItemizedDateDelta)
+    assert_type(Interval(z, z).length(), TimeDelta)
+    assert_type(IntervalSet([days]) - days, IntervalSet[Date])
+    assert_type(Recurrence("", start=z).after(z), ZonedDateTime | None)
+    _ = z in days  # type: ignore
+    Recurrence("", start=d).after(z)  # type: ignore
+    Interval(Time.MIN, Time.MAX)  # type: ignore
 
 
 def mistakes(i: Instant, z: ZonedDateTime, p: PlainDateTime, d: Date) -> None:

@@ -4,7 +4,10 @@ from .._primitives cimport objects
 from .._text cimport pattern_reader, patterns, reading, steps
 from . cimport clock
 
-cdef class Value:
+cdef class Immutable:
+    pass
+
+cdef class Value(Immutable):
     pass
 
 cdef class Patterned(Value):

@@ -47,11 +47,29 @@ class _PydanticSerializer:
         return _schemas.serializer_of(owner)
 
 
-class Value:
-    """An immutable value whose `str` is its ISO 8601 text."""
+class Immutable:
+    """Something that never changes, and that pydantic knows as a field type."""
 
     __slots__ = ()
     __pydantic_serializer__ = _PydanticSerializer()
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        from ..pydantic import _schemas
+
+        return _schemas.core_schema_of(cls, source, handler)
+
+
+class Value(Immutable):
+    """A value whose `str` is its ISO 8601 text."""
+
+    __slots__ = ()
 
     def format_iso(self) -> str:
         """Write the value as ISO 8601 text."""
@@ -65,18 +83,6 @@ class Value:
 
     def _repr_text(self) -> str:
         return self.format_iso()
-
-    def __copy__(self) -> Self:
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
-
-    @classmethod
-    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
-        from ..pydantic import _schemas
-
-        return _schemas.core_schema_of(cls, handler)
 
 
 class Patterned(Value):

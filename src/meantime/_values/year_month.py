@@ -13,6 +13,7 @@ from .._text import iso_reader, iso_writer
 from . import amounts, date, differencing, partial_date, value
 
 if TYPE_CHECKING:
+    from .._schedule.interval import Interval
     from .date import Date
     from .itemized_date_delta import ItemizedDateDelta
 
@@ -77,6 +78,16 @@ class YearMonth(partial_date.PartialDate):
     def on_day(self, day: int, /) -> Date:
         """Return a day of this month."""
         return date.Date(self.year, self.month, day)
+
+    def interval(self) -> Interval[Date]:
+        """Return the days of the month.
+
+        >>> YearMonth(2024, 2).interval()
+        Interval("2024-02-01/2024-03-01")
+        """
+        from .._schedule import interval
+
+        return interval.of(self.on_day(1), self.add(months=1).on_day(1))
 
     def replace(self, *, year: int = UNSET, month: int = UNSET) -> YearMonth:
         """Change some fields."""

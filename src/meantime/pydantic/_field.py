@@ -78,15 +78,15 @@ class Field:
     def strict_python(self, value: Any) -> Any:
         """Validate an instance."""
         if type(value) is not self.cls:
-            raise self._wrong_type(value)
+            raise self.wrong_type(value)
         return self._checked(value)
 
     def strict_json(self, value: Any) -> Any:
         """Validate the JSON that this field writes."""
         if isinstance(value, str):
-            return self._validated("parsing", self._from_own_text, value)
+            return self.validated("parsing", self._from_own_text, value)
         if self.write_unit and _numbers.is_number(value):
-            return self._validated("value", self._from_number, value)
+            return self.validated("value", self._from_number, value)
         return self.strict_python(value)
 
     def lax(self, value: Any) -> Any:
@@ -94,8 +94,8 @@ class Field:
         if type(value) is self.cls:
             return self._checked(value)
         if isinstance(value, str | bytes):
-            return self._validated("parsing", self._from_any_text, value)
-        return self._validated("value", self._from_object, value)
+            return self.validated("parsing", self._from_any_text, value)
+        return self.validated("value", self._from_object, value)
 
     def write(self, value: Any) -> Any:
         """Convert a value for JSON."""
@@ -107,7 +107,8 @@ class Field:
             value = value.to_tz(self.assumed_zone[0])
         return value.format(self.pattern)
 
-    def _validated(self, suffix: str, convert: Callable[[Any], Any], source: Any) -> Any:
+    def validated(self, suffix: str, convert: Callable[[Any], Any], source: Any) -> Any:
+        """Convert and check a value, turning whatever goes wrong into a validation error."""
         try:
             value = convert(source)
         except PydanticCustomError:
@@ -125,7 +126,8 @@ class Field:
             value = check(self, value)
         return value
 
-    def _wrong_type(self, value: Any) -> PydanticCustomError:
+    def wrong_type(self, value: Any) -> PydanticCustomError:
+        """Make the error for input of a type that the field does not take."""
         name = self.cls.__name__
         return self.error("type", f"Input should be a valid {name}, not {type(value).__name__}")
 
@@ -178,7 +180,7 @@ class Field:
         if not (self.write_unit or self.cls in (Instant, OffsetDateTime, *_STDLIB)):
             if self.cls in (PlainDateTime, ZonedDateTime):
                 raise ValueError("a Unix time says nothing of a local time: use an Instant field")
-            raise self._wrong_type(number)
+            raise self.wrong_type(number)
         return _numbers.read(self.cls, number, self.read_unit)
 
     def _from_object(self, value: Any) -> Any:
@@ -195,7 +197,7 @@ class Field:
             return cls(value)
         if type(value) in EXACT and cls in (Instant, OffsetDateTime):
             return self._from_exact(value)
-        raise self._wrong_type(value)
+        raise self.wrong_type(value)
 
     def _from_naive(self, plain: PlainDateTime) -> Any:
         if self.cls is PlainDateTime:

@@ -11,7 +11,7 @@ from pydantic_core import SchemaSerializer, core_schema
 
 from meantime import Instant, ItemizedDelta, OffsetDateTime, TimeDelta
 
-from . import _json_schema
+from . import _json_schema, _schedules
 from ._field import Field
 from ._shortcuts import Shortcuts
 
@@ -21,15 +21,20 @@ _UNITS_BY_PROBE = {1: "seconds", 1000: "milliseconds"}
 _NEEDS_ZONE = "a Pattern with no offset or zone needs an AssumeZone marker on this type"
 
 
-def core_schema_of(cls: Any, handler: Any) -> Any:
-    """Return the schema of a value type without markers."""
+def core_schema_of(cls: Any, source: Any, handler: Any) -> Any:
+    """Return the schema of a type without markers."""
+    if cls in _schedules.TYPES:
+        return _schedules.schema_of(cls, source)
     return _build(Field(cls), _config(handler))
 
 
 @functools.cache
 def serializer_of(cls: Any) -> SchemaSerializer:
     """Return what pydantic uses for a value in an `Any` field, a default or a bound."""
-    return SchemaSerializer(_build(Field(cls), {}))
+    is_schedule = cls in _schedules.TYPES
+    return SchemaSerializer(
+        _schedules.schema_of(cls, cls) if is_schedule else _build(Field(cls), {})
+    )
 
 
 def changed(schema: Any, handler: Any, change: Callable[[Field], Field]) -> Any:

@@ -1,0 +1,76 @@
+"""Print how schedules compare with dateutil, and how their cost grows."""
+
+import itertools
+import random
+
+import paired
+from dateutil import rrule
+
+from meantime import Instant, Interval, IntervalSet, Recurrence, ZonedDateTime, minutes
+
+START = ZonedDateTime(2024, 1, 1, 9, tz="Europe/Paris")
+COUNT = 200
+RULES = [
+    "FREQ=HOURLY;INTERVAL=6",
+    "FREQ=DAILY",
+    "FREQ=WEEKLY",
+    "FREQ=WEEKLY;BYDAY=MO,WE,FR",
+    "FREQ=WEEKLY;INTERVAL=2;BYDAY=TU,TH",
+    "FREQ=MONTHLY;BYMONTHDAY=15",
+    "FREQ=MONTHLY;BYDAY=-1FR",
+    "FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1",
+    "FREQ=YEARLY;BYMONTH=11;BYDAY=4TH",
+]
+
+
+def expansion(rule):
+    """Read the rule and list its first occurrences."""
+    start = START.to_stdlib()
+    return paired.best_times(
+        {
+            "ours": lambda: list(itertools.islice(Recurrence(rule, start=START), COUNT)),
+            "dateutil": lambda: list(itertools.islice(rrule.rrulestr(rule, dtstart=start), COUNT)),
+        }
+    )
+
+
+def jumping(rule):
+    recurrence, week, century = (
+        Recurrence(rule, start=START),
+        START.add(weeks=1),
+        START.add(years=100),
+    )
+    times = paired.best_times(
+        {"week": lambda: recurrence.after(week), "century": lambda: recurrence.after(century)}
+    )
+    return [rule, f"{times['century'] / times['week']:.2f}"]
+
+
+def random_intervals(count, seed):
+    rng, epoch = random.Random(seed), Instant.from_timestamp(0)
+    starts = [epoch + minutes(rng.randrange(count * 100)) for _ in range(count)]
+    return [Interval(start, start + minutes(rng.randrange(1, 60))) for start in starts]
+
+
+def growth(name, operation):
+    calls = {}
+    for count in (10_000, 100_000):
+        members = random_intervals(count, 1)
+        arguments = members, IntervalSet(members), IntervalSet(random_intervals(count, 2))
+        calls[count] = lambda arguments=arguments: operation(*arguments)
+    times = paired.best_times(calls, rounds=10)
+    return [name, f"{times[100_000] / times[10_000]:.1f}"]
+
+
+if __name__ == "__main__":
+    paired.print_ratios({rule: expansion(rule) for rule in RULES}, "ours", ["dateutil"], COUNT)
+    paired.print_table(["`after`", "a century ahead over a week ahead"], map(jumping, RULES))
+    paired.print_table(
+        ["IntervalSet", "100,000 over 10,000 intervals (n log n is 12.5)"],
+        [
+            growth("build", lambda members, first, second: IntervalSet(members)),
+            growth("union", lambda members, first, second: first | second),
+            growth("intersection", lambda members, first, second: first & second),
+            growth("difference", lambda members, first, second: first - second),
+        ],
+    )

@@ -1,0 +1,1 @@
+"""Intervals, recurrence and business days."""

@@ -1,0 +1,267 @@
+"""The local times that a rule's FREQ, INTERVAL and BY parts give, as seconds since 1970.
+
+They come in batches of one day and its times. Any period can be computed without those before it.
+"""
+
+from __future__ import annotations
+
+import bisect
+import itertools
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeAlias, final
+
+from .._calendar import gregorian
+from .rule import CLOCK_PARTS, FREQUENCIES, WEEKDAYS
+
+Batch: TypeAlias = tuple[int, Sequence[int]]
+
+_SLOT_SECONDS = {"DAILY": 86_400, "HOURLY": 3600, "MINUTELY": 60, "SECONDLY": 1}
+# The calendar repeats after 400 years, so a rule that misses this many periods in a row is done.
+_PERIODS_IN_CYCLE = {"YEARLY": 400, "MONTHLY": 4800, "WEEKLY": 20_871}
+
+
+@final
+class Expansion:
+    """A rule, completed from the local time at which it starts."""
+
+    def __init__(self, parts: dict[str, Any], start: int) -> None:
+        self._frequency, self._interval = parts["FREQ"], parts.get("INTERVAL", 1)
+        self._start = start
+        self._week_start = WEEKDAYS.index(parts.get("WKST", "MO")) + 1
+        self._parts = parts = _completed(parts, start)
+        self._months, self._positions = parts.get("BYMONTH"), parts.get("BYSETPOS")
+        self._weekdays, self._weeks = parts.get("BYDAY"), parts.get("BYWEEKNO")
+        is_long = self._frequency in ("MONTHLY", "YEARLY")
+        self._skip = parts.get("SKIP") if is_long and "BYMONTHDAY" in parts else None
+        self._week_offsets = sorted([(it[1] - self._week_start) % 7 for it in self._weekdays or ()])
+        self._needs_year = "BYYEARDAY" in parts or (
+            self._frequency == "YEARLY" and not self._months
+        )
+        self._days_by_shape: dict[int, list[int]] = {}
+        self._chosen_by_count: dict[int, list[int]] = {}
+        # A period of a day or less is a slot. The clock parts choose among the slots of a day,
+        # or else add times within one.
+        self._slot = _SLOT_SECONDS.get(self._frequency, 86_400)
+        clock = [
+            (parts.get(name), size) for name, size in zip(CLOCK_PARTS, (3600, 60, 1), strict=True)
+        ]
+        self._times = _sums([(values, size) for values, size in clock if size < self._slot])
+        self._slot_choices = [(values, size) for values, size in clock if size >= self._slot]
+        self._times_by_phase: dict[int, Sequence[int]] | None = None
+        self._first_period = self._period_of(start // 86_400)
+        if self._weeks:  # a start in a chosen week belongs to that week's year
+            for year in (self._first_period - 1, self._first_period + 1):
+                if start // 86_400 in self._days_of_weeks(year):
+                    self._first_period = year
+
+    def between(self, low: int, high: int) -> Iterator[int]:
+        """Yield the local times from `low` to `high`, both included, in order."""
+        low = max(low, self._start)
+        first_day, last_day = low // 86_400, high // 86_400
+        batches = self._by_slots if self._frequency in _SLOT_SECONDS else self._by_periods
+        for day, times in batches(first_day, last_day) if low <= high and self._times else ():
+            midnight = day * 86_400
+            if day <= first_day or day >= last_day:
+                if day > last_day:
+                    return
+                chosen = range(
+                    bisect.bisect_left(times, low - midnight),
+                    bisect.bisect_right(times, high - midnight),
+                )
+                yield from (midnight + times[index] for index in chosen)
+            else:
+                for time in times:
+                    yield midnight + time
+
+    def _by_slots(self, first_day: int, last_day: int) -> Iterator[Batch]:
+        per_day, interval, first_slot = (
+            86_400 // self._slot,
+            self._interval,
+            self._start // self._slot,
+        )
+        if self._times_by_phase is None:
+            self._times_by_phase = self._phases(per_day, first_slot)
+        times_by_phase = self._times_by_phase
+        for month in range(_month_of(first_day), _month_of(last_day) + 1) if times_by_phase else ():
+            first, offsets = self._days_of_month(month)
+            if offsets and offsets[-1] > first_day - first > 0:
+                offsets = offsets[bisect.bisect_left(offsets, first_day - first) :]
+            phase = first_slot - first * per_day
+            for offset in offsets:
+                if times := times_by_phase.get((phase - offset * per_day) % interval):
+                    yield first + offset, times
+
+    def _phases(self, per_day: int, first_slot: int) -> dict[int, Sequence[int]]:
+        """Group the times of a day by their slot's remainder modulo the interval."""
+        within = self._times
+        if self._positions:
+            within = [within[index] for index in _chosen(self._positions, len(within))]
+        step = math.gcd(per_day, self._interval)  # other slots are never reached, on any day
+        slots: Iterable[int] = range(first_slot % step, per_day, step)
+        if any(values is not None for values, _ in self._slot_choices):
+            starts = _sums(self._slot_choices)
+            slots = [
+                it // self._slot for it in starts if (it // self._slot - first_slot) % step == 0
+            ]
+        elif self._slot == 1 and within and step == self._interval:
+            return {first_slot % step: range(first_slot % step, per_day, step)}
+        groups: dict[int, Any] = {}
+        for slot, time in itertools.product(slots, within):
+            groups.setdefault(slot % self._interval, []).append(slot * self._slot + time)
+        return groups
+
+    def _by_periods(self, first_day: int, last_day: int) -> Iterator[Batch]:
+        # A numbered week or a skipped day can reach into the neighbouring period.
+        reach = 1 if self._weeks or self._skip else 0
+        first, last = self._period_of(first_day) - reach, self._period_of(last_day) + reach
+        first = max(first + (self._first_period - first) % self._interval, self._first_period)
+        misses, held = 0, list[Batch]()
+        for period in range(first, last + 1, self._interval):
+            batches = self._batches(self._days_of_period(period))
+            misses = 0 if batches else misses + 1
+            if self._skip:  # the next period may add to the last day or two, so they wait for it
+                batches, held = _merged(held + batches), []
+                batches, held = batches[:-2], batches[-2:]
+            yield from batches
+            if misses >= _PERIODS_IN_CYCLE[self._frequency]:
+                break
+        yield from held
+
+    def _batches(self, days: list[int]) -> list[Batch]:
+        times = self._times
+        if not self._positions:
+            return [(day, times) for day in days]
+        count = len(days) * len(times)
+        if count not in self._chosen_by_count:
+            self._chosen_by_count[count] = _chosen(self._positions, count)
+        chosen = self._chosen_by_count[count]
+        batches: list[Batch] = [(days[it // len(times)], [times[it % len(times)]]) for it in chosen]
+        return _merged(batches) if len(times) > 1 else batches
+
+    def _period_of(self, day: int) -> int:
+        if self._frequency == "WEEKLY":
+            return gregorian.week_start(day, self._week_start) // 7
+        return _month_of(day) // (12 if self._frequency == "YEARLY" else 1)
+
+    def _days_of_period(self, period: int) -> list[int]:
+        if self._frequency == "WEEKLY":
+            first = gregorian.week_start(7 * period + 6, self._week_start)
+            days = [first + offset for offset in self._week_offsets]
+            months = self._months
+            return [it for it in days if gregorian.from_days(it)[1] in months] if months else days
+        if self._frequency == "MONTHLY":
+            first, offsets = self._days_of_month(period)
+            return [first + offset for offset in offsets]
+        if self._weeks:
+            days = self._days_of_weeks(period)
+            return sorted(self._days_of_months({_month_of(day) for day in days}).intersection(days))
+        months = self._months or range(1, 13)
+        return sorted(self._days_of_months([12 * period + month - 1 for month in months]))
+
+    def _days_of_weeks(self, year: int) -> list[int]:
+        first, end = (gregorian.first_week(it, self._week_start) for it in (year, year + 1))
+        weeks = _chosen(self._weeks or (), (end - first) // 7)
+        return [first + 7 * week + day for week in weeks for day in range(7)]
+
+    def _days_of_months(self, months: Iterable[int]) -> set[int]:
+        found = map(self._days_of_month, months)
+        return {first + offset for first, offsets in found for offset in offsets}
+
+    def _days_of_month(self, index: int) -> tuple[int, list[int]]:
+        """Return a month's first day, and how far from it the days are that pass the BY parts."""
+        year, month = index // 12, index % 12 + 1
+        if self._months and month not in self._months:
+            return 0, []
+        first = gregorian.to_days(year, month, 1)
+        # Months of one shape have the same answer. Most rules care only about its length.
+        shape = (
+            month + 12 * gregorian.is_leap(year)
+            if self._needs_year
+            else gregorian.month_length(year, month)
+        )
+        shape = 7 * shape + first % 7
+        offsets = self._days_by_shape.get(shape)
+        if offsets is None:
+            days = self._passing(year, month, first)
+            offsets = self._days_by_shape[shape] = sorted([day - first for day in days])
+        return first, offsets
+
+    def _passing(self, year: int, month: int, first: int) -> set[int]:
+        length = gregorian.month_length(year, month)
+        numbers = self._parts.get("BYMONTHDAY")
+        days = (
+            {first + it for it in _chosen(numbers, length)}
+            if numbers
+            else {*range(first, first + length)}
+        )
+        if numbers and self._skip:
+            forward = self._skip == "FORWARD"
+            days.update([first + length - 1 + forward] * (numbers[-1] > length))
+            days.update([first - 1 + forward] * (numbers[0] < -length))
+        if numbers := self._parts.get("BYYEARDAY"):
+            new_year = gregorian.to_days(year, 1, 1)
+            days &= {new_year + it for it in _chosen(numbers, gregorian.year_length(year))}
+        if self._weekdays:
+            if self._frequency == "YEARLY" and not self._months:
+                first, length = gregorian.to_days(year, 1, 1), gregorian.year_length(year)
+            passing: set[int] = set()
+            for number, weekday in self._weekdays:
+                if not number:
+                    passing.update(
+                        range(gregorian.week_start(first - 1, weekday), first + length + 1, 7)
+                    )
+                elif (
+                    first
+                    <= (day := gregorian.nth_weekday(first, length, number, weekday))
+                    < first + length
+                ):
+                    passing.add(day)
+            days &= passing
+        return days
+
+
+def _completed(parts: dict[str, Any], start: int) -> dict[str, Any]:
+    """Take what a rule leaves open from its start."""
+    _, month, day = gregorian.from_days(start // 86_400)
+    frequency = parts["FREQ"]
+    clock = (start // 3600 % 24, start // 60 % 60, start % 60)
+    finer = min(FREQUENCIES.index(frequency), 3)  # how many clock fields are finer than a period
+    defaults: dict[str, Any] = {
+        CLOCK_PARTS[index]: (clock[index],) for index in range(3 - finer, 3)
+    }
+    if not parts.keys() & {"BYDAY", "BYMONTHDAY", "BYYEARDAY"}:
+        if frequency == "WEEKLY" or "BYWEEKNO" in parts:
+            defaults["BYDAY"] = ((0, gregorian.weekday(start // 86_400)),)
+        elif frequency in ("MONTHLY", "YEARLY"):
+            defaults |= {
+                "BYMONTHDAY": (day,),
+                "BYMONTH": (month,) if frequency == "YEARLY" else None,
+            }
+    return defaults | parts
+
+
+def _sums(fields: list[tuple[Any, int]]) -> list[int]:
+    """List the times, in seconds, that combine one value of each clock field. None is any."""
+    times = [0]
+    for values, size in fields:
+        count = 24 if size == 3600 else 60  # there is no second 60
+        times = [time + it * size for time in times for it in values or range(count) if it < count]
+    return times
+
+
+def _chosen(numbers: Iterable[int], count: int) -> list[int]:
+    """Convert numbers that count from 1, or from the end, to ascending indices that exist."""
+    return sorted({it - 1 if it > 0 else count + it for it in numbers if abs(it) <= count})
+
+
+def _merged(batches: list[Batch]) -> list[Batch]:
+    by_day: dict[int, Sequence[int]] = {}
+    for day, times in batches:
+        by_day[day] = sorted({*by_day[day], *times}) if day in by_day else times
+    return sorted(by_day.items())
+
+
+def _month_of(day: int) -> int:
+    year, month, _ = gregorian.from_days(day)
+    return 12 * year + month - 1

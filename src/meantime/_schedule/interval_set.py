@@ -1,0 +1,118 @@
+"""`IntervalSet`."""
+
+from __future__ import annotations
+
+import bisect
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, Generic, final
+
+from .. import _errors
+from .._primitives import objects
+from .._values import value
+from . import endpoints, interval, pickling
+from .endpoints import T
+
+if TYPE_CHECKING:
+    from .interval import Interval
+
+
+@final
+class IntervalSet(value.Immutable, Generic[T]):
+    """Intervals of one type, kept sorted and merged. It has `|`, `&`, `-` and `in`.
+
+    >>> march = IntervalSet([Interval("2024-03-01/2024-04-01")])
+    >>> march - Interval("2024-03-10/2024-03-20")
+    IntervalSet([Interval("2024-03-01/2024-03-10"), Interval("2024-03-20/2024-04-01")])
+    """
+
+    __slots__ = ("_bounds",)
+    _bounds: tuple[Any, ...]  # starts and ends in turn, strictly ascending
+
+    def __new__(cls, intervals: Iterable[Interval[T]] = ()) -> IntervalSet[T]:
+        if not isinstance(intervals, Iterable):
+            raise _errors.wrong_type("the argument", "a list of intervals", intervals)
+        members = [value.expect(member, interval.Interval, "each member") for member in intervals]
+        _check_one_type([member._start for member in members])
+        bounds: list[Any] = []
+        for member in sorted(members, key=operator.attrgetter("_start")):
+            if bounds and member._start <= bounds[-1]:
+                bounds[-1] = max(bounds[-1], member._end)
+            elif member._start < member._end:
+                bounds += member._start, member._end
+        return _of(bounds)
+
+    def gaps(self) -> IntervalSet[T]:
+        """Return the stretches between the members."""
+        return _of(self._bounds[1:-1])
+
+    def __iter__(self) -> Iterator[Interval[T]]:
+        return map(interval.of, self._bounds[::2], self._bounds[1::2])
+
+    def __len__(self) -> int:
+        return len(self._bounds) // 2
+
+    def __contains__(self, item: T | Interval[T]) -> bool:
+        start, end = (
+            (item._start, item._end) if isinstance(item, interval.Interval) else (item, item)
+        )
+        if not self._bounds:
+            return False
+        endpoints.comparable(start, self._bounds[0], "a point")
+        index = bisect.bisect_right(self._bounds, start)
+        return index % 2 == 1 and end <= self._bounds[index]
+
+    def __or__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
+        return self._combine(other, operator.or_)
+
+    def __and__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
+        return self._combine(other, operator.and_)
+
+    def __sub__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
+        return self._combine(other, operator.gt)
+
+    def _combine(self, other: Any, keeps: Callable[[int, int], Any]) -> IntervalSet[T]:
+        """Sweep over both sets' bounds. An odd count of bounds passed means inside that set."""
+        if type(other) is interval.Interval:
+            other = IntervalSet([other])
+        if type(other) is not IntervalSet:
+            return NotImplemented  # type: ignore[no-any-return]
+        ours, theirs = self._bounds, other._bounds
+        _check_one_type(ours[:1] + theirs[:1])
+        bounds: list[Any] = []
+        i = j = 0
+        while i < len(ours) and j < len(theirs):
+            first, second = ours[i], theirs[j]
+            i += first <= second
+            j += second <= first
+            if keeps(i % 2, j % 2) != len(bounds) % 2:
+                bounds.append(min(first, second))
+        return _of([*bounds, *ours[i:] * keeps(1, 0), *theirs[j:] * keeps(0, 1)])
+
+    def __eq__(self, other: object) -> bool:
+        return self._bounds == other._bounds if type(other) is IntervalSet else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._bounds)
+
+    def __repr__(self) -> str:
+        return f"IntervalSet({list(self)})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return pickling._load_interval_set, (list(self),)
+
+
+objects.publish(IntervalSet, b"meantime.IntervalSet", False)
+
+
+def _of(bounds: Sequence[Any]) -> IntervalSet[Any]:
+    made: IntervalSet[Any] = value.Immutable.__new__(IntervalSet)
+    made._bounds = tuple(bounds)
+    return made
+
+
+def _check_one_type(points: Sequence[Any]) -> None:
+    types = set(map(type, points))
+    if len(types) > 1:
+        names = " and ".join(sorted(cls.__name__ for cls in types))
+        raise TypeError(f"the intervals of a set must have one endpoint type, not {names}")

@@ -1,0 +1,1 @@
+from .._zones cimport zone

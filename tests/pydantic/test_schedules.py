@@ -1,0 +1,64 @@
+import json
+from typing import Any
+
+import jsonschema
+import pytest
+from pydantic import PydanticSchemaGenerationError, ValidationError
+
+from meantime import (
+    BusinessCalendar,
+    Date,
+    Instant,
+    Interval,
+    IntervalSet,
+    Recurrence,
+    Time,
+    ZonedDateTime,
+)
+
+from .helpers import adapter, read, refusal
+
+MARCH = Interval("2024-03-01/2024-04-01")
+WEEKLY = Recurrence("FREQ=WEEKLY", start=ZonedDateTime(2024, 1, 1, tz="Japan"), skipped="omit")
+
+
+@pytest.mark.parametrize(
+    ("annotation", "value"),
+    [
+        (Interval[Date], MARCH),
+        (Interval, Interval("2024-01-01T00[Europe/Paris]/P1D")),
+        (IntervalSet[Date], IntervalSet([MARCH])),
+        (IntervalSet[Instant], IntervalSet()),
+        (Recurrence[ZonedDateTime], WEEKLY),
+    ],
+)
+def test_round_trip_and_schema(annotation, value):
+    made = adapter(annotation)
+    document = made.dump_json(value)
+    assert adapter(Any).dump_json(value) == adapter(annotation | int).dump_json(value) == document
+    assert (
+        made.validate_json(document, strict=True)
+        == made.validate_python(json.loads(document))
+        == value
+    )
+    assert made.dump_python(value) is made.validate_python(value, strict=True) is value
+    schema = made.json_schema()
+    jsonschema.validate(json.loads(document), schema)
+    made.validate_python(schema["examples"][0])
+    with pytest.raises(ValidationError):
+        made.validate_python(json.loads(document), strict=True)
+
+
+def test_the_endpoint_type_governs():
+    assert type(read(Interval[Instant], b"2024-01-01T00+01/PT1H").start) is Instant
+    assert (
+        refusal(Interval[Instant], MARCH) == "interval_type: Input should be over Instant, not Date"
+    )
+    assert refusal(Interval[Date], "2024-02-01/2024-01-01").startswith("interval_parsing")
+    assert refusal(IntervalSet[Date], [1]).startswith("interval_type")
+    assert refusal(Recurrence[Date], WEEKLY).startswith("recurrence_type")
+    assert adapter(Interval[Date] | int).dump_json(1) == b"1"
+    with pytest.raises(TypeError, match="not an endpoint type"):
+        adapter(Interval[Time])
+    with pytest.raises(PydanticSchemaGenerationError):
+        adapter(BusinessCalendar)
