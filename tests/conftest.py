@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import meantime
+import meantime.strategies  # registers them for `from_type`
 
 settings.register_profile(
     "seeded",

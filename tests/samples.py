@@ -3,12 +3,15 @@
 from meantime import (
     Date,
     Instant,
+    Interval,
+    IntervalSet,
     IsoWeekDate,
     ItemizedDateDelta,
     ItemizedDelta,
     MonthDay,
     OffsetDateTime,
     PlainDateTime,
+    Recurrence,
     Time,
     TimeDelta,
     YearMonth,
@@ -39,3 +42,16 @@ def type_name(value):
 def identical(first, second):
     """Equal in all that can be observed: `==` alone ignores zones, offsets and zero amounts."""
     return type(first) is type(second) and first == second and repr(first) == repr(second)
+
+
+SCHEDULES = [
+    Interval("2024-03-01/2024-04-01"),
+    IntervalSet([Interval("2024-01-01T00[Japan]/P1D"), Interval("2024-02-01T00[Japan]/PT1H")]),
+    Recurrence(
+        "FREQ=WEEKLY;BYDAY=MO,FR;UNTIL=20241231",
+        start=ZonedDateTime("2024-01-01T09[Europe/Paris]"),
+        include=[ZonedDateTime("2024-01-03T09[Europe/Paris]")],
+        exclude=[Date("2024-04-01")],
+        skipped="omit",
+    ),
+]

@@ -20,7 +20,6 @@ from meantime import (
     ZonedDateTime,
 )
 
-from . import strategies  # noqa: F401 (registers them)
 from .samples import TYPES, VALUES, identical, type_name
 
 every_type = pytest.mark.parametrize("cls", TYPES, ids=type_name)

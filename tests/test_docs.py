@@ -1,6 +1,7 @@
 """Examples in docstrings and pages run, and every public name is documented."""
 
 import doctest
+import importlib
 import inspect
 import runpy
 from pathlib import Path
@@ -8,11 +9,11 @@ from pathlib import Path
 import pytest
 
 import meantime
-import meantime.pydantic
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-MODULES = [meantime, meantime.pydantic]
+INTEGRATIONS = ["pydantic", "sqlalchemy", "msgspec", "json", "strategies"]
+MODULES = [meantime, *map(importlib.import_module, [f"meantime.{name}" for name in INTEGRATIONS])]
 
 
 def public_objects():

@@ -12,7 +12,6 @@ from pydantic import ValidationError
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDelta, ZonedDateTime
 from meantime.pydantic import AssumeZone, Past, Pattern, Precision
 
-from .. import strategies  # noqa: F401 (registers them)
 from ..samples import TYPES, type_name
 from .helpers import adapter
 

@@ -10,7 +10,6 @@ from pydantic_core import PydanticSerializationError
 from meantime import SYSTEM_TZ, Date, Instant, PlainDateTime, Time, TimeDelta, ZonedDateTime, hours
 from meantime.pydantic import AssumeZone, Past, Pattern, Timestamp
 
-from .. import strategies  # noqa: F401 (registers them)
 from ..samples import TYPES, VALUES, identical, type_name
 from .helpers import adapter
 

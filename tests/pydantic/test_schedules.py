@@ -51,11 +51,9 @@ def test_round_trip_and_schema(annotation, value):
 
 def test_the_endpoint_type_governs():
     assert type(read(Interval[Instant], b"2024-01-01T00+01/PT1H").start) is Instant
-    assert (
-        refusal(Interval[Instant], MARCH) == "interval_type: Input should be over Instant, not Date"
-    )
+    assert refusal(Interval[Instant], MARCH).endswith("must be of type Instant, not Date")
     assert refusal(Interval[Date], "2024-02-01/2024-01-01").startswith("interval_parsing")
-    assert refusal(IntervalSet[Date], [1]).startswith("interval_type")
+    assert refusal(IntervalSet[Date], [1]).startswith("interval_set_parsing")
     assert refusal(Recurrence[Date], WEEKLY).startswith("recurrence_type")
     assert adapter(Interval[Date] | int).dump_json(1) == b"1"
     with pytest.raises(TypeError, match="not an endpoint type"):

@@ -7,9 +7,7 @@ import pytest
 from hypothesis import given, strategies as st
 
 import meantime
-from meantime import SUNDAY, BusinessCalendar, Date, Weekday
-
-from .. import strategies
+from meantime import SUNDAY, BusinessCalendar, Date, Weekday, strategies
 
 DAYS = strategies.dates(min_value=Date(2023, 12, 1), max_value=Date(2024, 2, 10))
 ROLLS = ["following", "preceding", "modified_following", "modified_preceding"]

@@ -21,16 +21,12 @@ from meantime import (
     Time,
     ZonedDateTime,
     hours,
+    strategies,
 )
-
-from .. import strategies
+from meantime.strategies import intervals
 
 DAYS = strategies.dates(min_value=Date(2024, 1, 1), max_value=Date(2024, 1, 30))
 LONG_DAY = Interval("2024-10-27T00[Europe/Paris]/P1D")
-
-
-def intervals(points):
-    return st.lists(points, min_size=2, max_size=2).map(lambda ends: Interval(*sorted(ends)))
 
 
 def days_of(*spans):

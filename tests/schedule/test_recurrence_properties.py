@@ -6,9 +6,8 @@ from dateutil import rrule
 from hypothesis import assume, given, settings, strategies as st
 
 import meantime
-from meantime import Date, Instant, PlainDateTime, Recurrence, hours
+from meantime import Date, Instant, PlainDateTime, Recurrence, hours, strategies
 
-from .. import strategies
 from . import brute_force
 from .brute_force import FREQUENCIES, WEEKDAYS
 

@@ -3,9 +3,7 @@ import email.utils
 import pytest
 from hypothesis import given
 
-from meantime import Instant, patch_current_time
-
-from .. import strategies
+from meantime import Instant, patch_current_time, strategies
 
 
 @given(strategies.instants())

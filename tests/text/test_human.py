@@ -3,7 +3,6 @@ from hypothesis import given, strategies as st
 
 from meantime import ItemizedDateDelta, ItemizedDelta, TimeDelta, hours
 
-from .. import strategies  # noqa: F401 (registers them)
 from ..samples import identical
 
 

@@ -18,9 +18,8 @@ from meantime import (
     YearMonth,
     ZonedDateTime,
     hours,
+    strategies,
 )
-
-from .. import strategies
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,8 @@ from meantime import (
     RepeatedTime,
     Time,
     ZonedDateTime,
+    strategies,
 )
-
-from .. import strategies
 
 
 @pytest.mark.parametrize(

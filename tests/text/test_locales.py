@@ -17,9 +17,8 @@ from meantime import (
     hours,
     nanoseconds,
     patch_current_time,
+    strategies,
 )
-
-from .. import strategies
 
 LOCALES = """en fr de es pt_BR it nl sv fi pl cs ru uk el tr ar he fa hi th vi id ja ko zh ca hu lt
 az ta""".split()

@@ -12,8 +12,6 @@ from meantime import (
     seconds,
 )
 
-from .. import strategies  # noqa: F401 (registers them)
-
 VALUE = ZonedDateTime(987, 3, 5, 0, 7, 9, nanosecond=120_000_000, tz="Etc/GMT-5")
 
 

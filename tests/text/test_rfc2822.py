@@ -6,9 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, strategies as st
 
-from meantime import Instant, OffsetDateTime, ParseError, ZonedDateTime, seconds
-
-from .. import strategies
+from meantime import Instant, OffsetDateTime, ParseError, ZonedDateTime, seconds, strategies
 
 
 @pytest.mark.parametrize(

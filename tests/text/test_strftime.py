@@ -6,9 +6,16 @@ import sys
 import pytest
 from hypothesis import given, strategies as st
 
-from meantime import Date, Instant, OffsetDateTime, ParseError, PlainDateTime, Time, ZonedDateTime
-
-from .. import strategies
+from meantime import (
+    Date,
+    Instant,
+    OffsetDateTime,
+    ParseError,
+    PlainDateTime,
+    Time,
+    ZonedDateTime,
+    strategies,
+)
 
 # Before the year 1000, the C library's padding of %Y differs between platforms.
 VALUES = strategies.zoned_datetimes(min_value=Instant("1001-01-01T00Z"))

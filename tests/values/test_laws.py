@@ -17,9 +17,8 @@ from meantime import (
     YearMonth,
     ZonedDateTime,
     hours,
+    strategies,
 )
-
-from .. import strategies
 
 pytestmark = pytest.mark.filterwarnings("ignore::meantime.PotentialDstBugWarning")
 

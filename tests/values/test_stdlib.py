@@ -16,9 +16,9 @@ from meantime import (
     TimeDelta,
     ZonedDateTime,
     nanoseconds,
+    strategies,
 )
 
-from .. import strategies
 from ..zones.files import tzif
 
 PARIS = ZoneInfo("Europe/Paris")

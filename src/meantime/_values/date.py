@@ -14,6 +14,7 @@ from . import (
     amounts,
     clock,
     differencing,
+    foreign,
     iso_week_date,
     itemized,
     month_day,
@@ -28,6 +29,8 @@ from . import (
 if TYPE_CHECKING:
     import datetime
     from collections.abc import Sequence
+
+    import numpy
 
     from .._options import DateDeltaUnitStr, DatePeriod, LocaleLike, RoundModeStr
     from .._zones.store import ZoneLike
@@ -46,7 +49,7 @@ _WEEKDAYS = weekday.IN_ORDER
 class Date(value.Counted):
     """A day in the Gregorian calendar, without a time or a zone.
 
-    Make one from fields, ISO 8601 text or a `date`.
+    Make one from fields, ISO 8601 text, a `date` or a `datetime64`.
 
     >>> Date(2024, 2, 29)
     Date("2024-02-29")
@@ -59,7 +62,7 @@ class Date(value.Counted):
     MAX = value.Constant("9999-12-31")
 
     @overload
-    def __new__(cls, source: str | datetime.date, /) -> Date: ...
+    def __new__(cls, source: str | datetime.date | numpy.datetime64, /) -> Date: ...
     @overload
     def __new__(cls, year: int, month: int, day: int) -> Date: ...
     def __new__(cls, year: Any = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
@@ -115,6 +118,11 @@ class Date(value.Counted):
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
         return stdlib.to_date(self._count)
+
+    def to_numpy(self) -> numpy.datetime64:
+        """Convert to a `datetime64` in days."""
+        scalar: numpy.datetime64 = foreign.to_numpy("datetime64", self._count, "D")
+        return scalar
 
     @property
     def year(self) -> int:
@@ -389,7 +397,12 @@ def _convert(source: Any) -> Date:
     if isinstance(source, str):
         return _parse(source)
     if not stdlib.is_date(source):
-        raise _checks.not_convertible("Date", "a date", source)
+        if not foreign.is_a(source, "numpy", "datetime64"):
+            raise _checks.not_convertible("Date", "a date", source)
+        local, nanos = foreign.local_of_datetime64(source)
+        if local % 86_400 or nanos:
+            raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")
+        return _make(local // 86_400)
     if stdlib.is_datetime(source):
         advice = "Date() drops the time of a datetime: call its date() first to say so"
         _errors.warn(_errors.MeantimeWarning, advice)

@@ -14,6 +14,7 @@ from . import (
     amounts,
     date as dates,
     differencing,
+    foreign,
     instant,
     moment,
     offset_datetime,
@@ -28,6 +29,8 @@ from . import (
 if TYPE_CHECKING:
     import datetime
     from collections.abc import Sequence
+
+    import numpy
 
     from .._options import (
         ClockUnit,
@@ -55,7 +58,7 @@ if TYPE_CHECKING:
 class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     """A date and time on a wall clock, without a zone, so not yet a point in time.
 
-    Make one from fields, ISO 8601 text or a naive `datetime`.
+    Make one from fields, ISO 8601 text, a naive `datetime` or a `datetime64`.
 
     >>> PlainDateTime(2024, 3, 15, 14, 30)
     PlainDateTime("2024-03-15 14:30:00")
@@ -69,7 +72,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     MAX = value.Constant("9999-12-31T23:59:59.999999999")
 
     @overload
-    def __new__(cls, source: str | datetime.datetime, /) -> PlainDateTime: ...
+    def __new__(cls, source: str | datetime.datetime | numpy.datetime64, /) -> PlainDateTime: ...
     @overload
     def __new__(
         cls,
@@ -119,6 +122,12 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a naive `datetime`, dropping what is finer than a microsecond."""
         return stdlib.to_datetime(self._secs, self._nanos, None, False)
+
+    def to_numpy(self) -> numpy.datetime64:
+        """Convert to a `datetime64` in nanoseconds, which holds the years 1678 to 2261."""
+        nanos = moment.timestamp(self, "nanosecond")
+        scalar: numpy.datetime64 = foreign.to_numpy("datetime64", nanos, "ns")
+        return scalar
 
     def date(self) -> Date:
         """Return the date."""
@@ -409,7 +418,10 @@ def _convert(source: Any) -> PlainDateTime:
     if isinstance(source, str):
         return _parse(source)
     if not stdlib.is_datetime(source):
-        raise _checks.not_convertible("PlainDateTime", "a datetime", source)
+        if not foreign.is_a(source, "numpy", "datetime64"):
+            raise _checks.not_convertible("PlainDateTime", "a datetime", source)
+        local, nanos = foreign.local_of_datetime64(source)
+        return from_parts(local, nanos)
     if source.tzinfo is not None:
         raise ValueError(
             "this datetime has a tzinfo, which would be lost: "

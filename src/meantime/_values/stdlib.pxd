@@ -16,3 +16,5 @@ cdef to_date(i64 days)
 cdef to_datetime(i64 local, i64 nanos, tzinfo, bint fold)
 cdef to_timedelta(i64 secs, i64 nanos)
 cdef to_timezone(i64 offset)
+cdef bint _is_subclass(candidate, cls) except -1
+cdef i64 _days_of(date) except? -1

@@ -7,6 +7,7 @@ from typing import Any
 
 from .._calendar import gregorian
 from .._primitives import pydatetime
+from . import foreign
 
 _DATE, _DATETIME, _TIMEDELTA = datetime.date, datetime.datetime, datetime.timedelta
 _UTC = datetime.timezone.utc
@@ -14,29 +15,42 @@ _UTC = datetime.timezone.utc
 
 def is_date(candidate: Any) -> bool:
     """Tell whether something really is a `date`, whatever its `__class__` claims."""
-    return type(candidate) is _DATE or issubclass(type(candidate), _DATE)
+    return type(candidate) is _DATE or _is_subclass(candidate, _DATE)
 
 
 def is_datetime(candidate: Any) -> bool:
     """Tell whether something really is a `datetime`."""
-    return type(candidate) is _DATETIME or issubclass(type(candidate), _DATETIME)
+    return type(candidate) is _DATETIME or _is_subclass(candidate, _DATETIME)
 
 
 def is_timedelta(candidate: Any) -> bool:
     """Tell whether something really is a `timedelta`."""
-    return type(candidate) is _TIMEDELTA or issubclass(type(candidate), _TIMEDELTA)
+    return type(candidate) is _TIMEDELTA or _is_subclass(candidate, _TIMEDELTA)
+
+
+def _is_subclass(candidate: Any, cls: Any) -> bool:
+    foreign.refuse_not_a_time(candidate)
+    return issubclass(type(candidate), cls)
 
 
 def days_of(date: Any) -> int:
     """Convert a `date`."""
+    if type(date) is not _DATE and is_datetime(date):
+        return local_of(date)[0] // 86_400
+    return _days_of(date)
+
+
+def _days_of(date: Any) -> int:
     year, month, day = pydatetime.date_fields(date)
     return gregorian.to_days(year, month, day)
 
 
 def local_of(when: Any) -> tuple[int, int]:
     """Convert the fields of a `datetime` to seconds and nanoseconds."""
+    if type(when) is not _DATETIME and foreign.is_a(when, "pandas", "Timestamp"):
+        return foreign.local_of_timestamp(when)
     hour, minute, second, micro = pydatetime.time_fields(when)
-    return days_of(when) * 86_400 + hour * 3600 + minute * 60 + second, micro * 1000
+    return _days_of(when) * 86_400 + hour * 3600 + minute * 60 + second, micro * 1000
 
 
 def length_of(delta: Any) -> tuple[int, int]:

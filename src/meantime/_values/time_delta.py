@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
@@ -10,11 +11,12 @@ from .._calendar import periods, rounding
 from .._options import UNSET
 from .._primitives import integers, objects
 from .._text import iso_duration
-from . import amounts, clock, differencing, relative, stdlib, value
+from . import amounts, clock, differencing, foreign, relative, stdlib, value
 
 if TYPE_CHECKING:
-    import datetime
     from collections.abc import Sequence
+
+    import numpy
 
     from .._options import (
         ClockUnit,
@@ -36,7 +38,7 @@ _OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000
 class TimeDelta(value.Value):
     """An exact length of time, to the nanosecond.
 
-    Make one from amounts, ISO 8601 text or a `timedelta`.
+    Make one from amounts, ISO 8601 text or a `timedelta` (of pandas or NumPy too).
 
     >>> TimeDelta(hours=1, minutes=90)
     TimeDelta("PT2h30m")
@@ -51,7 +53,7 @@ class TimeDelta(value.Value):
     MIN = value.Constant("-PT86399999999999.999999999S")
 
     @overload
-    def __new__(cls, source: str | datetime.timedelta, /) -> TimeDelta: ...
+    def __new__(cls, source: str | datetime.timedelta | numpy.timedelta64, /) -> TimeDelta: ...
     @overload
     def __new__(
         cls,
@@ -140,6 +142,11 @@ class TimeDelta(value.Value):
     def to_stdlib(self) -> datetime.timedelta:
         """Convert to a `timedelta`, rounding down to a microsecond."""
         return stdlib.to_timedelta(self._secs, self._nanos)
+
+    def to_numpy(self) -> numpy.timedelta64:
+        """Convert to a `timedelta64` in nanoseconds, which holds up to 292 years."""
+        scalar: numpy.timedelta64 = foreign.to_numpy("timedelta64", total_nanos(self), "ns")
+        return scalar
 
     @overload
     def total(
@@ -471,6 +478,11 @@ def step_of_day(unit: Any, increment: Any, longest_in_days: int) -> int:
 def _convert(source: Any, days_ok: bool) -> TimeDelta:
     if isinstance(source, str):
         return _parse(source, days_ok)
+    if type(source) is not datetime.timedelta:
+        if foreign.is_a(source, "pandas", "Timedelta"):
+            source = source.to_timedelta64()
+        if foreign.is_a(source, "numpy", "timedelta64"):
+            return from_nanos(foreign.nanos_of_timedelta64(source))
     if stdlib.is_timedelta(source):
         return _from_pair(stdlib.length_of(source))
     raise _checks.not_convertible("TimeDelta", "a timedelta", source)

@@ -48,6 +48,8 @@ def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
         # A fixed offset counts only under the name that `to_tzinfo` gives it.
         if offset == (0 if name == "UTC" else database.fixed_offset(name)):
             return get(name)
+    if type(tzinfo).__module__.startswith("pytz") and getattr(tzinfo, "zone", None):
+        return get(tzinfo.zone)  # what pandas gives before version 3
     return None
 
 

@@ -23,6 +23,7 @@ from meantime import (
     ZonedDateTime,
 )
 
+from .._values import foreign
 from . import _durations, _numbers
 
 EXACT = (Instant, OffsetDateTime, ZonedDateTime)
@@ -116,7 +117,8 @@ class Field:
         except Exception as error:  # a stranger's subclass or tzinfo may raise anything
             reason = str(error).encode(errors="backslashreplace").decode()
             if isinstance(error, ParseError):
-                reason = f"{error.reason}, at position {error.position}"
+                # Without the advice on other parsers, which a model's clients cannot follow.
+                reason = f"{error.args[0]}, at position {error.position}"
             message = f"Input should be a valid {self.cls.__name__}, {reason}"
             raise self.error(suffix, message) from None
         return self._checked(value)
@@ -185,6 +187,12 @@ class Field:
 
     def _from_object(self, value: Any) -> Any:
         cls = self.cls
+        if foreign.is_a(value, "numpy", "datetime64"):
+            value = PlainDateTime(value)
+        elif foreign.is_a(value, "numpy", "timedelta64"):  # which passes for an integer
+            value = TimeDelta(value)
+            if cls is TimeDelta:
+                return value
         if _numbers.is_number(value) and self.pattern is None:
             return self._from_number(value)
         if isinstance(value, datetime.datetime) and cls in (*EXACT, PlainDateTime, Date):

@@ -16,18 +16,18 @@ import functools
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from hypothesis import strategies as st
-from hypothesis.errors import InvalidArgument
-
 from meantime import (
     Date,
     Instant,
+    Interval,
+    IntervalSet,
     IsoWeekDate,
     ItemizedDateDelta,
     ItemizedDelta,
     MonthDay,
     OffsetDateTime,
     PlainDateTime,
+    Recurrence,
     Time,
     TimeDelta,
     YearMonth,
@@ -37,7 +37,18 @@ from meantime import (
     seconds,
 )
 
+from . import _extras
+from ._schedule import wire
+
+_extras.require("hypothesis", "hypothesis", __name__)
+
+from hypothesis import strategies as st  # noqa: E402
+from hypothesis.errors import InvalidArgument  # noqa: E402
+
 __all__ = [
+    "intervals",
+    "interval_sets",
+    "recurrences",
     "dates",
     "instants",
     "iso_week_dates",
@@ -64,6 +75,10 @@ _EVENTFUL_ZONES = (
     *("Europe/Paris", "America/New_York", "America/Sao_Paulo", "America/Havana", "Pacific/Apia"),
     *("Australia/Lord_Howe", "Europe/Dublin", "Africa/Casablanca", "Africa/Monrovia"),
     *("America/Toronto", "America/St_Johns", "UTC"),
+)
+_COMMON_RULES = (
+    *("DAILY", "WEEKLY", "WEEKLY;BYDAY=MO,WE,FR", "MONTHLY", "MONTHLY;SKIP=BACKWARD"),
+    *("MONTHLY;BYMONTHDAY=-1", "MONTHLY;BYDAY=-1SU", "YEARLY", "YEARLY;BYWEEKNO=1,53"),
 )
 _LONGEST = {"years": 9999, "months": 119_988, "weeks": 521_722, "days": 3_652_058}
 _LONGEST_CLOCK = {"hours": 87_649_392, "minutes": 5_258_963_520, "seconds": 315_537_811_200}
@@ -193,6 +208,31 @@ def itemized_deltas(
     )
 
 
+def intervals(points: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Interval[Any]]:
+    """Intervals whose ends come from a strategy, by default `dates()`. Some are empty."""
+    ends = st.lists(dates() if points is None else points, min_size=2, max_size=2)
+    return ends.map(lambda pair: Interval(min(pair), max(pair)))
+
+
+def interval_sets(
+    points: st.SearchStrategy[Any] | None = None,
+) -> st.SearchStrategy[IntervalSet[Any]]:
+    """Sets of intervals whose ends come from a strategy, by default `dates()`."""
+    ends = st.lists(dates() if points is None else points, max_size=12).map(sorted)
+    return ends.map(lambda bounds: IntervalSet(map(Interval, bounds[::2], bounds[1::2])))
+
+
+def recurrences(starts: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Recurrence[Any]]:
+    """Common daily to yearly rules with starts from a strategy, by default `dates()`."""
+    rule = st.builds(
+        "FREQ={};INTERVAL={};{}".format,
+        st.sampled_from(_COMMON_RULES),
+        st.integers(1, 4),
+        st.just("") | st.integers(1, 30).map("COUNT={}".format),
+    )
+    return st.builds(Recurrence, rule, dates() if starts is None else starts)
+
+
 def _check(kind: Any, low: Any, high: Any) -> None:
     for bound in (low, high):
         if not isinstance(bound, kind):
@@ -282,6 +322,17 @@ def _register(kind: type[_T], make: Callable[[], st.SearchStrategy[_T]]) -> None
     st.register_type_strategy(kind, st.deferred(make))
 
 
+def _register_generic(kind: Any, make: Callable[[Any], st.SearchStrategy[Any]]) -> None:
+    def resolve(annotation: Any) -> st.SearchStrategy[Any]:
+        endpoint = wire.endpoint_of(annotation)
+        return make(endpoint and st.from_type(endpoint))
+
+    st.register_type_strategy(kind, resolve)
+
+
+_register_generic(Interval, intervals)
+_register_generic(IntervalSet, interval_sets)
+_register_generic(Recurrence, recurrences)
 _register(Date, dates)
 _register(Time, times)
 _register(TimeDelta, time_deltas)

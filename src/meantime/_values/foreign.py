@@ -1,0 +1,88 @@
+"""The scalars of NumPy and pandas. Neither is imported unless the caller has done so, or asks."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+from .. import _errors, _extras
+from .._calendar import fields, gregorian
+
+_SECOND = 10**9
+_ATTOSECONDS = {
+    "W": 604_800 * 10**18,
+    "D": 86_400 * 10**18,
+    "h": 3600 * 10**18,
+    "m": 60 * 10**18,
+    "s": 10**18,
+    "ms": 10**15,
+    "us": 10**12,
+    "ns": 10**9,
+    "ps": 10**6,
+    "fs": 10**3,
+    "as": 1,
+}
+
+
+def is_a(candidate: Any, library: str, name: str) -> bool:
+    """Tell whether something is of a library's class. Without the library loaded, nothing is."""
+    return isinstance(candidate, getattr(sys.modules.get(library), name, ()))
+
+
+def refuse_not_a_time(candidate: Any) -> None:
+    """Raise for pandas' NaT, which passes for a `datetime`."""
+    if candidate is getattr(sys.modules.get("pandas"), "NaT", ...):
+        raise ValueError("NaT is a missing value, not a date or time")
+
+
+def local_of_timestamp(timestamp: Any) -> tuple[int, int]:
+    """Convert a pandas Timestamp, whose year may be one that a `datetime` cannot hold."""
+    days = fields.days(timestamp.year, timestamp.month, timestamp.day)
+    local = days * 86_400 + fields.seconds(timestamp.hour, timestamp.minute, timestamp.second)
+    return local, timestamp.microsecond * 1000 + timestamp.nanosecond
+
+
+def local_of_datetime64(scalar: Any) -> tuple[int, int]:
+    """Convert a `datetime64` to seconds and nanoseconds."""
+    count, unit = _count(scalar)
+    if unit in ("Y", "M"):
+        months = count * 12 if unit == "Y" else count
+        return fields.shift_days(0, min(max(months, -(10**6)), 10**6), 0) * 86_400, 0
+    local, nanos = divmod(_nanos(count, unit), _SECOND)
+    if abs(local) > 10**12 or not gregorian.in_range(local // 86_400):
+        raise _errors.out_of_range()
+    return local, nanos
+
+
+def nanos_of_timedelta64(scalar: Any) -> int:
+    """Convert a `timedelta64`."""
+    count, unit = _count(scalar)
+    if unit not in _ATTOSECONDS:
+        raise ValueError(f"a timedelta64 in the unit {unit!r} has no fixed length")
+    return _nanos(count, unit)
+
+
+def _count(scalar: Any) -> tuple[int, str]:
+    numpy = sys.modules["numpy"]
+    if numpy.isnat(scalar):
+        raise ValueError("NaT is a missing value, not a date or time")
+    unit, multiple = numpy.datetime_data(scalar.dtype)
+    return int(scalar.view("int64")) * multiple, unit
+
+
+def _nanos(count: int, unit: str) -> int:
+    nanos, rest = divmod(count * _ATTOSECONDS[unit], _ATTOSECONDS["ns"])
+    if rest:
+        raise ValueError("this is finer than a nanosecond, and the rest would be lost")
+    return nanos
+
+
+def to_numpy(kind: str, count: int, unit: str) -> Any:
+    """Make a `datetime64` or `timedelta64`."""
+    _extras.require("numpy", "numpy", "to_numpy")
+    import numpy
+
+    if abs(count) >= 2**63:  # the lowest 64-bit integer is NaT
+        reach = "the years 1678 to 2261" if kind == "datetime64" else "292 years"
+        raise _errors.HugeNumberError(f"out of range: a {kind} in nanoseconds covers only {reach}")
+    return getattr(numpy, kind)(count, unit)

@@ -1,0 +1,23 @@
+"""Writing our values with `json` or orjson.
+
+>>> import json, meantime.json
+>>> json.dumps({"due": Date(2024, 3, 15)}, default=meantime.json.default)
+'{"due": "2024-03-15"}'
+"""
+
+from typing import Any
+
+from meantime import Weekday
+
+from ._schedule import wire
+
+__all__ = ["default"]
+
+
+def default(value: object) -> Any:
+    """Return the JSON form of a value: its ISO text, which its constructor reads back."""
+    if isinstance(value, Weekday):
+        return value.value  # as orjson writes any enum
+    if not wire.is_ours(type(value)):
+        raise TypeError(f"Object of type {type(value).__name__} is not JSON serializable")
+    return wire.write(value)

@@ -1,0 +1,34 @@
+"""Hooks that let msgspec encode and decode our values, as ISO text.
+
+>>> import msgspec
+>>> from meantime.msgspec import dec_hook, enc_hook
+>>> encoded = msgspec.json.encode([Date(2024, 3, 15)], enc_hook=enc_hook)
+>>> msgspec.json.decode(encoded, type=list[Date], dec_hook=dec_hook)
+[Date("2024-03-15")]
+"""
+
+import typing
+from typing import Any
+
+from . import _extras
+from ._schedule import wire
+
+_extras.require("msgspec", "msgspec", __name__)
+
+__all__ = ["enc_hook", "dec_hook"]
+
+
+def enc_hook(value: object) -> Any:
+    """Encode a value. Any other type raises NotImplementedError, as msgspec expects."""
+    if not wire.is_ours(type(value)):
+        raise NotImplementedError(f"objects of type {type(value).__name__} are not supported")
+    return wire.write(value)
+
+
+def dec_hook(annotation: Any, source: Any) -> Any:
+    """Decode a value. Bad input becomes msgspec's ValidationError, with our reason."""
+    if not wire.is_ours(annotation):
+        raise NotImplementedError(f"objects of type {annotation!r} are not supported")
+    return wire.read(
+        typing.get_origin(annotation) or annotation, wire.endpoint_of(annotation), source
+    )

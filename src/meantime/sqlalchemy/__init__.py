@@ -1,0 +1,66 @@
+"""SQLAlchemy column types. With `type_annotation_map`, `Mapped[Instant]` needs nothing more.
+
+>>> from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+>>> import meantime.sqlalchemy
+>>> class Base(DeclarativeBase):
+...     type_annotation_map = meantime.sqlalchemy.type_annotation_map
+>>> class Event(Base):
+...     __tablename__ = "event"
+...     at: Mapped[Instant] = mapped_column(primary_key=True)
+>>> Event.at.type
+InstantType()
+"""
+
+from typing import Any, Literal
+
+from .. import _extras
+
+_extras.require("sqlalchemy", "sqlalchemy", __name__)
+
+from ._base import ValueType  # noqa: E402
+from ._native import DateType, InstantType, PlainDateTimeType, TimeDeltaType, TimeType  # noqa: E402
+from ._textual import (  # noqa: E402
+    IsoWeekDateType,
+    ItemizedDateDeltaType,
+    ItemizedDeltaType,
+    MonthDayType,
+    OffsetDateTimeType,
+    YearMonthType,
+    ZonedDateTimeType,
+)
+
+_TYPES: list[Any] = [
+    *(InstantType, ZonedDateTimeType, OffsetDateTimeType, PlainDateTimeType, DateType, TimeType),
+    *(TimeDeltaType, ItemizedDeltaType, ItemizedDateDeltaType),
+    *(YearMonthType, MonthDayType, IsoWeekDateType),
+]
+for _type in _TYPES:
+    _type.__module__ = __name__  # migrations name the types by this path
+
+#: The column type for each value type, for a declarative base.
+type_annotation_map: dict[Any, Any] = {_type.value_type: _type() for _type in _TYPES}
+
+
+def render_item(kind: str, item: Any, autogen_context: Any) -> Literal[False]:
+    """Make Alembic import this module in the migrations that need it: pass it to `configure`."""
+    if kind == "type" and isinstance(item, ValueType):
+        autogen_context.imports.add(f"import {__name__}")
+    return False  # Alembic's own rendering is right
+
+
+__all__ = [
+    "InstantType",
+    "ZonedDateTimeType",
+    "OffsetDateTimeType",
+    "PlainDateTimeType",
+    "DateType",
+    "TimeType",
+    "TimeDeltaType",
+    "ItemizedDeltaType",
+    "ItemizedDateDeltaType",
+    "YearMonthType",
+    "MonthDayType",
+    "IsoWeekDateType",
+    "type_annotation_map",
+    "render_item",
+]

@@ -1,0 +1,55 @@
+"""What all column types share."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar, TypeVar
+
+from sqlalchemy import Dialect, TypeDecorator
+
+T = TypeVar("T")
+
+
+class ValueType(TypeDecorator[T]):
+    """A column that takes exactly one of our types, or None."""
+
+    #: The type of the values in the column.
+    value_type: ClassVar[Any]
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.cache_ok = True  # SQLAlchemy looks for this on each class itself
+
+    def __init__(self) -> None:
+        super().__init__()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}()"
+
+    @property
+    def python_type(self) -> Any:
+        """The type of the values in the column."""
+        return self.value_type
+
+    def process_bind_param(self, value: T | None, dialect: Dialect) -> Any:
+        """Convert a value for the database."""
+        if value is None:
+            return None
+        if type(value) is not self.value_type:
+            wanted, found = self.value_type.__name__, type(value).__name__
+            raise TypeError(f"a column of {type(self).__name__} takes {wanted} values, not {found}")
+        return self._write(value, dialect)
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> T | None:
+        """Convert a value from the database."""
+        return None if value is None else self._read(value)
+
+    def compare_values(self, x: Any, y: Any) -> bool:
+        """Tell the ORM whether a value has changed. A new zone is a change, though `==` holds."""
+        return repr(x) == repr(y)
+
+    def _write(self, value: Any, dialect: Dialect) -> Any:
+        raise NotImplementedError
+
+    def _read(self, stored: Any) -> T:
+        value: T = self.value_type(stored)
+        return value
