@@ -27,6 +27,8 @@ C_FLAGS = [
     *["-Wno-unused-function", "-Wno-unused-variable", "-Wno-uninitialized"],  # generated code
 ]
 SHARED_FILES = ("*.pxd", "*.h", "__init__.py")
+# Compiled modules use these only in annotations, or through their `.pxd`.
+UNNEEDED_IMPORTS = ("typing", "collections.abc", "_options", "_primitives")
 FREE_LIST = "@cython.freelist(4)"
 DIRECTIVES = {
     "language_level": 3,
@@ -66,27 +68,39 @@ class Rewriter:
 
 def adapt(source):
     """Return `source` as Cython needs it."""
-    rewriter, blanked = Rewriter(source), set()
-    for node in ast.walk(ast.parse(source)):
+    tree, rewriter, blanked = ast.parse(source), Rewriter(source), set()
+    for node in ast.walk(tree):
         if isinstance(node, ast.Name) and node.id == "UNSET":
             rewriter.replace_node(node, "...")  # a constant, so signatures can show it
         if isinstance(node, ast.ImportFrom) and node.module == "__future__":
             rewriter.replace_node(node, f"{ast.unparse(node)}; import cython")
-        for decorator in getattr(node, "decorator_list", ()):
-            if ast.unparse(decorator) == "final":
-                # The two blank lines above a class make room. Ours form no reference cycles.
-                rewriter.replace(decorator.lineno - 2, 0, 0, "" if node.bases else FREE_LIST)
-                rewriter.replace(decorator.lineno - 1, 0, 0, "@cython.no_gc")
-                rewriter.replace_node(decorator, "cython.cclass")
-            elif ast.unparse(decorator) == "overload":
-                blanked.update(range(decorator.lineno, node.end_lineno + 1))
+        if is_only_for_python(node):
+            first = min(part.lineno for part in [node, *getattr(node, "decorator_list", ())])
+            blanked.update(range(first, node.end_lineno + 1))
         if isinstance(node, ast.ClassDef):
             adapt_class(node, rewriter)
     return rewriter.result(blanked)
 
 
+def is_only_for_python(node):
+    """Tell whether a statement serves only type checkers or the pure build."""
+    if isinstance(node, ast.ImportFrom):
+        return node.col_offset == 0 and node.module in UNNEEDED_IMPORTS
+    if isinstance(node, ast.If):
+        return ast.unparse(node.test) == "TYPE_CHECKING"
+    if isinstance(node, ast.Assign):
+        return ast.unparse(node.value).startswith("TypeVar(")
+    return "overload" in map(ast.unparse, getattr(node, "decorator_list", ()))
+
+
 def adapt_class(node, rewriter):
-    """Drop type parameters from the bases, and hand `__new__` over to `objects.publish`."""
+    """Translate `@final`, drop type parameters, and hand `__new__` to `objects.publish`."""
+    for decorator in node.decorator_list:
+        if ast.unparse(decorator) == "final":
+            # The two blank lines above a class make room. Ours form no reference cycles.
+            rewriter.replace(decorator.lineno - 2, 0, 0, "" if node.bases else FREE_LIST)
+            rewriter.replace(decorator.lineno - 1, 0, 0, "@cython.no_gc")
+            rewriter.replace_node(decorator, "cython.cclass")
     for base in node.bases:
         if isinstance(base, ast.Subscript):
             name = ast.unparse(base.value)
@@ -114,7 +128,7 @@ def compiled_sources():
 def stage(path, root):
     """Write the adapted copy of a file under `root`, unless it is already there."""
     text = path.read_text(encoding="utf-8")
-    if path.suffix == ".py":
+    if path.suffix == ".py" and path.name != "__init__.py":
         text = adapt(text)
     target = root / path.relative_to(SOURCE)
     if not target.exists() or target.read_text(encoding="utf-8") != text:

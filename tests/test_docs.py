@@ -3,6 +3,8 @@
 import doctest
 import importlib
 import inspect
+import linecache
+import pydoc
 import runpy
 from pathlib import Path
 
@@ -48,6 +50,7 @@ def run_examples(text, name):
         text.replace("\n```", "\n\n```"), scope, name, name, 0
     )
     report = []
+    linecache.clearcache()  # doctest walks it, and SQLAlchemy's finalizers may shrink it meanwhile
     failed, _ = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test, out=report.append)
     assert not failed, "".join(report)
 
@@ -65,6 +68,12 @@ def test_signatures_can_be_inspected():
             assert "args" not in inspect.signature(member).parameters, name
     assert list(inspect.signature(meantime.Date).parameters) == ["year", "month", "day"]
     assert str(inspect.signature(meantime.hours).parameters["amount"].kind) == "POSITIONAL_ONLY"
+
+
+def test_help_shows_the_docstring_of_every_public_name():
+    for name, member in OBJECTS.items():
+        shown = pydoc.render_doc(member, renderer=pydoc.plaintext)
+        assert member.__doc__.strip().splitlines()[0] in shown, name
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

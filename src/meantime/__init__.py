@@ -16,30 +16,9 @@ from ._errors import (
     StaleOffsetWarning,
     TimeZoneNotFoundError,
 )
-from ._options import (
-    DateDeltaUnitStr,
-    DeltaTotalUnitStr,
-    DeltaUnitStr,
-    DisambiguationStr,
-    ExactDeltaUnitStr,
-    OffsetMismatchStr,
-    RoundModeStr,
-    TimestampUnitStr,
-)
-from ._schedule import pickling as _schedule_pickling
-from ._schedule.business_calendar import BusinessCalendar
-from ._schedule.interval import Interval
-from ._schedule.interval_set import IntervalSet
-from ._schedule.recurrence import Recurrence
-from ._values.aliases import AnyDelta
 from ._values.date import Date
 from ._values.instant import Instant
-from ._values.iso_week_date import IsoWeekDate
-from ._values.itemized_date_delta import ItemizedDateDelta
-from ._values.itemized_delta import ItemizedDelta
-from ._values.month_day import MonthDay
 from ._values.offset_datetime import OffsetDateTime
-from ._values.patching import TimePatch, patch_current_time
 from ._values.plain_datetime import PlainDateTime
 from ._values.time import Time
 from ._values.time_delta import (
@@ -52,15 +31,35 @@ from ._values.time_delta import (
     seconds,
 )
 from ._values.value import COMPILED
-from ._values.weekday import Weekday
-from ._values.year_month import YearMonth
 from ._values.zoned_datetime import ZonedDateTime
 from ._zones.database import available_timezones, get_tzpath, reset_tzpath, tzdb_version
 from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
-MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
-globals().update(_pickling.loaders(_pickling, _schedule_pickling))
+globals().update(_pickling.loaders(vars(_pickling)))
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._later import *  # noqa: F403
+else:
+
+    def __getattr__(name):
+        """Load the remaining names when the first is asked for, which halves the import time."""
+        if name in __all__ or name.startswith("_load_"):
+            from . import _later
+
+            globals().update(
+                {key: getattr(_later, key) for key in _later.__all__}, **_later.LOADERS
+            )
+            if name in globals():
+                return globals()[name]
+        raise AttributeError(f"module 'meantime' has no attribute {name!r}")
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
+
+del TYPE_CHECKING
 
 __all__ = [
     # dates and times

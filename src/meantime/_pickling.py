@@ -7,20 +7,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from . import _checks, _errors
+from . import _checks, _errors, _values
 from ._calendar import fields
 from ._options import UNSET
 from ._values import (
     date,
     instant,
-    itemized_date_delta,
-    itemized_delta,
-    month_day,
     offset_datetime,
     plain_datetime,
     time,
     time_delta,
-    year_month,
     zoned_datetime,
 )
 from ._zones import store
@@ -75,22 +71,24 @@ def _load_zoned(seconds: int, nanos: int, offset: int, tz_id: str, /) -> Any:
 
 def _load_itemized_delta(*amounts: int | None) -> Any:
     """Rebuild an ItemizedDelta from its eight amounts, with None for an absent unit."""
-    return itemized_delta.ItemizedDelta._from_arguments(UNSET, *_as_arguments(amounts))
+    return _values.itemized_delta.ItemizedDelta._from_arguments(UNSET, *_as_arguments(amounts))
 
 
 def _load_itemized_date_delta(*amounts: int | None) -> Any:
     """Rebuild an ItemizedDateDelta from its four amounts."""
-    return itemized_date_delta.ItemizedDateDelta._from_arguments(UNSET, *_as_arguments(amounts))
+    return _values.itemized_date_delta.ItemizedDateDelta._from_arguments(
+        UNSET, *_as_arguments(amounts)
+    )
 
 
 def _load_year_month(year: int, month: int, /) -> Any:
     """Rebuild a YearMonth."""
-    return year_month.YearMonth(year, month)
+    return _values.year_month.YearMonth(year, month)
 
 
 def _load_month_day(month: int, day: int, /) -> Any:
     """Rebuild a MonthDay."""
-    return month_day.MonthDay(month, day)
+    return _values.month_day.MonthDay(month, day)
 
 
 def _load_iso_week_date(days: int, /) -> Any:
@@ -102,12 +100,9 @@ def _as_arguments(amounts: tuple[int | None, ...]) -> list[Any]:
     return [UNSET if amount is None else amount for amount in amounts]
 
 
-def loaders(*modules: Any) -> dict[str, Any]:
-    """Return the modules' functions for the package to hold, having named it as their home."""
-    found = {}
-    for module in modules:
-        for name, function in vars(module).items():
-            if name.startswith("_load_"):
-                function.__module__ = "meantime"
-                found[name] = function
+def loaders(namespace: dict[str, Any]) -> dict[str, Any]:
+    """Return a module's functions for the package to hold, having named it as their home."""
+    found = {name: function for name, function in namespace.items() if name.startswith("_load_")}
+    for function in found.values():
+        function.__module__ = "meantime"
     return found

@@ -1,4 +1,4 @@
-"""The fuzz targets on their seeds, on what fuzzing has found, and on seeded mutations."""
+"""The fuzz targets on their seeds, and on seeded mutations."""
 
 import random
 
@@ -6,13 +6,11 @@ import pytest
 
 from .targets import SEEDS, TARGETS
 
-FINDINGS = {}
-
 
 @pytest.mark.parametrize("name", TARGETS)
 def test_only_documented_errors_escape(name):
     target, rng = TARGETS[name], random.Random(name)
-    outcomes = {repr(target(data)) for data in SEEDS[target] + FINDINGS.get(name, [])}
+    outcomes = {repr(target(data)) for data in SEEDS[target]}
     for _ in range(150):
         data, other = bytearray(rng.choice(SEEDS[target])), rng.choice(SEEDS[target])
         at = rng.randrange(len(data))

@@ -61,7 +61,6 @@ def unit_nanos(unit: Any, longest_in_days: int) -> int:
 
 def step_of_day(nanos: int, count: int) -> int:
     """Multiply a length by a count, checking that the product fits a day evenly."""
-    units = _DAY // nanos
-    if units * nanos != _DAY or count > units or units % count:
+    if float(nanos) * count > _DAY or _DAY % (nanos * count):
         raise ValueError("the rounding step must divide a 24-hour day evenly")
     return nanos * count

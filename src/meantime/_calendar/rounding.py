@@ -23,6 +23,8 @@ _MODES = {
 
 def mode_named(value: Any, name: str) -> int:
     """Check a mode argument and return its code. The code of "trunc" is 0."""
+    if value == "half_even":  # the default
+        return _HALF + _EVEN
     code: int = _checks.choice(value, _MODES, name)
     return code
 

@@ -50,12 +50,14 @@ static int mt_spill(mt_buffer *out, PyObject *text) {
     return out->head == NULL ? -1 : 0;
 }
 
-/* Declares `target`, room for `count` characters. */
+/* Declares `target`, with room for `count` characters. MT_DONE follows the writing: storing the
+   size last lets the compiler keep it in a register, as no later write might alias it. */
 #define MT_CLAIM(out, count)                                             \
     if ((out)->size + (count) > MT_CAPACITY && mt_spill(out, NULL) < 0) \
         return -1;                                                       \
-    char *target = (out)->data + (out)->size;                            \
-    (out)->size += (count)
+    Py_ssize_t size = (out)->size;                                       \
+    char *target = (out)->data + size
+#define MT_DONE(out, count) ((out)->size = size + (count), 0)
 
 static inline int mt_put(mt_buffer *out, PyObject *text) {
     Py_ssize_t count = PyUnicode_GET_LENGTH(text);
@@ -71,19 +73,19 @@ static inline int mt_put(mt_buffer *out, PyObject *text) {
     } else if (count) {
         *target = *source;
     }
-    return 0;
+    return MT_DONE(out, count);
 }
 
 static inline int mt_put_char(mt_buffer *out, Py_UCS4 character) {
     MT_CLAIM(out, 1);
     *target = (char)character;
-    return 0;
+    return MT_DONE(out, 1);
 }
 
 static inline int mt_put_pair(mt_buffer *out, long long number) {
     MT_CLAIM(out, 2);
     memcpy(target, mt_pairs + 2 * number, 2);
-    return 0;
+    return MT_DONE(out, 2);
 }
 
 static inline int mt_put_pairs(
@@ -93,7 +95,7 @@ static inline int mt_put_pairs(
     memcpy(target + 3, mt_pairs + 2 * second, 2);
     memcpy(target + 6, mt_pairs + 2 * third, 2);
     target[2] = target[5] = (char)separator;
-    return 0;
+    return MT_DONE(out, 8);
 }
 
 static inline void mt_fill(char *target, unsigned long long number, long long width) {
@@ -111,7 +113,7 @@ static inline int mt_put_number(mt_buffer *out, long long number, long long widt
         width = needed;
     MT_CLAIM(out, width);
     mt_fill(target, number, width);
-    return 0;
+    return MT_DONE(out, width);
 }
 
 static inline int mt_put_trimmed(mt_buffer *out, long long number, long long width) {
@@ -120,6 +122,5 @@ static inline int mt_put_trimmed(mt_buffer *out, long long number, long long wid
     long long kept = width;
     while (kept && target[kept - 1] == '0')
         kept--;
-    out->size -= width - kept;
-    return 0;
+    return MT_DONE(out, kept);
 }

@@ -9,12 +9,13 @@ import bisect
 import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, TypeAlias, final
+from typing import TYPE_CHECKING, Any, TypeAlias, final
 
 from .._calendar import gregorian
 from .rule import CLOCK_PARTS, FREQUENCIES, WEEKDAYS
 
-Batch: TypeAlias = tuple[int, Sequence[int]]
+if TYPE_CHECKING:
+    Batch: TypeAlias = tuple[int, Sequence[int]]
 
 _SLOT_SECONDS = {"DAILY": 86_400, "HOURLY": 3600, "MINUTELY": 60, "SECONDLY": 1}
 # The calendar repeats after 400 years, so a rule that misses this many periods in a row is done.
@@ -116,7 +117,8 @@ class Expansion:
         reach = 1 if self._weeks or self._skip else 0
         first, last = self._period_of(first_day) - reach, self._period_of(last_day) + reach
         first = max(first + (self._first_period - first) % self._interval, self._first_period)
-        misses, held = 0, list[Batch]()
+        held: list[Batch] = []
+        misses = 0
         for period in range(first, last + 1, self._interval):
             batches = self._batches(self._days_of_period(period))
             misses = 0 if batches else misses + 1

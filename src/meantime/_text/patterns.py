@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from . import pattern_syntax, reading, steps, strftime
+from . import reading, steps
 
 _CAPACITY = 512
 _compiled: dict[Any, steps.Pattern] = {}
@@ -17,6 +17,8 @@ def get(text: Any, locale: Any) -> steps.Pattern:
     key = text if locale is None else (text, type(locale), str(locale))
     found = _compiled.get(key)
     if found is None:
+        from . import pattern_syntax
+
         found = pattern_syntax.compile_pattern(reading.limited(text, "the pattern"))
         if locale is not None:
             from . import locales
@@ -29,7 +31,12 @@ def get(text: Any, locale: Any) -> steps.Pattern:
 def get_strftime(text: Any) -> steps.Pattern:
     """Return the steps of a caller's strftime format."""
     key = (reading.limited(text, "the format"),)
-    return _compiled.get(key) or _keep(key, strftime.compile_format(key[0]))
+    found = _compiled.get(key)
+    if found is None:
+        from . import strftime
+
+        found = _keep(key, strftime.compile_format(key[0]))
+    return found
 
 
 def _keep(key: Any, pattern: steps.Pattern) -> steps.Pattern:

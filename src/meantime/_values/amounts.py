@@ -12,7 +12,7 @@ from .. import _checks, _errors
 from .._calendar import fields
 from .._options import UNSET
 from .._primitives import integers
-from . import itemized, time_delta
+from . import time_delta, value
 
 # A keyword that was left out is this very object, which spares checking it. Any other zero
 # takes the longer way to the same result.
@@ -34,7 +34,12 @@ def exact(
         and (micros is _ZERO or integers.is_small(micros))
         and (ns is _ZERO or integers.is_small(ns))
     ):
-        return _sum_small(weeks, days, hours, minutes, seconds, millis, micros, ns)
+        whole = _amount(days) + 7 * _amount(weeks)
+        whole = ((whole * 24 + _amount(hours)) * 60 + _amount(minutes)) * 60 + _amount(seconds)
+        if millis is _ZERO and micros is _ZERO and ns is _ZERO:
+            return whole, 0
+        part = (_amount(millis) * 1000 + _amount(micros)) * 1000 + _amount(ns)
+        return whole + part // 1_000_000_000, part % 1_000_000_000
     return time_delta.split(
         _as_nanos(weeks, 604_800 * 10**9, "weeks")
         + _as_nanos(days, 86_400 * 10**9, "days")
@@ -47,12 +52,11 @@ def exact(
     )
 
 
-def _sum_small(
-    weeks: int, days: int, hours: int, minutes: int, seconds: int, millis: int, micros: int, ns: int
-) -> tuple[int, int]:
-    ns += (millis * 1000 + micros) * 1000
-    seconds += (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60
-    return seconds + ns // 1_000_000_000, ns % 1_000_000_000
+def _amount(small: Any) -> int:
+    if small is _ZERO:
+        return 0
+    number: int = small
+    return number
 
 
 def _as_nanos(amount: Any, unit: int, name: str) -> int:
@@ -99,7 +103,9 @@ def of_exact_call(
 
 def calendar(years: Any, months: Any, weeks: Any, days: Any) -> tuple[int, int]:
     """Sum calendar amounts into months and days."""
-    month_count, day_count = 0, _checks.integer(days, "days")
+    month_count = day_count = 0
+    if days is not _ZERO:
+        day_count = _checks.integer(days, "days")
     if years is not _ZERO or months is not _ZERO:
         month_count = _checks.integer(years, "years") * 12 + _checks.integer(months, "months")
     if weeks is not _ZERO:
@@ -115,7 +121,7 @@ def of_date_call(
     if delta is not UNSET:
         if years or months or weeks or days:
             raise TypeError(_MIXED)
-        if not itemized.is_date_delta(delta):
+        if not value.is_date_delta(delta):
             raise _errors.wrong_type("the delta", "an ItemizedDateDelta", delta)
         month_count, day_count, _, _ = delta._totals()
     return sign * month_count, sign * day_count
@@ -151,7 +157,7 @@ def of_call(
 
 def is_delta(candidate: Any) -> bool:
     """Tell whether something is one of the three delta types."""
-    return isinstance(candidate, time_delta.TimeDelta) or itemized.is_itemized(candidate)
+    return isinstance(candidate, (time_delta.TimeDelta, value.Itemized))
 
 
 def of_delta(sign: int, delta: Any) -> tuple[int, int, int, int]:

@@ -31,24 +31,11 @@ def rounded(
     tz: zone.Zone, secs: int, nanos: int, offset: int, step: int, mode: int
 ) -> tuple[int, int]:
     """Round an exact time to the start of a step, by the time that elapses to each side."""
-    seconds = (secs + offset) % 86_400
-    midnight, of_day = secs - seconds, seconds * 1_000_000_000 + nanos
-    start = of_day - of_day % step
-    if _is_steady(tz, midnight + start // 1_000_000_000, offset) and _is_steady(
-        tz, midnight + (start + step) // 1_000_000_000, offset
-    ):
-        of_day = rounding.round_word(of_day, step, mode)
-        return midnight + of_day // 1_000_000_000, of_day % 1_000_000_000
     now = _BILLION * secs + nanos
     first, following, odd = _near_a_jump(tz, now, offset, step)
     if now != first and rounding.expands(mode, False, 2 * now - first - following, odd):
         first = following
     return first // _BILLION, first % _BILLION
-
-
-def _is_steady(tz: zone.Zone, secs: int, offset: int) -> bool:
-    before, after = zone.offsets_for_local(tz, secs + offset)
-    return before == offset and after == offset
 
 
 def _near_a_jump(tz: zone.Zone, now: Any, offset: Any, step: Any) -> tuple[Any, Any, bool]:

@@ -8,8 +8,6 @@ from .._text cimport iso_reader, iso_shortcut, iso_writer, pattern_writer, readi
 from .._zones cimport store, zone
 from . cimport amounts, clock, differencing, plain_datetime, stdlib, time, value
 
-cdef tuple _WEEKDAYS
-
 @cython.final
 cdef class Date(value.Counted):
     pass

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors, _pickling, _values
 from .._calendar import fields, gregorian, periods
 from .._options import UNSET
 from .._primitives import objects
@@ -14,16 +14,10 @@ from . import (
     amounts,
     clock,
     differencing,
-    foreign,
-    iso_week_date,
-    itemized,
-    month_day,
     plain_datetime,
     stdlib,
     time,
     value,
-    weekday,
-    year_month,
 )
 
 if TYPE_CHECKING:
@@ -41,8 +35,6 @@ if TYPE_CHECKING:
     from .time import Time
     from .weekday import Weekday
     from .year_month import YearMonth
-
-_WEEKDAYS = weekday.IN_ORDER
 
 
 @final
@@ -111,9 +103,7 @@ class Date(value.Counted):
         >>> Date(2024, 1, 25).format_relative(to=Date(2024, 1, 9))
         'in 2 weeks'
         """
-        from . import wording
-
-        return wording.relative(self, to, locale)
+        return _values.wording.relative(self, to, locale)
 
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
@@ -121,7 +111,7 @@ class Date(value.Counted):
 
     def to_numpy(self) -> numpy.datetime64:
         """Convert to a `datetime64` in days."""
-        scalar: numpy.datetime64 = foreign.to_numpy("datetime64", self._count, "D")
+        scalar: numpy.datetime64 = _values.foreign.to_numpy("datetime64", self._count, "D")
         return scalar
 
     @property
@@ -141,7 +131,7 @@ class Date(value.Counted):
 
     def day_of_week(self) -> Weekday:
         """Return the day of the week."""
-        return _WEEKDAYS[gregorian.weekday(self._count) - 1]
+        return _values.weekday.IN_ORDER[gregorian.weekday(self._count) - 1]
 
     def day_of_year(self) -> int:
         """Return the day's position in its year, from 1."""
@@ -166,11 +156,11 @@ class Date(value.Counted):
 
     def year_month(self) -> YearMonth:
         """Drop the day."""
-        return year_month.YearMonth(self.year, self.month)
+        return _values.year_month.YearMonth(self.year, self.month)
 
     def month_day(self) -> MonthDay:
         """Drop the year."""
-        return month_day.MonthDay(self.month, self.day)
+        return _values.month_day.MonthDay(self.month, self.day)
 
     def iso_week_date(self) -> IsoWeekDate:
         """Return the same day in the ISO week calendar.
@@ -178,7 +168,7 @@ class Date(value.Counted):
         >>> Date(2024, 12, 30).iso_week_date()
         IsoWeekDate("2025-W01-1")
         """
-        return iso_week_date.IsoWeekDate._of(self._count)
+        return _values.iso_week_date.IsoWeekDate._of(self._count)
 
     def at(self, time_of_day: Time, /) -> PlainDateTime:
         """Combine with a time of day.
@@ -223,13 +213,13 @@ class Date(value.Counted):
         return _shift(self, amounts.of_date_call(-1, delta, years, months, weeks, days))
 
     def __add__(self, delta: ItemizedDateDelta) -> Date:
-        return self.add(delta) if itemized.is_date_delta(delta) else NotImplemented
+        return self.add(delta) if value.is_date_delta(delta) else NotImplemented
 
     def __radd__(self, delta: ItemizedDateDelta) -> Date:
-        return self.add(delta) if itemized.is_date_delta(delta) else NotImplemented
+        return self.add(delta) if value.is_date_delta(delta) else NotImplemented
 
     def __sub__(self, delta: ItemizedDateDelta) -> Date:
-        return self.subtract(delta) if itemized.is_date_delta(delta) else NotImplemented
+        return self.subtract(delta) if value.is_date_delta(delta) else NotImplemented
 
     def next_day(self) -> Date:
         """Return the day after."""
@@ -373,7 +363,7 @@ def days_of(argument: Any, name: str) -> int:
 
 def weekday_number(argument: Any) -> int:
     """Return the ISO number of an argument that must be a Weekday."""
-    number: int = value.expect(argument, weekday.Weekday, "the weekday")._value_
+    number: int = value.expect(argument, _values.weekday.Weekday, "the weekday")._value_
     return number
 
 
@@ -397,9 +387,9 @@ def _convert(source: Any) -> Date:
     if isinstance(source, str):
         return _parse(source)
     if not stdlib.is_date(source):
-        if not foreign.is_a(source, "numpy", "datetime64"):
+        if not _values.foreign.is_a(source, "numpy", "datetime64"):
             raise _checks.not_convertible("Date", "a date", source)
-        local, nanos = foreign.local_of_datetime64(source)
+        local, nanos = _values.foreign.local_of_datetime64(source)
         if local % 86_400 or nanos:
             raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")
         return _make(local // 86_400)

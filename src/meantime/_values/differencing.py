@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from typing import Any, final
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _values
 from .._calendar import gregorian, rounding
 from .._options import UNSET
 from .._zones import zone
-from . import itemized, resolving
+from . import resolving
 
 # Units are numbered as in `itemized`; a set of them is a mask of bits.
 _DATE_UNITS = {"years": 0, "months": 1, "weeks": 2, "days": 3}
@@ -115,7 +115,7 @@ def measure(
     amounts = _split(span, q, q.mode)
     if amounts is None:  # rounding moved the end outward, which may fill a larger unit
         amounts = _split(span, q, 0)
-    return itemized.from_amounts(amounts, q.dates_only)
+    return _values.itemized.from_amounts(amounts, q.dates_only)
 
 
 def _total(span: _Span, unit: int) -> float:

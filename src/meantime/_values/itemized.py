@@ -1,29 +1,26 @@
-"""Operations that involve both itemized delta types."""
+"""Operations that involve both itemized delta types, which import this module."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import Any
 
-from .. import _errors
+from .. import _errors, _values
 from .._options import UNSET
-from . import itemized_date_delta, itemized_delta, unit_mapping
+from . import unit_mapping, value
 
 
-def is_date_delta(candidate: object) -> bool:
-    """Tell whether something is an ItemizedDateDelta."""
-    return type(candidate) is itemized_date_delta.ItemizedDateDelta
-
-
-def is_itemized(candidate: object) -> bool:
-    """Tell whether something is either itemized delta."""
-    return type(candidate) is itemized_delta.ItemizedDelta or is_date_delta(candidate)
+def is_delta(candidate: Any) -> bool:
+    """Tell whether something is either type of delta."""
+    return isinstance(candidate, value.Itemized)
 
 
 def from_amounts(amounts: Any, dates_only: bool) -> Any:
     """Make a delta from amounts of one sign."""
-    cls = itemized_date_delta.ItemizedDateDelta if dates_only else itemized_delta.ItemizedDelta
-    return cls._of(unit_mapping.within_limits(amounts))
+    checked = unit_mapping.within_limits(amounts)
+    if dates_only:
+        return _values.itemized_date_delta.ItemizedDateDelta._of(checked)
+    return _values.itemized_delta.ItemizedDelta._of(checked)
 
 
 def combine(first: Any, sign: int, delta: Any, arguments: Sequence[Any], months_ok: bool) -> Any:
@@ -33,7 +30,7 @@ def combine(first: Any, sign: int, delta: Any, arguments: Sequence[Any], months_
     if delta is not UNSET:
         if has_keywords:
             raise TypeError("give either one delta or keywords like days=, not both")
-        if not is_itemized(delta):
+        if not is_delta(delta):
             raise _errors.wrong_type("the delta", "an ItemizedDelta or ItemizedDateDelta", delta)
         theirs = delta._amounts()
     elif not has_keywords:
@@ -46,7 +43,7 @@ def combine(first: Any, sign: int, delta: Any, arguments: Sequence[Any], months_
     if sums[7] is not None:  # nanoseconds are the fraction of the seconds, so they carry
         nanos = (sums[6] or 0) * 10**9 + sums[7]
         sums[6:] = [part if nanos >= 0 else -part for part in divmod(abs(nanos), 10**9)]
-    widens = type(delta) is itemized_delta.ItemizedDelta
+    widens = delta is not UNSET and not value.is_date_delta(delta)
     result = (delta if widens else first)._checked(sums)
     if any((*ours[:2], *theirs[:2])) and not months_ok:
         _errors.warn(_errors.MonthCompositionWarning)

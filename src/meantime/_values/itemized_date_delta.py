@@ -59,7 +59,7 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
 
     @classmethod
     def _of(cls, amounts: unit_mapping.Amounts) -> ItemizedDateDelta:
-        self = value.Value.__new__(cls)
+        self = value.Itemized.__new__(cls)
         self._years, self._months, self._weeks, self._days = amounts[:4]
         return self
 
@@ -152,14 +152,14 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
     @overload
     def __add__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __add__(self, other: Any) -> Any:
-        return self.add(other) if itemized.is_itemized(other) else NotImplemented
+        return self.add(other) if itemized.is_delta(other) else NotImplemented
 
     @overload
     def __sub__(self, other: ItemizedDateDelta) -> ItemizedDateDelta: ...
     @overload
     def __sub__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __sub__(self, other: Any) -> Any:
-        return self.subtract(other) if itemized.is_itemized(other) else NotImplemented
+        return self.subtract(other) if itemized.is_delta(other) else NotImplemented
 
     def in_units(
         self,

@@ -7,7 +7,6 @@ from .._text cimport pattern_writer, steps
 from . cimport value
 
 cdef dict _UNITS_PER_SECOND
-cdef tuple _WEEKDAYS
 
 cdef class Moment(value.Patterned):
     cdef readonly i64 _secs

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _values
 from .._calendar import gregorian, rounding
 from .._options import UNSET, LocaleLike
 from .._text import pattern_writer, steps
-from . import value, weekday
+from . import value
+
+if TYPE_CHECKING:
+    from .weekday import Weekday
 
 Peer = TypeVar("Peer", bound="Moment[Any]")
 
 _UNITS_PER_SECOND = {"second": 1, "millisecond": 10**3, "microsecond": 10**6, "nanosecond": 10**9}
-_WEEKDAYS = weekday.IN_ORDER
 
 
 class Moment(value.Patterned, Generic[Peer]):
@@ -62,9 +64,7 @@ class Moment(value.Patterned, Generic[Peer]):
         >>> Instant("2024-01-09T09:00Z").format_relative(to=Instant("2024-01-09T12:30Z"))
         '3 hours ago'
         """
-        from . import wording
-
-        return wording.relative(self, to, locale)
+        return _values.wording.relative(self, to, locale)
 
     def _write(self, pattern: steps.Pattern) -> str:
         local = self._secs + self._offset
@@ -111,9 +111,9 @@ class LocalMoment(Moment[Peer]):
         """The fraction of the second, from 0 to 999,999,999."""
         return self._nanos
 
-    def day_of_week(self) -> weekday.Weekday:
+    def day_of_week(self) -> Weekday:
         """Return the day of the week."""
-        return _WEEKDAYS[gregorian.weekday(days_of(self)) - 1]
+        return _values.weekday.IN_ORDER[gregorian.weekday(days_of(self)) - 1]
 
     def day_of_year(self) -> int:
         """Return the day's position in its year, from 1."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors, _pickling, _values
 from .._calendar import fields, periods, rounding
 from .._options import UNSET
 from .._primitives import objects
@@ -14,7 +14,6 @@ from . import (
     amounts,
     date as dates,
     differencing,
-    foreign,
     instant,
     moment,
     offset_datetime,
@@ -126,7 +125,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     def to_numpy(self) -> numpy.datetime64:
         """Convert to a `datetime64` in nanoseconds, which holds the years 1678 to 2261."""
         nanos = moment.timestamp(self, "nanosecond")
-        scalar: numpy.datetime64 = foreign.to_numpy("datetime64", nanos, "ns")
+        scalar: numpy.datetime64 = _values.foreign.to_numpy("datetime64", nanos, "ns")
         return scalar
 
     def date(self) -> Date:
@@ -418,9 +417,9 @@ def _convert(source: Any) -> PlainDateTime:
     if isinstance(source, str):
         return _parse(source)
     if not stdlib.is_datetime(source):
-        if not foreign.is_a(source, "numpy", "datetime64"):
+        if not _values.foreign.is_a(source, "numpy", "datetime64"):
             raise _checks.not_convertible("PlainDateTime", "a datetime", source)
-        local, nanos = foreign.local_of_datetime64(source)
+        local, nanos = _values.foreign.local_of_datetime64(source)
         return from_parts(local, nanos)
     if source.tzinfo is not None:
         raise ValueError(

@@ -5,9 +5,9 @@ from __future__ import annotations
 import datetime
 from typing import Any
 
+from .. import _values
 from .._calendar import gregorian
 from .._primitives import pydatetime
-from . import foreign
 
 _DATE, _DATETIME, _TIMEDELTA = datetime.date, datetime.datetime, datetime.timedelta
 _UTC = datetime.timezone.utc
@@ -29,7 +29,7 @@ def is_timedelta(candidate: Any) -> bool:
 
 
 def _is_subclass(candidate: Any, cls: Any) -> bool:
-    foreign.refuse_not_a_time(candidate)
+    _values.foreign.refuse_not_a_time(candidate)
     return issubclass(type(candidate), cls)
 
 
@@ -47,8 +47,8 @@ def _days_of(date: Any) -> int:
 
 def local_of(when: Any) -> tuple[int, int]:
     """Convert the fields of a `datetime` to seconds and nanoseconds."""
-    if type(when) is not _DATETIME and foreign.is_a(when, "pandas", "Timestamp"):
-        return foreign.local_of_timestamp(when)
+    if type(when) is not _DATETIME and _values.foreign.is_a(when, "pandas", "Timestamp"):
+        return _values.foreign.local_of_timestamp(when)
     hour, minute, second, micro = pydatetime.time_fields(when)
     return _days_of(when) * 86_400 + hour * 3600 + minute * 60 + second, micro * 1000
 

@@ -6,12 +6,12 @@ import datetime
 import math
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors, _pickling, _values
 from .._calendar import periods, rounding
 from .._options import UNSET
 from .._primitives import integers, objects
 from .._text import iso_duration
-from . import amounts, clock, differencing, foreign, relative, stdlib, value
+from . import amounts, clock, differencing, stdlib, value
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -145,7 +145,7 @@ class TimeDelta(value.Value):
 
     def to_numpy(self) -> numpy.timedelta64:
         """Convert to a `timedelta64` in nanoseconds, which holds up to 292 years."""
-        scalar: numpy.timedelta64 = foreign.to_numpy("timedelta64", total_nanos(self), "ns")
+        scalar: numpy.timedelta64 = _values.foreign.to_numpy("timedelta64", total_nanos(self), "ns")
         return scalar
 
     @overload
@@ -471,18 +471,18 @@ def step_of_day(unit: Any, increment: Any, longest_in_days: int) -> int:
     nanos = periods.unit_nanos(unit, longest_in_days)
     if increment is UNSET:
         return nanos
-    count = _checks.integer(_checks.positive(increment, "increment"), "increment")
-    return periods.step_of_day(nanos, count)
+    count = _checks.integer(increment, "increment")
+    return periods.step_of_day(nanos, count if count > 0 else _checks.positive(count, "increment"))
 
 
 def _convert(source: Any, days_ok: bool) -> TimeDelta:
     if isinstance(source, str):
         return _parse(source, days_ok)
     if type(source) is not datetime.timedelta:
-        if foreign.is_a(source, "pandas", "Timedelta"):
+        if _values.foreign.is_a(source, "pandas", "Timedelta"):
             source = source.to_timedelta64()
-        if foreign.is_a(source, "numpy", "timedelta64"):
-            return from_nanos(foreign.nanos_of_timedelta64(source))
+        if _values.foreign.is_a(source, "numpy", "timedelta64"):
+            return from_nanos(_values.foreign.nanos_of_timedelta64(source))
     if stdlib.is_timedelta(source):
         return _from_pair(stdlib.length_of(source))
     raise _checks.not_convertible("TimeDelta", "a timedelta", source)
@@ -513,7 +513,7 @@ def _measure(
     stale_ok: bool,
 ) -> Any:
     if start is not UNSET:
-        return relative.measure(query, delta, start, naive_ok, stale_ok)
+        return _values.relative.measure(query, delta, start, naive_ok, stale_ok)
     if query.has_months:
         raise TypeError("months and years vary in length, so they need relative_to")
     if query.has_calendar and not days_ok:

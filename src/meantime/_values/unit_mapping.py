@@ -22,11 +22,10 @@ _DAYS = 9999 * 366
 _LIMITS = (9999, 9999 * 12, 9999 * 53, _DAYS, _DAYS * 24, _DAYS * 1440, _DAYS * 86_400, 999_999_999)
 
 
-class UnitMapping(value.Value, Mapping[Unit, int]):
+class UnitMapping(value.Itemized, Mapping[Unit, int]):
     """Amounts of one sign that keep the units they were given in."""
 
     __slots__ = ()
-    _LAST_UNIT = 6  # the index of the smallest unit that text may have
 
     def _amounts(self) -> tuple[Any, ...]:
         raise NotImplementedError

@@ -10,6 +10,9 @@ cdef class Immutable:
 cdef class Value(Immutable):
     pass
 
+cdef class Itemized(Value):
+    pass
+
 cdef class Patterned(Value):
     pass
 
@@ -22,3 +25,4 @@ cdef reading.Reading leniently(text, order, base_year, int parts)
 cdef i64 _base_year(argument) except -1
 cdef i64 _gap(Counted first, Counted second) noexcept
 cpdef expect(argument, cls, str name)
+cpdef bint is_date_delta(candidate) except -1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _values
 from .._options import UNSET
 from .._primitives import objects
 from .._text import pattern_reader, patterns, reading, steps
@@ -85,6 +85,18 @@ class Value(Immutable):
         return self.format_iso()
 
 
+class Itemized(Value):
+    """The base of the itemized deltas. It is here so that telling them apart need not load them."""
+
+    __slots__ = ()
+    _LAST_UNIT = 6  # the index of the smallest unit that text may have
+
+
+def is_date_delta(candidate: Any) -> bool:
+    """Tell whether something is an ItemizedDateDelta."""
+    return isinstance(candidate, Itemized) and candidate._LAST_UNIT == 3
+
+
 class Patterned(Value):
     """A date or time that patterns can write and read."""
 
@@ -158,9 +170,7 @@ class Patterned(Value):
         >>> Date(2024, 8, 5).format_locale("de", style="long")
         '5. August 2024'
         """
-        from . import wording
-
-        return wording.in_style(self, locale, style)
+        return _values.wording.in_style(self, locale, style)
 
     def _write(self, pattern: steps.Pattern) -> str:
         raise NotImplementedError

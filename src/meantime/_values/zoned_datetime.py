@@ -345,7 +345,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         local = self._secs + self._offset
         local = fields.replace_local(local, year, month, day, hour, minute, second)
         nanos = fields.replace_nanos(self._nanos, nanosecond)
-        target = self._zone if tz is UNSET else store.get(tz)
+        if tz is UNSET:
+            return at_local(self._zone, local, nanos, disambiguation, self._offset)
+        target = store.get(tz)
         preferred = self._offset if zone.same(target, self._zone) else resolving.NO_OFFSET
         return at_local(target, local, nanos, disambiguation, preferred)
 
@@ -513,6 +515,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         """
         step, code = time_delta.step_of_day(unit, increment, 1), rounding.mode_named(mode, "mode")
         tz = self._zone
+        if zone.is_steady(tz, self._secs):
+            secs, nanos = moment.rounded(self, step, code)
+            return _make(tz, secs, nanos, self._offset)
         secs, nanos = boundaries.rounded(tz, self._secs, self._nanos, self._offset, step, code)
         return at_exact(tz, secs, nanos)
 
@@ -523,6 +528,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         ZonedDateTime("2018-11-04 01:00:00-02:00[America/Sao_Paulo]")
         """
         tz, period = self._zone, periods.named(unit, True)
+        if period > 0 and zone.is_steady(tz, self._secs):
+            start = periods.bounds(self._secs + self._offset, period)[0]
+            return _make(tz, start - self._offset, 0, self._offset)
         return at_exact(tz, boundaries.of_period(tz, self._secs, self._offset, period)[0], 0)
 
     def end_of(self, unit: Period, /) -> ZonedDateTime:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
 
 from .. import _errors
 from . import tzif
+
+TYPE_CHECKING = False  # spares importing `typing` at start-up
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
 
 _LARGEST_FILE = 1 << 20  # real ones stay below 10 kB
 ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./"
@@ -32,7 +35,7 @@ def reset_tzpath(target: Iterable[str | os.PathLike[str]] | None = None, /) -> N
     if target is None:
         _search_path = _default_path()
         return
-    if isinstance(target, str | bytes) or not isinstance(target, Iterable):
+    if isinstance(target, str | bytes) or not hasattr(target, "__iter__"):
         raise _errors.wrong_type("the search path", "a list of folders", target)
     folders = tuple(os.fspath(folder) for folder in target)
     for folder in folders:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TypeAlias
-
 from .._calendar import gregorian
 
 #: What holds between two transitions: UTC offset, the DST part of that offset, abbreviation.
-State: TypeAlias = tuple[int, int, str]
+State = tuple[int, int, str]
 #: When in a year a rule fires: form ("M", "J" or ""), three numbers, seconds after midnight.
-_Trigger: TypeAlias = tuple[str, int, int, int, int]
+_Trigger = tuple[str, int, int, int, int]
 
 _DIGITS = "0123456789"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"

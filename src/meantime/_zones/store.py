@@ -101,7 +101,7 @@ def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
         with _changing:
             _cache.clear()
         return
-    if isinstance(only_keys, str | bytes) or not isinstance(only_keys, Iterable):
+    if isinstance(only_keys, str | bytes) or not hasattr(only_keys, "__iter__"):
         raise _errors.wrong_type("only_keys", "a list of zone IDs", only_keys)
     lowered = {_checks.string(key, "a zone ID").lower() for key in only_keys}
     with _changing:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import bisect
 import itertools
 import struct
-from typing import Any
 
 from . import posix
 
@@ -72,7 +71,7 @@ def _state(names: bytes, offset: int, is_dst: int, name_start: int) -> posix.Sta
     return offset, is_dst, name.decode()
 
 
-def _without_leap_seconds(times: list[int], leaps: list[tuple[Any, ...]]) -> list[int]:
+def _without_leap_seconds(times: list[int], leaps: list[tuple[int, ...]]) -> list[int]:
     """Convert the times of a "right/" file to Unix time."""
     moments = [moment for moment, _ in leaps]
     corrections = [0, *[correction for _, correction in leaps]]

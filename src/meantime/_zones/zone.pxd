@@ -26,3 +26,4 @@ cpdef (i64, i64) offsets_for_local(Zone zone, i64 local)
 cpdef tuple state_at(Zone zone, i64 seconds)
 cpdef transition_near(Zone zone, i64 seconds, bint after)
 cpdef bint same(Zone first, Zone second) except -1
+cdef bint is_steady(Zone zone, i64 seconds) except -1

@@ -121,6 +121,14 @@ def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
     return before, before
 
 
+def is_steady(zone: Zone, seconds: int) -> bool:
+    """Tell whether no transition is within two days of an exact time."""
+    if seconds >= zone._horizon:
+        seconds = _bring_within_tables(zone, seconds)
+    index = table.count_up_to(zone._times, seconds + 172_800)
+    return index == 0 or table.item(zone._times, index - 1) < seconds - 172_800
+
+
 def state_at(zone: Zone, seconds: int) -> posix.State:
     """Return the offset, its DST part and the abbreviation at an exact time."""
     seconds = _bring_within_tables(zone, seconds)
