@@ -7,6 +7,7 @@ extension type part ways (see `adapt`). docs/architecture.md gives the reasons.
 import ast
 import os
 import platform
+import re
 import sys
 import sysconfig
 import tempfile
@@ -30,6 +31,10 @@ SHARED_FILES = ("*.pxd", "*.h", "__init__.py")
 # Compiled modules use these only in annotations, or through their `.pxd`.
 UNNEEDED_IMPORTS = ("typing", "collections.abc", "_options", "_primitives")
 FREE_LIST = "@cython.freelist(4)"
+ARGUMENT_ARRAY = "PyObject* values["
+OWNED_DEFAULT = re.compile(
+    r"(if \(!(values\[\d+\])\) \2 = __Pyx_NewRef\(([(PyObject *)]+(?:Py_|__pyx_mstate_global->)\w+\)+)\);)"
+)
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
@@ -119,6 +124,22 @@ def adapt_class(node, rewriter):
         rewriter.replace(docstring.lineno, start, start, f"{node.name}({signature})\\n--\\n\\n")
 
 
+def borrow_defaults(code):
+    """Edit Cython's C so that argument parsers borrow the defaults, which the module keeps alive.
+
+    Counting a reference to each of a dozen defaults is a quarter of the time of `add(hours=1)`.
+    Code of any other shape than the expected one is left as it is.
+    """
+    parsers = code.split(ARGUMENT_ARRAY)
+    for number, parser in enumerate(parsers):
+        for line, slot, default in set(OWNED_DEFAULT.findall(parser)):
+            if parser.count(f" = {slot};") == 1:
+                parser = parser.replace(line, "")
+                parser = parser.replace(f" = {slot};", f" = {slot} ? {slot} : {default};")
+        parsers[number] = parser
+    return ARGUMENT_ARRAY.join(parsers)
+
+
 def compiled_sources():
     """Return the files to compile. A primitive's `.py` is its pure twin, so it is not one."""
     modules = [path.with_suffix(".py") for path in SOURCE.rglob("*.pxd")]
@@ -126,15 +147,20 @@ def compiled_sources():
 
 
 def stage(path, root):
-    """Write the adapted copy of a file under `root`, unless it is already there."""
+    """Write the adapted copy of a file under `root`."""
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".py" and path.name != "__init__.py":
         text = adapt(text)
     target = root / path.relative_to(SOURCE)
+    write_if_changed(target, text)
+    return target
+
+
+def write_if_changed(target, text):
+    """Leave an unchanged file alone, so that a second build redoes only what it must."""
     if not target.exists() or target.read_text(encoding="utf-8") != text:
         target.parent.mkdir(parents=True, exist_ok=True)
         target.write_text(text, encoding="utf-8")
-    return target
 
 
 class BuildFromStagedCopy(build_ext):
@@ -160,7 +186,9 @@ class BuildFromStagedCopy(build_ext):
             quiet=True,
         )
         for extension, source in zip(self.extensions, staged, strict=True):
-            extension.sources = [str(Path(source).with_suffix(".c"))]
+            translated = Path(source).with_suffix(".c")
+            write_if_changed(translated, borrow_defaults(translated.read_text(encoding="utf-8")))
+            extension.sources = [str(translated)]
         super().run()
 
 

@@ -90,13 +90,14 @@ MT_INLINE long long mt_find(mt_chars chars, long long position, Py_UCS4 wanted) 
 }
 
 MT_INLINE long long mt_abbreviation(mt_chars chars, long long position, const char *names) {
-    Py_UCS4 wanted = 0;
+    Py_UCS4 wanted = ' ' << 24;
     for (int i = 0; i < 3; i++)
         wanted |= (mt_char_at(chars, position + i) | 0x20) << 8 * i;
     long long found = 0;
-    for (long long i = 0; names[4 * i]; i++) {
+    for (long long i = 0, count = (long long)strlen(names) / 4; i < count; i++) {
         const Py_UCS1 *name = (const Py_UCS1 *)names + 4 * i;
-        found += ((Py_UCS4)(name[0] | name[1] << 8 | name[2] << 16) == wanted) * (i + 1);
+        Py_UCS4 letters = name[0] | name[1] << 8 | name[2] << 16 | name[3] << 24;
+        found = letters == wanted ? i + 1 : found;
     }
     return found;
 }
