@@ -33,7 +33,8 @@ UNNEEDED_IMPORTS = ("typing", "collections.abc", "_options", "_primitives")
 FREE_LIST = "@cython.freelist(4)"
 ARGUMENT_ARRAY = "PyObject* values["
 OWNED_DEFAULT = re.compile(
-    r"(if \(!(values\[\d+\])\) \2 = __Pyx_NewRef\(([(PyObject *)]+(?:Py_|__pyx_mstate_global->)\w+\)+)\);)"
+    r"(if \(!(values\[\d+\])\) \2 = "  # the whole statement, the slot, and the default
+    r"__Pyx_NewRef\(([(PyObject *)]+(?:Py_|__pyx_mstate_global->)\w+\)+)\);)"
 )
 DIRECTIVES = {
     "language_level": 3,

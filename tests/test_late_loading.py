@@ -26,9 +26,9 @@ def test_a_pickle_opens_in_a_fresh_process(value):
 
 @pytest.mark.parametrize("name", _values.__all__)
 def test_each_late_module_may_be_the_first(name):
-    assert output_of(f"import meantime; print(meantime._values.{name}.__name__)").endswith(
-        f"._values.{name}\n".encode()
-    )
+    assert output_of(f"import meantime; print(meantime._values.{name}.__name__)").split() == [
+        f"meantime._values.{name}".encode()
+    ]
 
 
 def test_every_module_that_is_used_late_is_listed():
