@@ -42,7 +42,7 @@ def others():
     def pendulum_date(day):
         return pendulum.date(day.year, day.month, day.day)
 
-    namespace = {**vars(dt), **vars(email.utils), "ZoneInfo": zoneinfo.ZoneInfo, "UTC": UTC}
+    namespace = {**vars(email.utils), **vars(dt), "ZoneInfo": zoneinfo.ZoneInfo, "UTC": UTC}
     namespace |= {"arrow": arrow, "ciso8601": ciso8601, "pendulum": pendulum}
     converters = {
         "stdlib": (in_utc(same), same, same, same),

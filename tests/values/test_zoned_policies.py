@@ -98,3 +98,9 @@ def test_offset_mismatch():
     for text, cause in [(wrong, r"is \+02:00"), (f"{GAP}+01", "skip"), (f"{FOLD}+05", r"or \+01")]:
         with pytest.raises(InvalidOffsetError, match=cause):
             ZonedDateTime(f"{text}[{PARIS}]")
+
+
+@pytest.mark.parametrize(("written", "exact"), [("-02:31", "-02:30:52"), ("-03:31", "-03:30:52")])
+def test_an_offset_to_the_minute_picks_one_side_of_a_repeated_time(written, exact):
+    zoned = ZonedDateTime(f"1918-10-27T01:30{written}[America/St_Johns]")
+    assert str(zoned) == f"1918-10-27T01:30:00{exact}[America/St_Johns]"

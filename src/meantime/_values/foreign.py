@@ -31,7 +31,8 @@ def is_a(candidate: Any, library: str, name: str) -> bool:
 
 def refuse_not_a_time(candidate: Any) -> None:
     """Raise for pandas' NaT, which passes for a `datetime`."""
-    if candidate is getattr(sys.modules.get("pandas"), "NaT", ...):
+    pandas: Any = sys.modules.get("pandas")
+    if hasattr(pandas, "NaT") and candidate is pandas.NaT:
         raise ValueError("NaT is a missing value, not a date or time")
 
 

@@ -63,7 +63,8 @@ def reconcile(
     before, after = zone.offsets_for_local(tz, local)
     if before >= after:
         if offset == before or offset == after:
-            return local - offset, offset
+            # The zone's own integer, so that values of the pure build share it.
+            return local - offset, before if offset == before else after
         if to_minute and offset == iso_writer.to_minute(before):
             return local - before, before
         if to_minute and offset == iso_writer.to_minute(after):
