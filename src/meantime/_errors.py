@@ -175,6 +175,11 @@ def out_of_range() -> ValueError:
     return ValueError("the result is out of range: years run from 1 to 9999, locally and in UTC")
 
 
+def is_out_of_range(error: ValueError) -> bool:
+    """Tell whether `out_of_range` made an error."""
+    return error.args == out_of_range().args
+
+
 def bad_number(number: int, message: str) -> ValueError:
     """Make the error for an integer of any size that is out of range."""
     return (HugeNumberError if number.bit_length() > 62 else ValueError)(message)

@@ -139,7 +139,7 @@ class BusinessCalendar:
             self._holidays_by_year[year] = [
                 day
                 for day in range(first, first + gregorian.year_length(year))
-                if (day + 3) % 7 in self._working
+                if gregorian.weekday(day) - 1 in self._working
                 and dates.from_days(day).to_stdlib() in self._source
             ]
         return self._holidays_by_year.get(year, [])

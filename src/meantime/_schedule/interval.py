@@ -140,7 +140,7 @@ class Interval(value.Value, Generic[T]):
         try:
             start.add(**_only_quiet_for_zones(start, units))  # checks the keywords, and warns once
         except ValueError as error:
-            if error.args != _errors.out_of_range().args:
+            if not _errors.is_out_of_range(error):
                 raise
         amounts = {
             name: units.pop(name) for name in _CALENDAR_UNITS + _CLOCK_UNITS if name in units
@@ -166,7 +166,7 @@ class Interval(value.Value, Generic[T]):
                     **{unit: n * count for unit, n in amounts.items()}, **options
                 )
             except ValueError as error:
-                if error.args != _errors.out_of_range().args:
+                if not _errors.is_out_of_range(error):
                     raise
                 return
 

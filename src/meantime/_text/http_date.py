@@ -52,7 +52,7 @@ def read(text: Any, now: int) -> reading.Reading:
 def _full_year(digits: int, rest: tuple[int, int, int], now: int) -> int:
     """Return the latest such year that is not more than 50 years ahead."""
     this_year, month, day = gregorian.from_days(now // 86_400)
-    year = this_year + 50 - (this_year + 50 - digits) % 100
+    year = gregorian.year_from(this_year - 49, digits)
     return year - 100 if (year, *rest) > (this_year + 50, month, day, now % 86_400) else year
 
 

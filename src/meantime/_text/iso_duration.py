@@ -104,28 +104,14 @@ def _whole_number(r: reading.Reading) -> int:
 
 def _unit(r: reading.Reading, in_time: bool) -> int:
     letter = scan.char_at(r.chars, r.position)
-    if in_time:
-        unit = (
-            4
-            if letter in ("H", "h")
-            else 5
-            if letter in ("M", "m")
-            else 6
-            if letter in ("S", "s")
-            else -1
-        )
+    if letter in ("M", "m"):
+        unit = 5 if in_time else 1
+    elif in_time:
+        unit = 4 if letter in ("H", "h") else 6 if letter in ("S", "s") else -1
     elif letter in ("D", "d"):
         unit = 3
     else:
-        unit = (
-            0
-            if letter in ("Y", "y")
-            else 1
-            if letter in ("M", "m")
-            else 2
-            if letter in ("W", "w")
-            else -1
-        )
+        unit = 0 if letter in ("Y", "y") else 2 if letter in ("W", "w") else -1
     if unit < 0:
         options = "H, M or S" if in_time else "Y, M, W or D (H and S come after a T)"
         raise reading.expected(r, f"the unit {options}")

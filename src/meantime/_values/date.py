@@ -10,15 +10,7 @@ from .._options import UNSET
 from .._primitives import objects
 from .._text import iso_reader, iso_shortcut, iso_writer, pattern_writer, reading, steps
 from .._zones import store, zone
-from . import (
-    amounts,
-    clock,
-    differencing,
-    plain_datetime,
-    stdlib,
-    time,
-    value,
-)
+from . import amounts, clock, differencing, plain_datetime, stdlib, time, value
 
 if TYPE_CHECKING:
     import datetime

@@ -14,7 +14,7 @@ from .._options import UNSET
 from .._zones import zone
 from . import resolving
 
-# Units are numbered as in `itemized`; a set of them is a mask of bits.
+# Units are numbered as in `unit_mapping.UNITS`; a set of them is a mask of bits.
 _DATE_UNITS = {"years": 0, "months": 1, "weeks": 2, "days": 3}
 _UNITS = {**_DATE_UNITS, "hours": 4, "minutes": 5, "seconds": 6, "nanoseconds": 7}
 _TOTAL_UNITS = {**_UNITS, "milliseconds": 8, "microseconds": 9}

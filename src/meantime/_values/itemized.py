@@ -10,7 +10,7 @@ from .._options import UNSET
 from . import unit_mapping, value
 
 
-def is_delta(candidate: Any) -> bool:
+def is_itemized(candidate: Any) -> bool:
     """Tell whether something is either type of delta."""
     return isinstance(candidate, value.Itemized)
 
@@ -30,7 +30,7 @@ def combine(first: Any, sign: int, delta: Any, arguments: Sequence[Any], months_
     if delta is not UNSET:
         if has_keywords:
             raise TypeError("give either one delta or keywords like days=, not both")
-        if not is_delta(delta):
+        if not is_itemized(delta):
             raise _errors.wrong_type("the delta", "an ItemizedDelta or ItemizedDateDelta", delta)
         theirs = delta._amounts()
     elif not has_keywords:

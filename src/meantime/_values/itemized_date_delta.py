@@ -152,14 +152,14 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
     @overload
     def __add__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __add__(self, other: Any) -> Any:
-        return self.add(other) if itemized.is_delta(other) else NotImplemented
+        return self.add(other) if itemized.is_itemized(other) else NotImplemented
 
     @overload
     def __sub__(self, other: ItemizedDateDelta) -> ItemizedDateDelta: ...
     @overload
     def __sub__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __sub__(self, other: Any) -> Any:
-        return self.subtract(other) if itemized.is_delta(other) else NotImplemented
+        return self.subtract(other) if itemized.is_itemized(other) else NotImplemented
 
     def in_units(
         self,

@@ -162,10 +162,10 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         return result
 
     def __add__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
-        return self.add(other) if itemized.is_delta(other) else NotImplemented
+        return self.add(other) if itemized.is_itemized(other) else NotImplemented
 
     def __sub__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
-        return self.subtract(other) if itemized.is_delta(other) else NotImplemented
+        return self.subtract(other) if itemized.is_itemized(other) else NotImplemented
 
     def date_and_time_parts(self) -> tuple[ItemizedDateDelta | None, TimeDelta | None]:
         """Split into the calendar units and the elapsed time, with None for an absent half.

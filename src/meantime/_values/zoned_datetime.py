@@ -579,7 +579,7 @@ def from_reading(r: reading.Reading, mismatch: Any, disambiguation: Any) -> Zone
     try:
         return _place(r, mismatch, disambiguation)
     except ValueError as error:
-        if error.args != _errors.out_of_range().args:
+        if not _errors.is_out_of_range(error):
             raise
         raise _errors.ParseError(str(error), r.text, 0) from None
 
