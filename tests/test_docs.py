@@ -5,6 +5,7 @@ import importlib
 import inspect
 import linecache
 import pydoc
+import re
 import runpy
 from pathlib import Path
 
@@ -84,3 +85,13 @@ def test_page_examples_hold(page):
 def test_the_tour_runs(capsys):
     runpy.run_path(str(ROOT / "docs" / "tour.py"))
     assert "2024-03-31T09:00:00+02:00[Europe/Paris]" in capsys.readouterr().out
+
+
+def test_the_reference_lists_every_public_name():
+    text = "".join(page.read_text(encoding="utf-8") for page in PAGES if "reference" in str(page))
+    assert set(meantime.__all__) <= set(re.findall(r"(?:meantime\.|`)(\w+)", text))
+
+
+def test_the_chart_shows_the_table():
+    draw = runpy.run_path(str(ROOT / "benchmarks" / "chart.py"))["draw"]
+    assert draw() == (ROOT / "docs" / "performance.svg").read_text(encoding="utf-8")

@@ -1,0 +1,33 @@
+"""Sphinx settings. The reference is read from the source, which has the annotations."""
+
+import inspect
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "src"))
+
+project = html_title = "meantime"
+extensions = ["myst_parser", "sphinx.ext.autodoc"]
+html_theme = "furo"
+html_show_copyright = False
+myst_heading_anchors = 3
+default_role = "code"
+highlight_language = "none"
+add_module_names = False
+maximum_signature_line_length = 90
+toc_object_entries_show_parents = "hide"
+autodoc_member_order = "groupwise"
+autodoc_preserve_defaults = True
+
+
+def describe_constant(app, what, name, member, options, lines):
+    """Show a class constant's value, in place of the docstring of its type."""
+    import meantime
+
+    owner, _, constant = name.removeprefix("meantime.").partition(".")
+    if constant.isupper() and inspect.isclass(getattr(meantime, owner, None)):
+        lines[:] = [f"``{getattr(getattr(meantime, owner), constant)!r}``", ""]
+
+
+def setup(app):
+    app.connect("autodoc-process-docstring", describe_constant)
