@@ -1,6 +1,5 @@
 """Sphinx settings. The reference is read from the source, which has the annotations."""
 
-import inspect
 import sys
 from pathlib import Path
 
@@ -18,16 +17,3 @@ maximum_signature_line_length = 90
 toc_object_entries_show_parents = "hide"
 autodoc_member_order = "groupwise"
 autodoc_preserve_defaults = True
-
-
-def describe_constant(app, what, name, member, options, lines):
-    """Show a class constant's value, in place of the docstring of its type."""
-    import meantime
-
-    owner, _, constant = name.removeprefix("meantime.").partition(".")
-    if constant.isupper() and inspect.isclass(getattr(meantime, owner, None)):
-        lines[:] = [f"``{getattr(getattr(meantime, owner), constant)!r}``", ""]
-
-
-def setup(app):
-    app.connect("autodoc-process-docstring", describe_constant)

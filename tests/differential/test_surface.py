@@ -33,6 +33,7 @@ def test_every_name_is_exported(name):
     assert RENAMED.get(name, name) in meantime.__all__
     ours, theirs = getattr(meantime, RENAMED.get(name, name)), getattr(whenever, name)
     if name.endswith("Str"):
+        theirs = getattr(theirs, "__value__", theirs)  # a `type` alias, from Python 3.12 on
         assert set(typing.get_args(ours)) == set(typing.get_args(theirs))
     elif inspect.isclass(theirs) and issubclass(theirs, Exception):
         bases = {RENAMED.get(base.__name__, base.__name__) for base in theirs.__mro__}
