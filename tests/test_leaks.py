@@ -32,7 +32,11 @@ def run(calls, rounds):
 
 
 def drift(calls, rounds, watched):
-    """Return the growth in memory blocks, and the largest change in a reference count."""
+    """Return the growth in memory blocks, and the largest change in a reference count.
+
+    The interpreter's own caches fill as code gets hot, so growth is measured again, a few times.
+    A leak shows every time.
+    """
 
     def state():
         sys._clear_type_cache()
@@ -43,10 +47,15 @@ def drift(calls, rounds, watched):
         return (ctypes.c_ssize_t * len(watched))(*map(sys.getrefcount, watched))
 
     run(calls, 2)  # fills the caches
-    before = state()
-    run(calls, rounds)
-    after = state()
-    return after[0] - before[0], max(abs(a - b) for a, b in zip(after[1], before[1], strict=True))
+    for _ in range(6):
+        before = state()
+        run(calls, rounds)
+        after = state()
+        blocks = after[0] - before[0]
+        references = max(abs(a - b) for a, b in zip(after[1], before[1], strict=True))
+        if max(blocks, references) < rounds:
+            break
+    return blocks, references
 
 
 def test_a_million_calls_leak_nothing():
