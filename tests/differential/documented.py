@@ -110,6 +110,11 @@ DIFFERENCES = {
         in ({TypeError, ValueError}, {TypeError, OverflowError})
         and re.search("must be a string|must be one of|fits neither form", str(ours.error))
     ),
+    "The first argument by name": lambda case, ours, theirs: (
+        case.source.startswith("Time(hour='")
+        and isinstance(ours.error, ValueError)
+        and isinstance(theirs.error, TypeError)
+    ),
     "Scaling by a float": lambda case, ours, theirs: (
         re.search(r"[*/] \(-?[\d.e]+\)$|^\(-?[\d.e]+\) \*", case.source)
         and not (ours.error or theirs.error)
