@@ -74,8 +74,8 @@ class Rewriter:
 
 def adapt(source):
     """Return `source` as Cython needs it."""
-    tree, rewriter, blanked = ast.parse(source), Rewriter(source), set()
-    for node in ast.walk(tree):
+    rewriter, blanked = Rewriter(source), set()
+    for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Name) and node.id == "UNSET":
             rewriter.replace_node(node, "...")  # a constant, so signatures can show it
         if isinstance(node, ast.ImportFrom) and node.module == "__future__":

@@ -44,7 +44,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name):
-        """Load the remaining names when the first is asked for, which halves the import time."""
+        """Load the remaining names when the first is asked for, to keep start-up quick."""
         if name in __all__ or name.startswith("_load_"):
             from . import _later
 

@@ -180,6 +180,13 @@ def is_out_of_range(error: ValueError) -> bool:
     return error.args == out_of_range().args
 
 
+def too_long(text: str, name: str, limit: int) -> ParseError:
+    """Make the error for text that is over a parser's limit."""
+    return ParseError(
+        f"{name} has {len(text):,} characters, and the limit is {limit:,}", text, limit
+    )
+
+
 def bad_number(number: int, message: str) -> ValueError:
     """Make the error for an integer of any size that is out of range."""
     return (HugeNumberError if number.bit_length() > 62 else ValueError)(message)

@@ -128,8 +128,7 @@ def limited(text: Any, name: str) -> str:
     """Check that an argument is a string within the limit for calendar text."""
     text = _checks.string(text, name)
     if len(text) > LONGEST:
-        reason = f"{name} has {len(text):,} characters, and the limit is {LONGEST:,}"
-        raise _errors.ParseError(reason, text, LONGEST)
+        raise _errors.too_long(text, name, LONGEST)
     return str(text)
 
 

@@ -53,8 +53,7 @@ def limited(value: Any, name: str) -> str:
     """Check that an argument is a string that is short enough to parse."""
     text = value if type(value) is str else _checks.string(value, name)
     if len(text) > _LONGEST:
-        reason = f"{name} has {len(text):,} characters, and the limit is {_LONGEST:,}"
-        raise _errors.ParseError(reason, text, _LONGEST)
+        raise _errors.too_long(text, name, _LONGEST)
     return text
 
 
