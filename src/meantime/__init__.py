@@ -18,6 +18,10 @@ from ._errors import (
 )
 from ._values.date import Date
 from ._values.instant import Instant
+from ._values.iso_week_date import IsoWeekDate
+from ._values.itemized_date_delta import ItemizedDateDelta
+from ._values.itemized_delta import ItemizedDelta
+from ._values.month_day import MonthDay
 from ._values.offset_datetime import OffsetDateTime
 from ._values.plain_datetime import PlainDateTime
 from ._values.time import Time
@@ -31,11 +35,14 @@ from ._values.time_delta import (
     seconds,
 )
 from ._values.value import COMPILED
+from ._values.weekday import Weekday
+from ._values.year_month import YearMonth
 from ._values.zoned_datetime import ZonedDateTime
 from ._zones.database import available_timezones, get_tzpath, reset_tzpath, tzdb_version
 from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
+MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
 globals().update(_pickling.loaders(vars(_pickling)))
 
 TYPE_CHECKING = False

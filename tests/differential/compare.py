@@ -46,6 +46,7 @@ def run(source, scope):
         try:
             value = eval(source, scope)
         except Exception as error:
+            assert scope is THEIRS or not caught, f"{source} warned and was then refused"
             return Outcome(error=error)
     names = (warning.category.__name__ for warning in caught)
     return Outcome(value, None, frozenset(RENAMED.get(name, name) for name in names))

@@ -2,6 +2,7 @@
 
 import math
 import re
+import warnings
 
 import meantime
 
@@ -38,14 +39,14 @@ def ends_of_the_range(case, ours, theirs):
     errors = [side.error for side in (ours, theirs) if side.error]
     if len(errors) != 1 or "out of range" not in str(errors[0]):
         return False
-    if ours.error:  # adding the delta to `relative_to` leaves the range
-        return re.search(r'relative_to=\w+\("(0001|9999)-', case.source)
+    if ours.error:
+        return False
     # whenever also refuses a step, such as the next increment, that it only needs for comparing.
     return re.search(r'"(000\d|99\d\d)-|increment=', case.source)
 
 
 def huge_integers(case, ours, theirs):
-    if re.search(r"round_increment=(2\*\*31|10\*\*12)", case.source):
+    if re.search(r"round_increment=(2|10)\*\*\d\d", case.source) and theirs.error:
         return not isinstance(ours.error, TypeError)
     return isinstance(theirs.error, OverflowError) and (
         ours.error is None or isinstance(ours.error, ValueError)
@@ -69,6 +70,30 @@ def last_digit(case, ours, theirs):
     return floats and math.isclose(ours.value, theirs.value, rel_tol=5e-16)
 
 
+def float_amounts(case, ours, theirs):
+    """Each float may be a nanosecond off, and more where its own precision is coarser."""
+    floats = re.findall(r"[=(]-?\d+\.\d+[,)]", case.source)
+    if not floats or ours.error or theirs.error or ours.warnings != theirs.warnings:
+        return False
+    cls = type(ours.value)
+    options = {"naive_arithmetic_ok": True} if cls is meantime.PlainDateTime else {}
+    other = cls(str(theirs.value))
+    apart = ours.value.difference(other, **options) if options else ours.value - other
+    return abs(apart) <= meantime.nanoseconds(4 * len(floats))
+
+
+def ties(case, ours, theirs):
+    if "'half_even'" not in case.source or not type(ours.value).__name__.startswith("Itemized"):
+        return False
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        sides = {
+            repr(eval(case.source.replace("half_even", mode), dict(vars(meantime))))
+            for mode in ("half_trunc", "half_expand")
+        }
+    return len(ours.value) > 1 and sides == {ours.text, theirs.text}
+
+
 def older_spellings(case, ours, theirs):
     extra = theirs.warnings - ours.warnings
     return ours.text == theirs.text and extra == {"WheneverDeprecationWarning"}
@@ -78,6 +103,10 @@ DIFFERENCES = {
     "TimeDelta's range": wide_deltas,
     "Ends of the range": ends_of_the_range,
     "Last digit of a total": last_digit,
+    "Ties": ties,
+    "`-00:00` before a zone": lambda case, ours, theirs: (
+        re.search(r"-00(:?00)?\[|-00(:?00)?'.*VV", case.source) and ours.error is None
+    ),
     "Older spellings": older_spellings,
     "Floor division by an integer": lambda case, ours, theirs: (
         re.search(r"// \(-?[\d*]+\)$", case.source) and isinstance(theirs.error, TypeError)
@@ -105,15 +134,13 @@ DIFFERENCES = {
     "A skipped day": skipped_day,
     "Huge integers": huge_integers,
     "Wrong types": lambda case, ours, theirs: (
-        case.unspoiled
-        and {type(ours.error), type(theirs.error)}
-        in ({TypeError, ValueError}, {TypeError, OverflowError})
-        and re.search("must be a string|must be one of|fits neither form", str(ours.error))
-    ),
-    "The first argument by name": lambda case, ours, theirs: (
-        case.source.startswith("Time(hour='")
-        and isinstance(ours.error, ValueError)
-        and isinstance(theirs.error, TypeError)
+        (
+            case.unspoiled
+            and {type(ours.error), type(theirs.error)}
+            in ({TypeError, ValueError}, {TypeError, OverflowError})
+            and re.search("must be a string|must be one of|fits neither form", str(ours.error))
+        )
+        or (case.source.startswith("Time(hour='") and isinstance(ours.error, ValueError))
     ),
     "Scaling by a float": lambda case, ours, theirs: (
         re.search(r"[*/] \(-?[\d.e]+\)$|^\(-?[\d.e]+\) \*", case.source)
@@ -122,6 +149,7 @@ DIFFERENCES = {
             *(side.value.total("nanoseconds") for side in (ours, theirs)), rel_tol=5e-16, abs_tol=1
         )
     ),
+    "Float amounts": float_amounts,
     "DST amounts": lambda case, ours, theirs: (
         case.name == "dst_offset" and ours.value and theirs.value
     ),

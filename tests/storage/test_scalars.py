@@ -22,6 +22,7 @@ from meantime import (
 )
 
 from ..pydantic.helpers import read, refusal
+from ..samples import VALUES
 
 WIDEST = nanoseconds(2**63 - 1)
 EPOCH = Instant.from_timestamp(0)
@@ -119,3 +120,30 @@ for cls in (meantime.Date, meantime.PlainDateTime, meantime.TimeDelta):
 assert not {"numpy", "pandas"} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def assigned(value, dtype):
+    array = np.zeros(1, dtype)
+    array[0] = value
+    return array[0]
+
+
+@pytest.mark.parametrize(
+    "convert",
+    [
+        lambda value, dtype: np.array([value], dtype=dtype)[0],
+        lambda value, dtype: np.array([value, None], dtype=object)[:1].astype(dtype)[0],
+        lambda value, dtype: np.dtype(dtype).type(value),
+        assigned,
+    ],
+)
+def test_numpy_reads_the_right_value_or_refuses(convert):
+    whole = PlainDateTime("2024-03-15T14:37:10.000123")
+    assert convert(whole, "datetime64[ns]") == whole.to_numpy()
+    assert convert(whole.date(), "datetime64[D]") == whole.date().to_numpy()
+    for value in [*VALUES, whole.assume_tz("Japan"), whole.assume_fixed_offset(1)]:
+        for dtype in ["timedelta64[ns]", *["datetime64[ns]"] * (type(value) is not Date)]:
+            with pytest.raises((TypeError, ValueError, KeyError)):
+                convert(value, dtype)
+    with pytest.raises(TypeError, match="to_numpy"):
+        convert(whole.replace(nanosecond=1), "datetime64[ns]")

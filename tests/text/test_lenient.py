@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given, strategies as st
+from hypothesis import assume, given, strategies as st
 
 from meantime import (
     Date,
@@ -148,6 +148,7 @@ def test_zones():
     st.sampled_from([str, str.lower, str.upper]),
 )
 def test_any_mix_of_styles_round_trips(value, date, time, offset, case):
+    assume(offset != "xxxxx" or value.offset.total("seconds") % 60 == 0)  # or it may be a range
     text = case(value.format(f"{date} {time}{offset}"))
     assert OffsetDateTime.parse_lenient(text, order="DMY").strict_eq(value)
 

@@ -50,3 +50,28 @@ def test_warning(category, escape, call):
     assert [(warning.filename, warning.lineno) for warning in caught] == [("caller.py", 3)]
     if "{}" in call:
         exec(call.format(f"{escape}=True"), dict(SCOPE))  # a warning would be an error here
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "PlainDateTime.MAX + hours(1)",
+        "Instant.MAX.add(days=1)",
+        "TimeDelta.MAX.add(weeks=1)",
+        "TimeDelta(days=2e9)",
+        "TimeDelta.MAX.round('week', mode='ceil')",
+        "hours(1).in_units(['days', 'hours'], round_mode='ceil', round_increment=10**12)",
+        "fixed.add(years=9000)",
+        "Instant.MAX.to_fixed_offset().round('hour')",
+        "plain.until(PlainDateTime.MAX, in_units=['hours'], round_mode='ceil',"
+        " round_increment=10**9)",
+        "hours(1).in_units(['days', 'hours'], round_mode='ceil', round_increment=10**12,"
+        " relative_to=fixed)",
+        "ZonedDateTime(2024, 3, 30, 2, 30, tz='Europe/Paris').add(days=1, hours=10**9)",
+        "Time.parse('13:00', pattern='ii:mm')",
+        "fixed.to_fixed_offset(minutes(30)).format('i x')",
+    ],
+)
+def test_a_refused_call_does_not_warn(call):
+    with pytest.raises(ValueError):  # a warning would be another error here
+        eval(call, dict(SCOPE))

@@ -1,1 +1,5 @@
 """Intervals, recurrence and business days."""
+
+from .. import _reloading
+
+_reloading.keep_earlier(__name__)

@@ -22,6 +22,6 @@ cdef bint _time(reading.Reading r) except -1
 cdef bint offset(reading.Reading r) except -1
 cdef int _refuse_offset(reading.Reading r) except -1
 cdef reading.Reading _end_without_zone(reading.Reading r, bint has_date)
-@cython.locals(content=str)
+@cython.locals(content=str, has_calendar=bint, any_critical=bint)
 cdef int _suffixes(reading.Reading r, bint has_date) except -1
-cdef _tag(reading.Reading r, content, bint critical, bint has_date)
+cdef bint _tag(reading.Reading r, content, bint critical, bint calendar_matters) except -1

@@ -213,6 +213,7 @@ def _end_without_zone(r: reading.Reading, has_date: bool) -> reading.Reading:
 def _suffixes(r: reading.Reading, has_date: bool) -> None:
     """Read the bracketed zone and tags, and then the end of the text."""
     first = r.position
+    has_calendar = any_critical = False
     while r.position < len(r.text) and reading.skip(r, "["):
         is_first = r.position == first + 1
         critical = reading.skip(r, "!")
@@ -222,7 +223,12 @@ def _suffixes(r: reading.Reading, has_date: bool) -> None:
             raise reading.expected(r, "']'")
         content = scan.name(r.text, r.position, end)
         if scan.find(scan.chars_of(content), 0, "=") >= 0:
-            _tag(r, content, critical, has_date)
+            if _tag(r, content, critical, has_date and not has_calendar):
+                any_critical = any_critical or critical
+                if has_calendar and any_critical:
+                    reason = "there are two calendar tags, and one is marked critical"
+                    raise reading.fault(r, r.position, reason)
+                has_calendar = True
         elif is_first:
             r.zone = content
             r.zone_is_critical = critical
@@ -232,7 +238,8 @@ def _suffixes(r: reading.Reading, has_date: bool) -> None:
     reading.finish(r)
 
 
-def _tag(r: reading.Reading, content: str, critical: bool, has_date: bool) -> None:
+def _tag(r: reading.Reading, content: str, critical: bool, calendar_matters: bool) -> bool:
+    """Check a tag, and tell whether it names a calendar. Of several, the first counts."""
     key, _, value = content.partition("=")
     if not key or key.strip(_KEY_CHARACTERS) or key[0] in "-0123456789":
         reason = "a tag's key is made of lower-case letters, digits, '_' and '-'"
@@ -243,5 +250,7 @@ def _tag(r: reading.Reading, content: str, critical: bool, has_date: bool) -> No
     if key != "u-ca":
         if critical:
             raise reading.fault(r, r.position, "this tag is marked critical but is not known")
-    elif has_date and value.lower() != "iso8601":
+        return False
+    if calendar_matters and value.lower() != "iso8601":
         raise reading.fault(r, value_at, "only the iso8601 calendar is supported")
+    return True

@@ -70,4 +70,4 @@ def _offset(chars: scan.Chars, start: int) -> tuple[int, int]:
     if not 0 <= digits < 24_00 or digits % 100 > 59:
         return UNUSUAL, start
     seconds = digits // 100 * 3600 + digits % 100 * 60
-    return -seconds if sign == "-" else seconds, start + 6
+    return (-seconds or UTC) if sign == "-" else seconds, start + 6

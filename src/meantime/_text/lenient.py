@@ -26,7 +26,8 @@ _SECONDS = r"(?P<second>\d\d) (?: (?:[.,]|:(?=\d{3})) (?P<fraction>\d+) )?"
 _TIMES = [
     re.compile(pattern, _FLAGS)
     for pattern in (
-        rf"(?<![\d+-]) (?P<hour>\d\d?) : (?P<minute>\d\d) (?: : {_SECONDS})? (?!\d) {_HALF}?",
+        rf"(?<![\d+-]) (?<!(?<!\d\d)\d:) (?<!(?<!\d)\d\d:)"  # not the tail of 05:03:2024
+        rf"(?P<hour>\d\d?) : (?P<minute>\d\d) (?: : {_SECONDS})? (?!:?\d) {_HALF}?",
         # With points, a time is told from a date by AM or PM, or by a whole date before it.
         rf"(?<![\d./-]) (?P<hour>\d\d?) (?: \. (?P<minute>\d\d) (?: \. {_SECONDS})? )? {_HALF}",
         rf"[-./]\w{{1,9}}[-./]\d{{1,4}}[-\ ] (?P<hour>\d\d?) \. (?P<minute>\d\d) \. {_SECONDS}",
@@ -37,7 +38,7 @@ _TIMES = [
 _OFFSET = re.compile(
     r"""(?P<utc> (?:UTC?|GMT|Z) (?![a-z/]) )?
     (?: \ ? (?P<sign>[+-]) (?P<hours>\d\d?)
-        (?: :?(?P<minutes>\d\d) (?::?(?P<seconds>\d\d))? )? (?!\d)
+        (?: (?P<colon>:?)(?P<minutes>\d\d) (?:(?P=colon)(?P<seconds>\d\d))? )? (?!:?\d)
         (?: \ (?P<abbreviation>[a-z]{2,5}(?![\w/])|[+-]\d\d(?:\d\d)?\b) )?  # Go and PostgreSQL
         (?: \ \([^()]*\) )?  # JavaScript and mail
     )?""",
@@ -47,6 +48,7 @@ _ZONE_ID = re.compile(r"\[ (?P<bracketed>[\w/+:-]+) \] | (?<![\w/]) [a-z]+ / [a-
 _MONOTONIC = re.compile(r"\ m=[+-]\d+\.\d+", _FLAGS)  # Go's stopwatch reading, which is no time
 _EXIF_DATE = re.compile(r"^(\ *\d{4}):(\d\d):(?=\d\d\ )", _FLAGS)
 _LAST_WORD = re.compile(r"(?<=\ ) [^\ ]+ (?=\ *$)", _FLAGS)
+_DASH_AFTER_TIME = re.compile(r"[\ Tt]\d\d:\d\d\u2013")  # the en dash is how ranges are typeset
 _ORDERS = {order: order for order in ("DMY", "MDY", "YMD")}
 
 
@@ -61,13 +63,14 @@ def read(text: Any, parts: int, order: Any, base_year: int, now: int) -> reading
     if order is not None:
         _checks.choice(order, _ORDERS, "order")
     rest = _unwrapped(tidied(r.text))
-    if not lenient_date.may_be_bare_digits(rest.strip(), order) or parts == steps.TIME:
+    is_bare = lenient_date.may_be_bare_digits(rest.strip(), order) and parts != steps.TIME
+    if not (is_bare or _DASH_AFTER_TIME.search(r.text)):
         for standard in _standards(rest.strip(), parts, base_year, now):
             with contextlib.suppress(_errors.ParseError):
                 return standard(rest.strip())
     rest = _EXIF_DATE.sub(r"\1-\2-", _MONOTONIC.sub(lambda match: " " * len(match[0]), rest))
     rest, time_at, time_end = _take_time(r, rest)
-    rest, zone_at = _take_zone(r, rest, time_end)
+    rest, zone_at = _take_zone(r, rest, time_at, time_end)
     date_at = lenient_date.read(r, rest, order, base_year, time_end)
     _check_parts(r, parts, date_at, time_at, zone_at)
     return r
@@ -128,7 +131,7 @@ def _take_time(r: reading.Reading, text: str) -> tuple[str, int, int]:
     return _blanked(text, start, match.end()), start, match.end()
 
 
-def _take_zone(r: reading.Reading, text: str, time_end: int) -> tuple[str, int]:
+def _take_zone(r: reading.Reading, text: str, time_at: int, time_end: int) -> tuple[str, int]:
     """Read the zone and the offset, and return the text without them and where they were."""
     found_at = -1
     if named := _ZONE_ID.search(text):
@@ -141,8 +144,17 @@ def _take_zone(r: reading.Reading, text: str, time_end: int) -> tuple[str, int]:
     for start in starts:
         match = _OFFSET.match(text, start)
         if match and (match["utc"] or match["sign"]):
+            if start == time_end and _may_be_a_range(r.text[time_at:time_end], match):
+                raise reading.fault(r, start, reading.MAY_BE_A_RANGE)
             return _blanked(text, start, _keep_offset(r, match)), start
     return text, found_at
+
+
+def _may_be_a_range(time: str, offset: re.Match[str]) -> bool:
+    """Tell whether an offset that touches its time could be a second time, written as finely."""
+    if offset["utc"] or offset["sign"] != "-" or (offset["minutes"] and not offset["colon"]):
+        return False
+    return bool(offset["seconds"]) or len(re.findall(r"\d+", time)) < 3
 
 
 def _keep_offset(r: reading.Reading, match: re.Match[str]) -> int:
@@ -151,6 +163,10 @@ def _keep_offset(r: reading.Reading, match: re.Match[str]) -> int:
         r.offset_form, r.zone = "Z", r.zone or "UTC"
         return match.end()
     hours, minutes, seconds = match["hours"], match["minutes"] or 0, match["seconds"] or -1
+    if len(hours) == 1 and match["minutes"] and not match["colon"]:
+        # +530 has one meaning, but +100 or -047 may have lost its last digit.
+        if hours < "2" or match["seconds"] or int(minutes) % 15:
+            raise reading.fault(r, match.start("sign"), "write this offset like +0530 or +05:30")
     reading.set_offset(r, match.start("sign"), int(hours), int(minutes), int(seconds))
     word = (match["abbreviation"] or "").lower()
     if word in names.MONTHS or word in names.WEEKDAYS or word in ("am", "pm"):

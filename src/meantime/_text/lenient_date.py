@@ -50,6 +50,7 @@ def read(r: reading.Reading, text: str, order: str | None, base_year: int, time_
         raise reading.fault(r, fields[3].position, "there are more numbers than a date has")
     if len(fields) < 3:
         raise reading.fault(r, len(text.rstrip()), f"the date has no {_missing(fields)}")
+    _check_layout(r, text, fields, time_end)
     candidates = [_ordered(fields, letters) for letters in _orders(fields, order)]
     if not candidates:
         reason = "these are not a year of 2 or 4 digits, a month and a day, in a usual order"
@@ -88,6 +89,17 @@ def _fields(
                 )
             raise reading.fault(r, position, reason)
     return fields, weekday
+
+
+def _check_layout(r: reading.Reading, text: str, fields: list[_Field], time_end: int) -> None:
+    """Refuse numbers that are joined as a second time or a range of days would be."""
+    first, middle, last = (field.position for field in fields)
+    before, after = text[first:middle].rstrip()[-1:], text[middle:last].rstrip()[-1:]
+    if before != after and fields[1].width and not middle < time_end <= last:
+        if after == ":" or (before == ":" and fields[0].width):
+            raise reading.fault(r, middle, "this may be a second time, or the date lacks a field")
+        if after == "-" and fields[2].width < 3 and not fields[0].width:
+            raise reading.fault(r, middle, "this may be a range of days, with no year")
 
 
 def _split_digits(r: reading.Reading, field: _Field, order: str | None) -> list[_Field]:

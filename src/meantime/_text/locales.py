@@ -23,7 +23,8 @@ def find(locale: Any) -> babel.Locale:
     """Return the Locale for a name like "fr", "pt_BR" or "pt-BR"."""
     if isinstance(locale, babel.Locale):
         return locale
-    name = _checks.string(locale, "locale")
+    is_of_another_copy = type(locale).__module__ == babel.Locale.__module__  # Babel loaded twice
+    name = str(locale) if is_of_another_copy else _checks.string(locale, "locale")
     try:
         return babel.Locale.parse(name[:100].replace("-", "_"))
     except (ValueError, babel.UnknownLocaleError):

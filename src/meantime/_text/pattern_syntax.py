@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from .._calendar.gregorian import MONTH_NAMES, WEEKDAY_NAMES
 from .._errors import ParseError
 from .._zones.database import ID_CHARACTERS
@@ -22,6 +24,9 @@ _WIDTHS = {
 _OLDER_SPELLINGS = {"h": "H", "d": "E"}
 _SAME_FIELD = {"y": "Y", "i": "H", "F": "f", "X": "x"}
 _AFTER_GROUP = {"N": "F", "F": "Vz"}  # what cannot follow optional seconds that end like this
+_QUOTED = re.compile(r"'[^']*'")
+_DIRECTIVE = re.compile(r"%(?:%|[-:_^#0-9]?[A-Za-z])")
+_LONE_DIRECTIVE = re.compile(r"%[-:]?([A-Za-z])(?!\1)")
 NAMES = {
     "MMM": names.SHORT_MONTHS,
     "MMMM": MONTH_NAMES,
@@ -40,6 +45,9 @@ def compile_pattern(text: str) -> Pattern:
         first = text[position]
         if first == "'":
             position = _quoted(text, position, steps)
+        elif _LONE_DIRECTIVE.match(text, position):
+            reason = "this looks like strftime: see format_strftime, parse_strptime, or write '%'"
+            raise ParseError(reason, text, position)
         elif first == "[":
             position = _optional_seconds(text, position, steps)
         elif first.isascii() and first.isalpha():
@@ -52,6 +60,11 @@ def compile_pattern(text: str) -> Pattern:
     _check_fields(text, steps)
     _check_neighbours(text, steps)
     return Pattern(text, steps)
+
+
+def has_directive(text: str) -> bool:
+    """Tell whether text has a strftime directive that is not in quotes."""
+    return _DIRECTIVE.search(_QUOTED.sub(" ", text)) is not None
 
 
 def add_literal(steps: list[Step], literal: str, position: int) -> None:
@@ -80,10 +93,6 @@ def _specifier(text: str, start: int, steps: list[Step]) -> int:
     while text.startswith(letter, end):
         end += 1
     width = end - start
-    if text.endswith("%", 0, start) and width == 1 and letter in "Yybj":
-        raise ParseError(
-            "this looks like strftime: see format_strftime, parse_strptime", text, start - 1
-        )
     if letter not in _WIDTHS:
         reason = f"{letter!r} is not a pattern letter: put it in quotes if it is literal text"
         raise ParseError(reason, text, start)

@@ -16,6 +16,7 @@ def write(
     out = buffer.start()
     try:
         _follow(out, pattern, local, nanos, offset, tz)
+        steps.warn_if_ambiguous(pattern)
         return buffer.finish(out)
     finally:
         buffer.discard(out)

@@ -39,6 +39,15 @@ def get_strftime(text: Any) -> steps.Pattern:
     return found
 
 
+def is_strftime(spec: str) -> bool:
+    """Tell whether an f-string's spec has a `%` directive outside a pattern's quotes."""
+    if "%" not in spec:
+        return False
+    from . import pattern_syntax
+
+    return spec[0] == "%" or pattern_syntax.has_directive(spec)
+
+
 def _keep(key: Any, pattern: steps.Pattern) -> steps.Pattern:
     if len(_compiled) >= _CAPACITY:
         _compiled.clear()  # one atomic step, so threads need no lock

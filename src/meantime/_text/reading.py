@@ -10,6 +10,9 @@ from .._calendar import gregorian
 from .._primitives import scan
 
 _LONGEST = 1000
+MAY_BE_A_RANGE = (
+    "this may be the end of a range of times: if it is an offset, put a space or UTC before it"
+)
 NEEDS_BASE_YEAR = "a two-digit year needs base_year=, the first year of its century window"
 
 
@@ -179,6 +182,8 @@ def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int)
         r.offset_form = "s"
     if scan.char_at(r.chars, sign_at) != "+":
         r.offset = -r.offset
+        if not r.offset:  # RFC 3339 and RFC 9557 give -00:00 the meaning of Z
+            r.offset_form = "Z"
 
 
 def check(r: Reading, number: int, low: int, high: int, name: str, position: int) -> None:

@@ -11,8 +11,8 @@ cdef tuple _SHORT_MONTHS, _SHORT_WEEKDAYS
 
 cpdef reading.Reading read(text, bint check_weekday)
 cdef int _date(reading.Reading r) except -1
-cdef int _time(reading.Reading r) except -1
-cdef int _zone(reading.Reading r) except -1
+cdef bint _time(reading.Reading r) except -1
+cdef int _zone(reading.Reading r, bint has_seconds) except -1
 cdef i64 _short_name(reading.Reading r, const char *listed) except -1
 cdef i64 _name(reading.Reading r, dict table, str what) except? -1
 cdef i64 _skip_blanks(reading.Reading r) except -1

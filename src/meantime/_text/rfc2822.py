@@ -33,8 +33,7 @@ def read(text: Any, check_weekday: bool) -> reading.Reading:
     _date(r)
     if weekday and check_weekday:
         reading.check_weekday(r, weekday, weekday_at, " (check_weekday=False ignores this)")
-    _time(r)
-    _zone(r)
+    _zone(r, _time(r))
     _skip_blanks(r)
     reading.finish(r)
     return r
@@ -53,7 +52,8 @@ def _date(r: reading.Reading) -> None:
     reading.set_date(r, year, month, day, year_at, month_at, day_at)
 
 
-def _time(r: reading.Reading) -> None:
+def _time(r: reading.Reading) -> bool:
+    """Read the time, and tell whether it has seconds."""
     hour_at = _skip_blanks(r)
     usual = scan.shaped(r.chars, hour_at, b"00:00:00")
     if usual >= 0:
@@ -72,14 +72,17 @@ def _time(r: reading.Reading) -> None:
             second_at = _skip_blanks(r)
             second = reading.digits(r, 2, 2, "second")
     reading.set_time(r, hour, minute, second, hour_at, minute_at, second_at)
+    return r.position > second_at
 
 
-def _zone(r: reading.Reading) -> None:
+def _zone(r: reading.Reading, has_seconds: bool) -> None:
     start = _skip_blanks(r)
     if scan.char_at(r.chars, start) in ("+", "-"):
         r.position += 1
         hours = reading.digits(r, 2, 2, "offset hour")
         if scan.char_at(r.chars, r.position) == ":":
+            if scan.shaped(r.chars, start - 3, b":00-") >= 0 and not has_seconds:
+                raise reading.fault(r, start, reading.MAY_BE_A_RANGE)
             r.position += 1
         reading.set_offset(r, start, hours, reading.digits(r, 2, 2, "offset minute"), -1)
     else:

@@ -22,3 +22,4 @@ cdef class Pattern:
 cdef int _part_of(Step step) noexcept
 cdef int check_fits(Pattern pattern, int parts) except -1
 cpdef str folded(str text)
+cdef int warn_if_ambiguous(Pattern pattern) except -1

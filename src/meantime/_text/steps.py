@@ -134,6 +134,10 @@ def check_fits(pattern: Pattern, parts: int) -> None:
             if _part_of(step) & ~parts:
                 reason = f"the pattern needs a {_PART_NAMES[_part_of(step)]}, which this type lacks"
                 raise _errors.ParseError(reason, pattern.text, step.position)
+
+
+def warn_if_ambiguous(pattern: Pattern) -> None:
+    """Warn of a pattern that has been used, if its hours could be of either half of the day."""
     if pattern.lacks_half_day:
         advice = "a 12-hour clock without AM/PM is ambiguous: add 'aa' to the pattern, or use 'HH'"
         _errors.warn(_errors.MeantimeWarning, advice)

@@ -1,7 +1,7 @@
 cimport cython
 
 from .. cimport _checks
-from .._calendar cimport fields
+from .._calendar cimport fields, rounding
 from .._calendar.gregorian cimport i64
 from .._primitives cimport integers
 from . cimport time_delta, value
@@ -11,9 +11,10 @@ cdef object _ZERO
 cdef (i64, i64) exact(weeks, days, hours, minutes, seconds, millis, micros, ns)
 @cython.locals(number=i64)
 cdef i64 _amount(small) noexcept
-cdef _as_nanos(amount, unit, str name)
+cdef _scaled(amount, unit, str name)
 cdef (i64, i64) with_sign(i64 secs, i64 nanos, i64 sign) noexcept
-cdef (i64, i64) of_exact_call(i64 sign, delta, weeks, days, hours, minutes, seconds, millis, micros, ns, bint days_ok)
+cdef (i64, i64) of_exact_call(i64 sign, delta, weeks, days, hours, minutes, seconds, millis, micros, ns)
+cdef warn_of_days(result, weeks, days, bint days_ok)
 @cython.locals(month_count=i64, day_count=i64)
 cpdef (i64, i64) calendar(years, months, weeks, days)
 @cython.locals(month_count=i64, day_count=i64)

@@ -6,17 +6,20 @@ Nanoseconds come back from 0 to 999,999,999, with the sign in the seconds.
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, TypeVar
 
 from .. import _checks, _errors
-from .._calendar import fields
+from .._calendar import fields, rounding
 from .._options import UNSET
 from .._primitives import integers
 from . import time_delta, value
 
+T = TypeVar("T")
+
 # A keyword that was left out is this very object, which spares checking it. Any other zero
 # takes the longer way to the same result.
 _ZERO = 0
+_SCALE = 1 << 1074  # makes every float an integer, so that a sum is rounded only once
 _MIXED = "give either one delta or keywords like hours=, not both"
 
 
@@ -40,16 +43,17 @@ def exact(
             return whole, 0
         part = (_amount(millis) * 1000 + _amount(micros)) * 1000 + _amount(ns)
         return whole + part // 1_000_000_000, part % 1_000_000_000
-    return time_delta.split(
-        _as_nanos(weeks, 604_800 * 10**9, "weeks")
-        + _as_nanos(days, 86_400 * 10**9, "days")
-        + _as_nanos(hours, 3600 * 10**9, "hours")
-        + _as_nanos(minutes, 60 * 10**9, "minutes")
-        + _as_nanos(seconds, 10**9, "seconds")
-        + _as_nanos(millis, 10**6, "milliseconds")
-        + _as_nanos(micros, 10**3, "microseconds")
-        + _checks.any_integer(ns, "nanoseconds")
+    scaled = (
+        _scaled(weeks, 604_800 * 10**9, "weeks")
+        + _scaled(days, 86_400 * 10**9, "days")
+        + _scaled(hours, 3600 * 10**9, "hours")
+        + _scaled(minutes, 60 * 10**9, "minutes")
+        + _scaled(seconds, 10**9, "seconds")
+        + _scaled(millis, 10**6, "milliseconds")
+        + _scaled(micros, 10**3, "microseconds")
+        + _checks.any_integer(ns, "nanoseconds") * _SCALE
     )
+    return time_delta.split(rounding.divide(scaled, _SCALE))
 
 
 def _amount(small: Any) -> int:
@@ -59,15 +63,16 @@ def _amount(small: Any) -> int:
     return number
 
 
-def _as_nanos(amount: Any, unit: int, name: str) -> int:
+def _scaled(amount: Any, unit: int, name: str) -> int:
+    """Return an amount's nanoseconds, times _SCALE."""
     if isinstance(amount, float):
-        scaled = float(amount) * unit
-        if not math.isfinite(scaled):
+        if not math.isfinite(float(amount) * unit):
             raise ValueError(f"{name} is out of range: {amount}")
-        return int(scaled)
+        numerator, denominator = amount.as_integer_ratio()
+        return numerator * unit * _SCALE // denominator
     if not hasattr(amount, "__index__"):
         raise _errors.wrong_type(name, "an integer or a float", amount)
-    return _checks.any_integer(amount, name) * unit
+    return _checks.any_integer(amount, name) * unit * _SCALE
 
 
 def with_sign(secs: int, nanos: int, sign: int) -> tuple[int, int]:
@@ -88,7 +93,6 @@ def of_exact_call(
     millis: Any,
     micros: Any,
     ns: Any,
-    days_ok: bool,
 ) -> tuple[int, int]:
     """Read the arguments of a type that has no calendar, for which a day is 24 hours."""
     secs, nanos = exact(weeks, days, hours, minutes, seconds, millis, micros, ns)
@@ -96,9 +100,14 @@ def of_exact_call(
         if weeks or days or hours or minutes or seconds or millis or micros or ns:
             raise TypeError(_MIXED)
         secs, nanos = time_delta.parts(delta, "the delta")
-    elif not days_ok and (weeks is not _ZERO or days is not _ZERO) and (weeks or days):
-        _errors.warn(_errors.DaysAssumed24HoursWarning)
     return with_sign(secs, nanos, sign)
+
+
+def warn_of_days(result: T, weeks: Any, days: Any, days_ok: bool) -> T:
+    """Return the result of such a call, having warned if it counted days."""
+    if not days_ok and (weeks is not _ZERO or days is not _ZERO) and (weeks or days):
+        _errors.warn(_errors.DaysAssumed24HoursWarning)
+    return result
 
 
 def calendar(years: Any, months: Any, weeks: Any, days: Any) -> tuple[int, int]:

@@ -385,7 +385,8 @@ def _convert(source: Any) -> Date:
         if local % 86_400 or nanos:
             raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")
         return _make(local // 86_400)
+    result = _make(stdlib.days_of(source))
     if stdlib.is_datetime(source):
         advice = "Date() drops the time of a datetime: call its date() first to say so"
         _errors.warn(_errors.MeantimeWarning, advice)
-    return _make(stdlib.days_of(source))
+    return result

@@ -20,6 +20,8 @@ _UNITS = {**_DATE_UNITS, "hours": 4, "minutes": 5, "seconds": 6, "nanoseconds": 
 _TOTAL_UNITS = {**_UNITS, "milliseconds": 8, "microseconds": 9}
 _UNIT_NANOS = (0, 0, 0, 0, 3600 * 10**9, 60 * 10**9, 10**9, 1, 10**6, 10**3)
 _BILLION = 10**9
+_STEP_TOO_LONG = "rounding up to this round_increment is out of range"
+_LONGEST_STEP = 8_000_000  # over twice the days from year 1 to 9999
 
 
 @final
@@ -69,8 +71,8 @@ def query(total: Any, in_units: Any, mode: Any, increment: Any, dates_only: bool
         _read_units(q, in_units)
     q.mode = 0 if mode is UNSET else rounding.mode_named(mode, "round_mode")
     q.increment = 1 if increment is UNSET else _checks.positive(increment, "round_increment")
-    if increment is not UNSET and q.last < 4 and q.increment > 3_652_058:
-        raise _errors.bad_number(q.increment, "round_increment is out of range (1 to 3,652,058)")
+    if q.last < 4:  # any longer step is never the nearer one, and rounding up to it is refused
+        q.increment = min(q.increment, _LONGEST_STEP)
     q.has_months = q.units & 3 != 0
     q.has_calendar = q.units & 15 != 0
     q.has_clock = q.last >= 4
@@ -115,17 +117,28 @@ def measure(
     amounts = _split(span, q, q.mode)
     if amounts is None:  # rounding moved the end outward, which may fill a larger unit
         amounts = _split(span, q, 0)
+        span.tz, span.end_secs, span.end_nanos = tz, end_secs, end_nanos
+        _extend_to_end(span, q, amounts)
     return _values.itemized.from_amounts(amounts, q.dates_only)
+
+
+def _extend_to_end(span: _Span, q: Query, amounts: Any) -> None:
+    """Add steps until the end is reached, since a larger unit may have landed on a skipped day."""
+    while True:
+        years, months, weeks, days, *clock = [abs(amount or 0) for amount in amounts]
+        elapsed = ((clock[0] * 60 + clock[1]) * 60 + clock[2]) * _BILLION + clock[3]
+        if elapsed >= _distance(span, _reach(span, 12 * years + months, 7 * weeks + days, 0, 0)):
+            return
+        amounts[q.last] += span.sign * q.increment
 
 
 def _total(span: _Span, unit: int) -> float:
     if unit >= 4:
         nanos = _distance(span, span.secs) * span.sign
         return nanos if unit == 7 else nanos / _UNIT_NANOS[unit]
-    count, start, following, end = _count(span, 0, 0, unit)
-    done = float((span.end_secs - start) * 1_000_000_000 + span.end_nanos - span.nanos)
-    fraction = done / float((end - start) * 1_000_000_000)
-    return span.sign * count + span.sign * (following - count) * fraction + 0.0  # never -0.0
+    count, start, following, end = _count(span, 0, 0, unit, unit == 3)
+    length = _BILLION * (span.sign * (end - start))
+    return span.sign * (count * length + (following - count) * _distance(span, start)) / length
 
 
 def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
@@ -135,35 +148,42 @@ def _split(span: _Span, q: Query, mode: int) -> list[Any] | None:
     for unit in range(4):
         if not q.units >> unit & 1:
             continue
-        count = _count(span, months, days, unit)[0]
+        count = _count(span, months, days, unit, q.units & 8 != 0)[0]
         if unit == q.last:
             increment: int = q.increment
             count -= count % increment
             fitting, count = count, _rounded(span, months, days, unit, count, increment, mode)
-            if count > fitting:
-                if q.units != 1 << unit:
-                    span.end_secs = _reach(span, months, days, unit, count)
-                    span.end_nanos = span.nanos
-                    return None
+            if count == _LONGEST_STEP:
+                raise _errors.HugeNumberError(_STEP_TOO_LONG)
+            if count > fitting and q.units != 1 << unit:
+                # The rounded end is a date, so it is split again on the calendar alone.
+                local = _local(
+                    span, months + _months_in(unit) * count, days + _days_in(unit) * count
+                )
+                span.end_secs, span.end_nanos, span.tz = local - span.offset, span.nanos, None
+                return None
         amounts[unit] = span.sign * count
         months += _months_in(unit) * count
         days += _days_in(unit) * count
     if q.has_clock:
-        return _split_clock(span, q, mode, _reach(span, months, days, 0, 0), amounts)
+        return _split_clock(span, q, mode, _reach(span, months, days, 0, 0), days, amounts)
     return amounts
 
 
 def _split_clock(
-    span: _Span, q: Query, mode: int, start: int, amounts: list[Any]
+    span: _Span, q: Query, mode: int, start: int, days: int, amounts: list[Any]
 ) -> list[Any] | None:
     rest = whole = _distance(span, start)
     for unit in range(4, q.last):
         if q.units >> unit & 1:
             count, rest = divmod(rest, _UNIT_NANOS[unit])
             amounts[unit] = count * span.sign
-    size = rounding.round_size(rest, _UNIT_NANOS[q.last] * q.increment, mode, span.sign < 0)
+    step = _UNIT_NANOS[q.last] * q.increment
+    larger = whole - rest + (_BILLION * 86_400 * days if span.tz is None else 0)
+    larger = 0 if larger % step else larger  # a tie goes to the even total, if steps make one
+    size = rounding.round_size(larger + rest, step, mode, span.sign < 0) - larger
     if size > rest and size.bit_length() > 80:
-        raise _errors.HugeNumberError("rounding up to this round_increment is out of range")
+        raise _errors.HugeNumberError(_STEP_TOO_LONG)
     if size > rest and q.units != 1 << q.last:
         end = _BILLION * start + span.nanos + (whole + size - rest) * span.sign
         span.end_secs, span.end_nanos = divmod(end, _BILLION)
@@ -179,16 +199,20 @@ def _rounded(
     if not mode:
         return count
     start, following = _reach(span, months, days, unit, count), count + increment
-    while not _passes(span, _reach(span, months, days, unit, following)):
+    while _distance(span, _reach(span, months, days, unit, following)) > 0:
         following += increment
     done = _distance(span, start)
     length = span.sign * (_reach(span, months, days, unit, following) - start)
     excess = 2 * done - _BILLION * length
-    past_half, odd = (excess > 0) - (excess < 0), count // increment & 1 == 1
+    larger = months if unit == 1 else days  # the years or weeks before it, in this unit
+    steps = count // increment + (0 if larger % increment else larger // increment)
+    past_half, odd = (excess > 0) - (excess < 0), steps & 1 == 1
     return following if done and rounding.expands(mode, span.sign < 0, past_half, odd) else count
 
 
-def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, int, int]:
+def _count(
+    span: _Span, months: int, days: int, unit: int, with_days: bool
+) -> tuple[int, int, int, int]:
     """Return the count of a unit that fits and the first that does not, each with its end."""
     if unit < 2:
         year, month, _ = gregorian.from_days((span.secs + span.offset) // 86_400)
@@ -209,7 +233,7 @@ def _count(span: _Span, months: int, days: int, unit: int) -> tuple[int, int, in
     while not _passes(span, end):
         count += 1
         start, end = end, _reach(span, months, days, unit, count + 1)
-    if span.sign < 0 and count and _before_end_date(span, months, days, unit, count):
+    if span.sign < 0 and count and with_days and _before_end_date(span, months, days, unit, count):
         return count - 1, _reach(span, months, days, unit, count - 1), count + 1, end
     return count, start, count + 1, end
 

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import sys
-from typing import Any
 
 from .. import _errors, _extras
 from .._calendar import fields, gregorian
+
+TYPE_CHECKING = False  # spares importing `typing` at start-up
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
 
 _SECOND = 10**9
 _ATTOSECONDS = {
@@ -87,3 +90,30 @@ def to_numpy(kind: str, count: int, unit: str) -> Any:
         reach = "the years 1678 to 2261" if kind == "datetime64" else "292 years"
         raise _errors.HugeNumberError(f"out of range: a {kind} in nanoseconds covers only {reach}")
     return getattr(numpy, kind)(count, unit)
+
+
+def microsecond_for_numpy(nanos: int, has_offset: bool) -> object:
+    """Return the microsecond if that is all NumPy needs to get a datetime right.
+
+    NumPy ignores an error in getting the attribute, so a refusal has to wait until it is used.
+    """
+    if "numpy" not in sys.modules:
+        raise AttributeError("there is no attribute 'microsecond': use nanosecond")
+    if has_offset:
+        return _Refusal("its offset: call to_plain().to_numpy(), or use nanosecond")
+    if nanos % 1000:
+        return _Refusal("its nanoseconds: call to_numpy(), or use nanosecond")
+    return nanos // 1000
+
+
+class _Refusal:
+    def __init__(self, loss: str) -> None:
+        self._loss = loss
+
+    def __index__(self, *_: object) -> NoReturn:
+        raise TypeError(f"this value has no microsecond, since NumPy would drop {self._loss}")
+
+    def __repr__(self) -> str:
+        return "<no microsecond: use nanosecond>"
+
+    __bool__ = __eq__ = __format__ = __str__ = __index__

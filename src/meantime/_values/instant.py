@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING, Any, final, overload
 
 from .. import _checks, _errors, _pickling
@@ -190,9 +189,10 @@ class Instant(moment.Moment["Exact"]):
         """
         secs, nanos = amounts.of_exact_call(
             1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
-            nanoseconds, days_assumed_24h_ok,
+            nanoseconds,
         )  # fmt: skip
-        return from_parts(self._secs + secs, self._nanos + nanos)
+        result = from_parts(self._secs + secs, self._nanos + nanos)
+        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def subtract(
         self,
@@ -212,9 +212,10 @@ class Instant(moment.Moment["Exact"]):
         """Like `add`, with the signs reversed."""
         secs, nanos = amounts.of_exact_call(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
-            nanoseconds, days_assumed_24h_ok,
+            nanoseconds,
         )  # fmt: skip
-        return from_parts(self._secs + secs, self._nanos + nanos)
+        result = from_parts(self._secs + secs, self._nanos + nanos)
+        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def __add__(self, delta: TimeDelta) -> Instant:
         return _plus(self, delta) if isinstance(delta, time_delta.TimeDelta) else NotImplemented
@@ -309,5 +310,5 @@ def _from_count(count: int, per_second: int) -> Instant:
 def _from_float(timestamp: float) -> Instant:
     if not -1e12 < timestamp < 1e12:  # also catches NaN
         raise ValueError(f"the timestamp {timestamp} is out of range (years 1 to 9999)")
-    secs = math.floor(timestamp)
-    return from_parts(secs, min(int((timestamp - secs) * 1e9), 999_999_999))
+    secs, nanos = amounts.exact(0, 0, 0, 0, timestamp, 0, 0, 0)
+    return from_parts(secs, nanos)

@@ -8,7 +8,7 @@ from .. import _checks, _errors, _values
 from .._calendar import gregorian, rounding
 from .._options import UNSET, LocaleLike
 from .._text import pattern_writer, steps
-from . import value
+from . import foreign, value
 
 if TYPE_CHECKING:
     from .weekday import Weekday
@@ -110,6 +110,11 @@ class LocalMoment(Moment[Peer]):
     def nanosecond(self) -> int:
         """The fraction of the second, from 0 to 999,999,999."""
         return self._nanos
+
+    @property
+    def microsecond(self) -> object:
+        """Only for NumPy, which would otherwise take the value for a date. Use `nanosecond`."""
+        return foreign.microsecond_for_numpy(self._nanos, self._IS_EXACT)
 
     def day_of_week(self) -> Weekday:
         """Return the day of the week."""

@@ -106,9 +106,10 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
     def now(cls, offset: TimeDelta | int, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
         """Return the current time at an offset."""
         offset_seconds = time_delta.as_offset(offset)
-        _warn_unless(stale_offset_ok)
         secs, nanos = clock.now()
-        return from_parts(secs, nanos, offset_seconds)
+        result = from_parts(secs, nanos, offset_seconds)
+        _warn_unless(stale_offset_ok)
+        return result
 
     @classmethod
     def parse_iso(cls, text: str, /) -> OffsetDateTime:
@@ -492,8 +493,9 @@ def _warn_unless(stale_ok: bool) -> None:
 
 
 def _moved(old: OffsetDateTime, local: int, nanos: int, stale_ok: bool) -> OffsetDateTime:
+    result = at_local(local, nanos, old._offset)
     _warn_unless(stale_ok)
-    return at_local(local, nanos, old._offset)
+    return result
 
 
 def _shift(old: OffsetDateTime, by: tuple[int, int, int, int], stale_ok: bool) -> OffsetDateTime:
@@ -506,13 +508,14 @@ def _shift(old: OffsetDateTime, by: tuple[int, int, int, int], stale_ok: bool) -
 def _measure(
     start: OffsetDateTime, end: OffsetDateTime, query: differencing.Query, stale_ok: bool
 ) -> Any:
-    if query.has_calendar:
-        if start._offset != end._offset:
-            raise ValueError(
-                f"calendar units need one offset, but these are {start} and {end}: "
-                "convert one with to_fixed_offset, or both with to_tz"
-            )
-        _warn_unless(stale_ok or not (query.is_total or query.has_clock or query.mode))
-    return differencing.measure(
+    if query.has_calendar and start._offset != end._offset:
+        raise ValueError(
+            f"calendar units need one offset, but these are {start} and {end}: "
+            "convert one with to_fixed_offset, or both with to_tz"
+        )
+    result = differencing.measure(
         query, start._secs, start._nanos, start._offset, None, end._secs, end._nanos
     )
+    if query.has_calendar and (query.is_total or query.has_clock or query.mode):
+        _warn_unless(stale_ok)
+    return result

@@ -26,8 +26,7 @@ class TimePatch:
 
     def move_to(self, value: Exact, /) -> None:
         """Set the patched clock."""
-        if not self._active:
-            raise RuntimeError("this patch has ended: use it inside its with block")
+        self._check_active()
         exact: Any = moment.exact_argument(value, "the time")
         self._anchor = instant.from_parts(exact._secs, exact._nanos), time.monotonic_ns()
 
@@ -47,6 +46,7 @@ class TimePatch:
         days_assumed_24h_ok: bool = False,
     ) -> None:
         """Move the patched clock, as `Instant.add` would."""
+        self._check_active()
         self.move_to(
             self._now().add(
                 delta, weeks=weeks, days=days, hours=hours, minutes=minutes, seconds=seconds,
@@ -54,6 +54,10 @@ class TimePatch:
                 days_assumed_24h_ok=days_assumed_24h_ok,
             )
         )  # fmt: skip
+
+    def _check_active(self) -> None:
+        if not self._active:
+            raise RuntimeError("this patch has ended: use it inside its with block")
 
     def _now(self) -> Instant:
         start, started = self._anchor

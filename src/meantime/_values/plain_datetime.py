@@ -432,14 +432,16 @@ def _convert(source: Any) -> PlainDateTime:
 
 def _shift(plain: PlainDateTime, by: tuple[int, int, int, int], naive_ok: bool) -> PlainDateTime:
     months, days, secs, nanos = by
+    result = from_parts(amounts.shift_local(plain._secs, months, days) + secs, plain._nanos + nanos)
     if (secs or nanos) and not naive_ok:
         _errors.warn(_errors.NaiveArithmeticWarning)
-    return from_parts(amounts.shift_local(plain._secs, months, days) + secs, plain._nanos + nanos)
+    return result
 
 
 def _measure(
     start: PlainDateTime, end: PlainDateTime, query: differencing.Query, naive_ok: bool
 ) -> Any:
+    result = differencing.measure(query, start._secs, start._nanos, 0, None, end._secs, end._nanos)
     if query.has_clock and not naive_ok:
         _errors.warn(_errors.NaiveArithmeticWarning)
-    return differencing.measure(query, start._secs, start._nanos, 0, None, end._secs, end._nanos)
+    return result

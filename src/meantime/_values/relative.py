@@ -24,6 +24,7 @@ def measure(
     has_calendar = months or days or query.has_calendar
     is_exact = type(delta) is time_delta.TimeDelta
     tz = None
+    warning: type[Warning] | None = None
     if not has_calendar and isinstance(start, moment.LocalMoment):
         return differencing.measure(query, 0, 0, 0, None, secs, nanos)  # the start is no matter
     if type(start) is zoned_datetime.ZonedDateTime:
@@ -32,14 +33,17 @@ def measure(
     elif type(start) is plain_datetime.PlainDateTime:
         end = start.add(delta, naive_arithmetic_ok=True)
         if has_calendar and (is_exact or secs or nanos or query.has_clock) and not naive_ok:
-            _errors.warn(_errors.NaiveArithmeticWarning)
+            warning = _errors.NaiveArithmeticWarning
     elif type(start) is offset_datetime.OffsetDateTime:
         end = start.add(delta, stale_offset_ok=True)
         if has_calendar and not stale_ok:
-            _errors.warn(_errors.StaleOffsetWarning)
+            warning = _errors.StaleOffsetWarning
     else:
         expected = "a ZonedDateTime, PlainDateTime or OffsetDateTime"
         raise _errors.wrong_type("relative_to", expected, start)
-    return differencing.measure(
+    result = differencing.measure(
         query, start._secs, start._nanos, start._offset, tz, end._secs, end._nanos
     )
+    if warning is not None:
+        _errors.warn(warning)
+    return result

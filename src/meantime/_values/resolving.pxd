@@ -17,3 +17,4 @@ cdef str _name(zone.Zone tz)
 cdef str _situation(zone.Zone tz, i64 local, bint skipped)
 cdef _unresolved(zone.Zone tz, i64 local, i64 nanos, i64 before, i64 after)
 cdef _mismatch(zone.Zone tz, i64 local, i64 offset, i64 before, i64 after)
+cdef int warn_if_implicit(zone.Zone tz, i64 local, i64 preferred) except -1

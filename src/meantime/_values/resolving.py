@@ -39,15 +39,20 @@ def by_policy(
     skipped = before < after
     if not skipped and (preferred == before or preferred == after):
         return local - preferred, preferred
-    if disambiguation is UNSET:
-        advice = "the 'compatible' rule was used: choose with disambiguation="
-        message = f"{_situation(tz, local, skipped)}, and {advice}"
-        _errors.warn(_errors.ImplicitDisambiguationWarning, message)
-    elif disambiguation == "raise":
+    if disambiguation == "raise":
         raise _unresolved(tz, local, nanos, before, after)
-    elif disambiguation == ("earlier" if skipped else "later"):
+    if disambiguation == ("earlier" if skipped else "later"):
         return local - after, before if skipped else after
     return local - before, after if skipped else before
+
+
+def warn_if_implicit(tz: zone.Zone, local: int, preferred: int) -> None:
+    """Warn if a local time needed a policy, which the caller left out."""
+    before, after = zone.offsets_for_local(tz, local)
+    if before < after or (before > after and preferred != before and preferred != after):
+        advice = "the 'compatible' rule was used: choose with disambiguation="
+        message = f"{_situation(tz, local, before < after)}, and {advice}"
+        _errors.warn(_errors.ImplicitDisambiguationWarning, message)
 
 
 def reconcile(

@@ -149,7 +149,7 @@ class Time(value.Counted):
         Time("00:30:00")
         """
         by = amounts.of_exact_call(
-            1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds, True
+            1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds
         )
         return _shift(self, by, overflow)
 
@@ -168,7 +168,7 @@ class Time(value.Counted):
     ) -> Time:
         """Like `add`, with the signs reversed."""
         by = amounts.of_exact_call(
-            -1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds, True
+            -1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds
         )
         return _shift(self, by, overflow)
 

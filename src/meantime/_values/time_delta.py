@@ -88,9 +88,9 @@ class TimeDelta(value.Value):
             source = _convert(source, days_assumed_24h_ok)
         secs, nanos = amounts.of_exact_call(
             1, source, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
-            nanoseconds, days_assumed_24h_ok,
+            nanoseconds,
         )  # fmt: skip
-        return from_parts(secs, nanos)
+        return amounts.warn_of_days(from_parts(secs, nanos), weeks, days, days_assumed_24h_ok)
 
     @classmethod
     def parse_iso(cls, text: str, /, *, days_assumed_24h_ok: bool = False) -> TimeDelta:
@@ -228,10 +228,9 @@ class TimeDelta(value.Value):
         TimeDelta("PT45m")
         """
         step, code = _any_step(unit, increment), rounding.mode_named(mode, "mode")
-        if (unit == "day" or unit == "week") and not days_assumed_24h_ok:
-            _errors.warn(_errors.DaysAssumed24HoursWarning)
         size = rounding.round_size(abs(total_nanos(self)), step, code, self._secs < 0)
-        return from_nanos(-size if self._secs < 0 else size)
+        result = from_nanos(-size if self._secs < 0 else size)
+        return amounts.warn_of_days(result, unit == "week", unit == "day", days_assumed_24h_ok)
 
     def add(
         self,
@@ -255,9 +254,10 @@ class TimeDelta(value.Value):
         """
         secs, nanos = amounts.of_exact_call(
             1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
-            nanoseconds, days_assumed_24h_ok,
+            nanoseconds,
         )  # fmt: skip
-        return from_parts(self._secs + secs, self._nanos + nanos)
+        result = from_parts(self._secs + secs, self._nanos + nanos)
+        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def subtract(
         self,
@@ -277,9 +277,10 @@ class TimeDelta(value.Value):
         """Subtract another TimeDelta or some amounts."""
         secs, nanos = amounts.of_exact_call(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
-            nanoseconds, days_assumed_24h_ok,
+            nanoseconds,
         )  # fmt: skip
-        return from_parts(self._secs + secs, self._nanos + nanos)
+        result = from_parts(self._secs + secs, self._nanos + nanos)
+        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def __add__(self, other: TimeDelta) -> TimeDelta:
         return _sum(self, other, 1) if isinstance(other, TimeDelta) else NotImplemented
@@ -516,9 +517,8 @@ def _measure(
         return _values.relative.measure(query, delta, start, naive_ok, stale_ok)
     if query.has_months:
         raise TypeError("months and years vary in length, so they need relative_to")
-    if query.has_calendar and not days_ok:
-        _errors.warn(_errors.DaysAssumed24HoursWarning)
-    return differencing.measure(query, 0, 0, 0, None, delta._secs, delta._nanos)
+    result = differencing.measure(query, 0, 0, 0, None, delta._secs, delta._nanos)
+    return amounts.warn_of_days(result, 0, query.has_calendar, days_ok)
 
 
 def _order(first: TimeDelta, second: TimeDelta) -> int:

@@ -19,7 +19,8 @@ cdef class Patterned(Value):
 cdef class Counted(Patterned):
     cdef readonly i64 _count
 
-cdef reading.Reading by_pattern(text, pattern, format, locale, base_year, int parts)
+cdef steps.Pattern pattern_of(pattern, format, locale)
+cdef reading.Reading by_pattern(text, steps.Pattern compiled, base_year, int parts)
 cdef reading.Reading by_strptime(text, format, int parts)
 cdef reading.Reading leniently(text, order, base_year, int parts)
 cdef i64 _base_year(argument) except -1

@@ -114,7 +114,7 @@ class Patterned(Value):
     def __format__(self, spec: str, /) -> str:
         if not _checks.string(spec, "the format spec"):
             return str(self)
-        return self.format_strftime(spec) if spec[0] == "%" else self.format(spec)
+        return self.format_strftime(spec) if patterns.is_strftime(spec) else self.format(spec)
 
     @classmethod
     def parse(
@@ -134,7 +134,10 @@ class Patterned(Value):
         >>> Date.parse("15 Mar 24", pattern="DD MMM YY", base_year=1970)
         Date("2024-03-15")
         """
-        return cls._of_reading(by_pattern(text, pattern, format, locale, base_year, cls._PARTS))
+        compiled = pattern_of(pattern, format, locale)
+        result = cls._of_reading(by_pattern(text, compiled, base_year, cls._PARTS))
+        steps.warn_if_ambiguous(compiled)
+        return result
 
     def format_strftime(self, format: str) -> str:
         """Write the value by the `%` directives of `datetime`, in English on every platform.
@@ -180,13 +183,15 @@ class Patterned(Value):
         raise NotImplementedError
 
 
-def by_pattern(
-    text: Any, pattern: Any, format: Any, locale: Any, base_year: Any, parts: int
-) -> reading.Reading:
-    """Carry out the arguments of `parse`."""
+def pattern_of(pattern: Any, format: Any, locale: Any) -> steps.Pattern:
+    """Compile the pattern that `parse` was given."""
     if (pattern is UNSET) == (format is UNSET):
         raise TypeError("parse() takes exactly one of the arguments 'pattern' and 'format'")
-    compiled = patterns.get(format if pattern is UNSET else pattern, locale)
+    return patterns.get(format if pattern is UNSET else pattern, locale)
+
+
+def by_pattern(text: Any, compiled: steps.Pattern, base_year: Any, parts: int) -> reading.Reading:
+    """Carry out the other arguments of `parse`."""
     return pattern_reader.read(text, compiled, parts, _base_year(base_year))
 
 

@@ -25,17 +25,26 @@ def in_style(subject: Any, locale: Any, style: Any) -> str:
 def relative(subject: Any, to: Any, locale: Any) -> str:
     """Carry out `format_relative`."""
     is_date = type(subject) is Date
+    if to is UNSET:
+        to = Date.today(SYSTEM_TZ) if is_date else _now_for(subject)
     if is_date or type(subject) is PlainDateTime:
-        if to is UNSET:
-            now = ZonedDateTime.now(SYSTEM_TZ)
-            to = now.date() if is_date else now.to_plain()
         value.expect(to, type(subject), "to")
     else:
-        subject, to = _on_one_calendar(subject, Instant.now() if to is UNSET else to)
+        subject, to = _on_one_calendar(subject, to)
     options = {"naive_arithmetic_ok": True} if type(subject) is PlainDateTime else {}
     amounts = subject.since(to, in_units=UNITS[: 4 if is_date else 7], **options)
     unit = next((unit for unit in amounts if amounts[unit]), "days" if is_date else "seconds")
     return locales.relative(amounts[unit], unit.removesuffix("s"), locale)
+
+
+def _now_for(subject: Any) -> Any:
+    """Return the present, a whole number of seconds from a value that may just have been made."""
+    if type(subject) is PlainDateTime:
+        now = ZonedDateTime.now(SYSTEM_TZ).to_plain()
+        distance = subject.difference(now, naive_arithmetic_ok=True).round()
+        return subject.subtract(distance, naive_arithmetic_ok=True)
+    exact = subject.to_fixed_offset().to_instant()
+    return exact - (exact - Instant.now()).round()
 
 
 def _on_one_calendar(subject: Any, to: Any) -> tuple[Any, Any]:

@@ -163,8 +163,11 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime.parse("2024-03-15 14:30 Asia/Tokyo", pattern="YYYY-MM-DD HH:mm VV")
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
         """
-        r = value.by_pattern(text, pattern, format, locale, base_year, cls._PARTS)
-        return from_reading(r, offset_mismatch, disambiguation)
+        compiled = value.pattern_of(pattern, format, locale)
+        r = value.by_pattern(text, compiled, base_year, cls._PARTS)
+        result = from_reading(r, offset_mismatch, disambiguation)
+        steps.warn_if_ambiguous(compiled)
+        return result
 
     @classmethod
     def parse_strptime(
@@ -571,7 +574,10 @@ def at_local(
 ) -> ZonedDateTime:
     """Make a ZonedDateTime from a local time."""
     secs, offset = resolving.resolve(tz, local, nanos, disambiguation, preferred)
-    return _make(tz, secs, nanos, offset)
+    made = _make(tz, secs, nanos, offset)
+    if disambiguation is UNSET:
+        resolving.warn_if_implicit(tz, local, preferred)
+    return made
 
 
 def from_reading(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
@@ -598,8 +604,11 @@ def at_offset(
     tz: zone.Zone, local: int, nanos: int, offset: int, to_minute: bool, mismatch: Any, policy: Any
 ) -> ZonedDateTime:
     """Make a ZonedDateTime from a local time and an offset, which may not fit the zone."""
-    secs, offset = resolving.reconcile(tz, local, nanos, offset, to_minute, mismatch, policy)
-    return _make(tz, secs, nanos, offset)
+    secs, found = resolving.reconcile(tz, local, nanos, offset, to_minute, mismatch, policy)
+    made = _make(tz, secs, nanos, found)
+    if policy is UNSET and mismatch == "keep_local":
+        resolving.warn_if_implicit(tz, local, offset)
+    return made
 
 
 def _parse(text: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
@@ -641,13 +650,14 @@ def _shift(old: ZonedDateTime, by: tuple[int, int, int, int], disambiguation: An
     start = old._secs
     if months or days:
         local = amounts.shift_local(start + old._offset, months, days)
-        start, offset = resolving.resolve(old._zone, local, old._nanos, disambiguation, old._offset)
-        if not (secs or nanos):
-            return _make(old._zone, start, old._nanos, offset)
+        start = resolving.resolve(old._zone, local, old._nanos, disambiguation, old._offset)[0]
     elif disambiguation is not UNSET:
         resolving.check_policy(disambiguation)
     nanos += old._nanos
-    return at_exact(old._zone, start + secs + nanos // 1_000_000_000, nanos % 1_000_000_000)
+    made = at_exact(old._zone, start + secs + nanos // 1_000_000_000, nanos % 1_000_000_000)
+    if (months or days) and disambiguation is UNSET:
+        resolving.warn_if_implicit(old._zone, local, old._offset)
+    return made
 
 
 def _measure(start: ZonedDateTime, end: ZonedDateTime, query: differencing.Query) -> Any:
