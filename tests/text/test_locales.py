@@ -1,3 +1,4 @@
+import collections
 import subprocess
 import sys
 
@@ -14,7 +15,9 @@ from meantime import (
     PlainDateTime,
     Time,
     ZonedDateTime,
+    available_timezones,
     hours,
+    minutes,
     nanoseconds,
     patch_current_time,
     strategies,
@@ -63,9 +66,65 @@ def test_styles_agree_with_babel(zoned, locale, style):
     assert day.format_locale(locale, style) == babel.dates.format_date(
         day.to_stdlib(), style, locale
     )
-    for value in (zoned, zoned.to_instant(), zoned.to_fixed_offset()):
+    paris = zoned.to_tz("Europe/Paris")  # whose names have always had one meaning
+    for value in (paris, zoned.to_instant(), zoned.to_fixed_offset()):
+        if value.to_fixed_offset().offset % minutes(1):
+            continue  # Babel drops an offset's seconds
         expected = babel.dates.format_datetime(value.to_stdlib(), style, locale=locale)
         assert value.format_locale(locale, style=style) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "locale", "style", "name"),
+    [
+        ("2024-07-01T12[Europe/Dublin]", "en_IE", "long", "IST"),
+        ("2024-01-01T12[Europe/Dublin]", "en_IE", "long", "GMT"),
+        ("2024-07-01T12[Eire]", "de", "full", "Irische Sommerzeit"),
+        ("2024-07-01T12[Europe/London]", "en_GB", "long", "BST"),
+        ("2024-07-01T12[Europe/London]", "sn", "full", "GMT+01:00"),
+        ("1970-01-01T12[Europe/London]", "en_GB", "long", "+0100"),
+        ("1944-07-01T12[Europe/London]", "en", "full", "GMT+02:00"),
+        ("2024-07-01T12[Africa/Casablanca]", "en", "full", "GMT+01:00"),
+        ("2015-09-01T12[Africa/Casablanca]", "en", "full", "Western European Summer Time"),
+        ("2012-07-01T12[Europe/Moscow]", "en", "full", "GMT+04:00"),
+        ("2000-01-01T12[America/Indiana/Knox]", "en", "long", "-0500"),
+        ("2024-07-01T12[America/Punta_Arenas]", "en", "full", "GMT-03:00"),
+        ("2024-07-01T12[Antarctica/Troll]", "en", "full", "GMT+02:00"),
+        ("2024-01-01T12[Australia/Lord_Howe]", "en", "full", "Lord Howe Daylight Time"),
+        ("2024-11-03T01:30-05:00[America/New_York]", "en", "long", "EST"),
+        ("2024-11-03T01:30-04:00[America/New_York]", "en", "long", "EDT"),
+        ("1970-01-01T12[Africa/Monrovia]", "en", "full", "GMT-00:44:30"),
+        ("1800-01-01T12[Europe/Paris]", "de", "long", "+000921"),
+        ("2024-01-01T12[America/St_Johns]", "de", "long", "-0330"),
+        ("2024-01-01T12[-03:30]", "de", "full", "GMT-03:30"),
+        ("2024-01-01T12[Zulu]", "en", "full", "Coordinated Universal Time"),
+    ],
+)
+def test_a_zone_is_named_for_its_offset(text, locale, style, name):
+    assert ZonedDateTime(text).format_locale(locale, style).endswith(f" {name}")
+
+
+@pytest.mark.parametrize(("locale", "style"), [("en", "full"), ("en_IE", "long"), ("ja", "full")])
+def test_no_zone_name_stands_for_two_offsets(locale, style, request):
+    years = range(1890, 2040, 3) if request.config.option.full else (1944, 1995, 2024)
+    offsets = collections.defaultdict(set)
+    for key in available_timezones():
+        for year in years:
+            for month in (1, 7):
+                zoned = ZonedDateTime(year, month, 15, 12, 34, 56, tz=key, disambiguation="later")
+                offsets[zoned.format_locale(locale, style).partition("56")[2]].add(zoned.offset)
+    assert len(offsets) > 40
+    assert {name: found for name, found in offsets.items() if len(found) > 1} == {}
+
+
+def test_every_zone_that_babel_names_in_standard_time_keeps_that_name():
+    unnamed = set()
+    for key in babel.core.get_global("meta_zones").keys() & available_timezones():
+        seasons = [ZonedDateTime(2025, month, 15, tz=key) for month in (6, 12)]
+        if "GMT" in min(seasons, key=lambda it: it.offset).format_locale("en", "full"):
+            unnamed.add(key)
+    away_from_their_group = {"Casablanca", "El_Aaiun", "Coyhaique", "Punta_Arenas"}
+    assert {key.rpartition("/")[2] for key in unnamed} <= away_from_their_group
 
 
 def test_no_zone_is_made_up():

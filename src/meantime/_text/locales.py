@@ -16,6 +16,8 @@ import babel.dates  # noqa: E402
 import babel.lists  # noqa: E402
 import babel.units  # noqa: E402
 
+from . import zone_names  # noqa: E402
+
 _STYLES = dict.fromkeys(("short", "medium", "long", "full"), True)
 
 
@@ -57,7 +59,9 @@ def _names(locale: babel.Locale, field: str, width: int, context: Any) -> tuple[
     return tuple(table[key] for key in sorted(table))
 
 
-def in_style(value: datetime.date | datetime.time, locale: Any, style: Any) -> str:
+def in_style(
+    value: datetime.date | datetime.time, locale: Any, style: Any, is_dst: bool = False
+) -> str:
     """Write a stdlib value in one of a locale's four standard styles."""
     _checks.choice(style, _STYLES, "style")
     found = find(locale)
@@ -67,9 +71,13 @@ def in_style(value: datetime.date | datetime.time, locale: Any, style: Any) -> s
         return babel.dates.format_time(value, naive_style, locale=found)
     if not isinstance(value, datetime.datetime):
         return babel.dates.format_date(value, style, locale=found)
-    if value.tzinfo is not None or style == naive_style:
+    if style == naive_style:
         return babel.dates.format_datetime(value, style, locale=found)
-    date, time = in_style(value.date(), found, style), in_style(value.time(), found, style)
+    date = in_style(value.date(), found, style)
+    if value.tzinfo is None:
+        time = in_style(value.time(), found, style)
+    else:
+        time = zone_names.time_with_zone(value, is_dst, found, style)
     return str(babel.dates.get_datetime_format(style, found)).replace("'", "").format(time, date)
 
 

@@ -17,9 +17,10 @@ from .zoned_datetime import ZonedDateTime
 
 def in_style(subject: Any, locale: Any, style: Any) -> str:
     """Carry out `format_locale`."""
+    is_dst = type(subject) is ZonedDateTime and subject.dst_offset().total("seconds") > 0
     if type(subject) is ZonedDateTime and (subject.tz_id or "+")[0] in "+-":
         subject = subject.to_fixed_offset()  # Babel has names only for the IANA zones
-    return locales.in_style(subject.to_stdlib(), locale, style)
+    return locales.in_style(subject.to_stdlib(), locale, style, is_dst)
 
 
 def relative(subject: Any, to: Any, locale: Any) -> str:
