@@ -1,6 +1,19 @@
 """Writing TZif files for tests."""
 
+import importlib.resources
 import struct
+
+
+def packaged(key):
+    """Return a zone's file in the `tzdata` package."""
+    return (importlib.resources.files("tzdata") / "zoneinfo" / key).read_bytes()
+
+
+def put(path, data):
+    """Write a file, and the folders above it."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(data)
+    return path
 
 
 def tzif(transitions=(), types=((3600, 0, "AAA"),), footer="", version=b"2", leaps=()):

@@ -1,23 +1,27 @@
 import datetime as dt
-import importlib.resources
+import io
 import os
 import pickle
 import subprocess
 import sys
-import types
 import zoneinfo
 
 import pytest
 import tzdata
 
 import meantime
-from meantime import SYSTEM_TZ, Instant, TimeZoneNotFoundError, ZonedDateTime, hours
-from meantime._zones import loading
+from meantime import Instant, TimeZoneNotFoundError, ZonedDateTime, hours
+from meantime._zones import folders
 
-from .files import tzif
+from .files import packaged, put, tzif
 
 NOON = Instant("2024-07-01T12:00Z")
-TOKYO = (importlib.resources.files("tzdata") / "zoneinfo" / "Asia" / "Tokyo").read_bytes()
+TOKYO = packaged("Asia/Tokyo")
+UTC_IDS = [
+    area + name
+    for area in ("", "Etc/", "posix/", "posix/Etc/", "right/")
+    for name in "UTC UCT Universal Zulu GMT GMT0 GMT+0 GMT-0 Greenwich".split()
+]
 
 
 @pytest.mark.parametrize(
@@ -82,22 +86,104 @@ def test_near_matches_are_suggested(typed):
         NOON.to_tz(typed)
 
 
-def test_an_id_never_leaves_the_search_path(tmp_path, tzpath):
-    root = tmp_path / "zones"
-    (root / "Area").mkdir(parents=True)
-    (tmp_path / "Outside").write_bytes(tzif())
-    (root / "Inside").write_bytes(tzif())
-    (root / "Escape").symlink_to(tmp_path / "Outside")
-    (root / "Up").symlink_to(tmp_path)
-    (root / "Area" / "Alias").symlink_to(root / "Inside")
-    tzpath(root)
-    assert NOON.to_tz("area/alias").tz_id == "Area/Alias"
-    for key in ["../Outside", "Area/../../Outside", "..\\Outside", "Escape", "Up/Outside"]:
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("Amerca/New_Yrok", "America/New_York"),
+        ("America/LosAngeles", "America/Los_Angeles"),
+        ("Europe-Berlin", "Europe/Berlin"),
+        ("Asia/Bkau", "Asia/Baku"),
+        ("US/Estern", "US/Eastern"),
+        ("UTCC", "UTC"),
+    ],
+)
+def test_the_closest_spelling_is_suggested_first(typed, meant):
+    with pytest.raises(TimeZoneNotFoundError, match=f"did you mean '{meant}'"):
+        NOON.to_tz(typed)
+
+
+def test_nothing_far_off_is_suggested():
+    with pytest.raises(TimeZoneNotFoundError, match=r"'Europe/Atlantis'$"):
+        NOON.to_tz("Europe/Atlantis")
+
+
+def test_unknown_ids_do_not_each_search_the_database(tmp_path, tzpath, monkeypatch):
+    def look_up(number):
+        for key in (f"Europe/Paris{number}", f"europe/{number}/x", f"{number}" * 50):
+            with pytest.raises(TimeZoneNotFoundError):
+                NOON.to_tz(key)
+
+    put(tmp_path / "Europe" / "Paris", tzif())
+    tzpath(tmp_path)
+    look_up(0)
+    reads, listdir = [], os.listdir
+    monkeypatch.setattr(os, "listdir", lambda path: reads.append(path) or listdir(path))
+    monkeypatch.setattr(tzdata.__spec__.loader, "get_data", reads.append)
+    for number in range(1, 20):
+        look_up(number)
+    assert reads == []
+
+
+def test_a_file_added_later_is_found_at_once(tmp_path, tzpath):
+    tzpath(tmp_path)
+    for key in [f"{area}Zone{number}" for area in ("", "Area/") for number in range(10)]:
         with pytest.raises(TimeZoneNotFoundError):
             NOON.to_tz(key)
-    with pytest.raises(TimeZoneNotFoundError):
-        NOON.to_tz(str(tmp_path / "Outside"))
-    assert "Escape" not in meantime.available_timezones() >= {"Inside", "Area/Alias"}
+        put(tmp_path / key, tzif())
+        assert NOON.to_tz(key).offset == hours(1)
+
+
+@pytest.mark.parametrize("key", [*UTC_IDS, "Etc/GMT+12", "Etc/GMT-14", "Etc/GMT+5"])
+def test_no_file_redefines_a_zone_that_its_id_defines(key, tmp_path, tzpath):
+    oracle = zoneinfo.ZoneInfo.from_file(
+        io.BytesIO(packaged(key.removeprefix("posix/").removeprefix("right/")))
+    )
+    put(tmp_path / key, TOKYO)
+    tzpath(tmp_path)
+    for typed in (key, key.lower(), key.upper()):
+        zoned = NOON.to_tz(typed)
+        assert (zoned.tz_id, zoned.tz_abbrev()) == (key, oracle.tzname(None))
+        assert (zoned.offset.to_stdlib(), zoned.prev_transition()) == (oracle.utcoffset(None), None)
+
+
+def test_a_file_hidden_by_a_mount_on_localtime_is_passed_over(tmp_path, tzpath, monkeypatch):
+    covered = put(tmp_path / "zone info" / "Europe" / "Berlin", TOKYO)
+    (tmp_path / "localtime").symlink_to(covered)
+    mounts = put(tmp_path / "mounts", b"overlay / overlay rw 0 0\n")
+    monkeypatch.setattr(folders, "_LOCALTIME", str(tmp_path / "localtime"))
+    monkeypatch.setattr(folders, "_MOUNTS", str(mounts))
+    tzpath(tmp_path / "zone info")
+    assert NOON.to_tz("Europe/Berlin").offset == hours(9)
+    mounts.write_text(
+        "/dev/sda1 " + str(covered.resolve()).replace(" ", r"\040") + " ext4 ro 0 0\n"
+    )
+    meantime.clear_tzcache()
+    assert NOON.to_tz("Europe/Berlin").offset == hours(2)
+
+
+def test_an_id_never_leaves_the_search_path_by_its_text(tmp_path, tzpath):
+    outside = put(tmp_path / "Outside", tzif())
+    (tmp_path / "zones" / "Area").mkdir(parents=True)
+    tzpath(tmp_path / "zones")
+    for key in ["../Outside", "Area/../../Outside", "..\\Outside", str(outside)]:
+        with pytest.raises(TimeZoneNotFoundError):
+            NOON.to_tz(key)
+
+
+def test_links_in_a_folder_are_followed(tmp_path, tzpath):
+    root, stored = tmp_path / "zones", put(tmp_path / "store" / "City", tzif())
+    (root / "Europe").mkdir(parents=True)
+    links = {"Europe/Paris": stored, "Area": stored.parent, "Up": tmp_path, "Europe/Loop": root}
+    for name, target in {**links, "Dangling": tmp_path / "none", "Self": root / "Self"}.items():
+        (root / name).symlink_to(target)
+    tzpath()
+    packaged_ids = meantime.available_timezones()
+    tzpath(root)
+    assert NOON.to_tz("europe/paris").offset == NOON.to_tz("Area/City").offset == hours(1)
+    assert meantime.available_timezones() - packaged_ids == {"Area/City"}
+    for key in ("Dangling", "Self", "Self/City"):
+        with pytest.raises(TimeZoneNotFoundError):
+            NOON.to_tz(key)
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="no named pipes here")
@@ -172,66 +258,6 @@ def test_the_cache_is_bounded(tmp_path, tzpath):
     for minute in range(1100):
         NOON.to_tz(f"+{minute // 60:02}:{minute % 60:02}")
     assert NOON.to_tz("Zone").offset == hours(2)
-
-
-@pytest.mark.parametrize(
-    ("setting", "tz_id", "offset"),
-    [
-        ("Asia/Tokyo", "Asia/Tokyo", 9),
-        (":Asia/Tokyo", "Asia/Tokyo", 9),
-        ("", "UTC", 0),
-        ("EST5EDT", "EST5EDT", -4),
-        ("CET-1CEST,M3.5.0,M10.5.0/3", None, 2),
-        ("<+03>-3", None, 3),
-    ],
-)
-def test_system_zone_from_the_environment(system_tz, setting, tz_id, offset):
-    system_tz(setting)
-    zoned = NOON.to_tz(SYSTEM_TZ)
-    assert (zoned.tz_id, zoned.offset) == (tz_id, hours(offset))
-
-
-@pytest.mark.parametrize("setting", ["Nowhere", "/no/such/file", "AAA3BBB"])
-def test_an_unusable_setting_is_an_error(system_tz, setting):
-    with pytest.raises(TimeZoneNotFoundError, match=setting):
-        system_tz(setting)
-
-
-def test_system_zone_from_the_operating_system(system_tz, monkeypatch, tmp_path):
-    def found():
-        meantime.reset_system_tz()
-        return NOON.to_tz(SYSTEM_TZ).tz_id, NOON.to_tz(SYSTEM_TZ).offset
-
-    monkeypatch.delenv("TZ", raising=False)
-    link, target = tmp_path / "localtime", tmp_path / "zoneinfo.default" / "Japan"
-    monkeypatch.setattr(loading, "_LOCALTIME", str(link))
-    monkeypatch.setattr(loading, "_HAS_LOCALTIME", True)
-    assert found() == ("UTC", hours(0))
-    link.write_bytes(TOKYO)
-    assert found() == (None, hours(9))
-    target.parent.mkdir()
-    link.rename(target)
-    link.symlink_to(target)
-    assert found() == ("Japan", hours(9))
-    tzlocal = types.SimpleNamespace(reload_localzone=list, get_localzone_name=lambda: "Iran")
-    monkeypatch.setitem(sys.modules, "tzlocal", tzlocal)
-    monkeypatch.setattr(loading, "_HAS_LOCALTIME", False)
-    assert found() == ("Iran", hours(3.5))
-    monkeypatch.undo()
-
-
-def test_a_zone_without_an_id_is_never_written_as_if_it_had_one(system_tz):
-    system_tz("<+03>-3")
-    zoned = NOON.to_tz(SYSTEM_TZ)
-    assert (
-        str(zoned) == zoned.format_iso(tz_id_display="if_available") == "2024-07-01T15:00:00+03:00"
-    )
-    assert "without ID" in repr(zoned)
-    assert zoned.to_stdlib().utcoffset() == dt.timedelta(hours=3)
-    for write in (zoned.format_iso, lambda: zoned.format("VV"), lambda: pickle.dumps(zoned)):
-        with pytest.raises(ValueError, match="has no ID"):
-            write()
-    assert pickle.loads(pickle.dumps(SYSTEM_TZ)) is SYSTEM_TZ
 
 
 def test_importing_reads_no_zone_file_and_no_optional_library():

@@ -22,10 +22,33 @@ def offset_at(timestamp):
     return Instant.from_timestamp(timestamp).to_tz("Test").offset
 
 
-@pytest.mark.parametrize("version", [b"\0", b"2", b"3", b"4"])
+@pytest.mark.parametrize("version", [b"\0", b"2", b"3", b"4", b"5", b"9", b"A"])
 def test_each_version_is_read(install, version):
     install(tzif([(1000, 1), (2000, 0)], TWO_TYPES, version=version))
     assert [offset_at(t).total("hours") for t in (999, 1000, 1999, 2000, 10**10)] == [1, 2, 2, 1, 1]
+
+
+def test_what_a_later_version_appends_is_ignored(install):
+    install(tzif(footer="AAA-1", version=b"5") + b"\xffmore\n")
+    assert offset_at(0) == hours(1)
+
+
+@pytest.mark.parametrize(
+    ("text", "amount"),
+    [  # the SAVE column of the database's source
+        ("1945-06-01T12[Europe/Paris]", 2),
+        ("1945-06-01T12[Europe/Jersey]", 2),
+        ("1940-07-01T12[Europe/Paris]", 1),
+        ("1942-06-01T12[Europe/Kyiv]", 1),
+        ("1924-01-01T12[America/Montevideo]", 0.5),
+        ("1943-01-01T12[America/Montevideo]", 0.5),
+        ("1979-01-01T12[Pacific/Rarotonga]", 0.5),
+        ("1977-06-01T12[Asia/Tehran]", 1),
+        ("2007-06-01T12[America/Indiana/Winamac]", 1),
+    ],
+)
+def test_dst_amounts_where_standard_time_changed_too(text, amount):
+    assert ZonedDateTime(text).dst_offset() == hours(amount)
 
 
 def test_leap_seconds_are_taken_out_of_transition_times(install):
@@ -70,7 +93,7 @@ def test_daylight_saving_all_year(install):
     [
         (b"", "header is missing"),
         (b"not a zone", "header is missing"),
-        (tzif(version=b"9"), "version"),
+        (tzif(version=b"1"), "version"),
         (tzif([(2, 0), (1, 0)]), "ascending"),
         (tzif([(1, 5)]), "does not define"),
         (tzif(types=[]), "does not define"),

@@ -9,7 +9,7 @@ from .._calendar import fields, gregorian, periods, rounding
 from .._options import UNSET
 from .._primitives import objects
 from .._text import iso_reader, iso_shortcut, pattern_writer, reading, rfc2822, steps
-from .._zones import loading, store, zone
+from .._zones import store, zone
 from . import (
     amounts,
     boundaries,
@@ -241,10 +241,14 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         tz, local = self._zone, self._secs + self._offset
         if tz.key is None:
             return self.to_fixed_offset().to_stdlib()
-        if tz.tzinfo is None:
-            tz.tzinfo = loading.to_tzinfo(tz)
         fold = zone.offsets_for_local(tz, local)[0] != self._offset
-        return stdlib.to_datetime(local, self._nanos, tz.tzinfo, fold)
+        tzinfo = tz.tzinfo
+        result = stdlib.to_datetime(local, self._nanos, tzinfo, fold)
+        if tzinfo is not None and stdlib.length_of(tzinfo.utcoffset(result))[0] == self._offset:
+            return result
+        from .._zones import tzinfos
+
+        return tzinfos.attach(tz, result, self._offset)
 
     @property
     def tz_id(self) -> str | None:

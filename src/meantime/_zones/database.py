@@ -1,21 +1,39 @@
-"""Where zone files are: the search path first, then the `tzdata` package."""
+"""Where zone files are: built in, on the search path, or else in the `tzdata` package."""
 
 from __future__ import annotations
 
 import os
 
 from .. import _errors
-from . import tzif
+from . import folders, tzif
 
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
-_LARGEST_FILE = 1 << 20  # real ones stay below 10 kB
 ID_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./"
-_NOT_ZONES = frozenset({"posix", "right", "posixrules", "localtime"})
+_ZERO_ZONES = {  # by abbreviation; each is also under "Etc/"
+    "UTC": ("UTC", "UCT", "Universal", "Zulu"),
+    "GMT": ("GMT", "GMT0", "GMT+0", "GMT-0", "Greenwich"),
+}
+#: The zones that their ID defines, by lowered ID: spelling, offset in hours, abbreviation.
+_BUILT_IN = {
+    key.lower(): (key, hours, abbreviation)
+    for key, hours, abbreviation in [
+        *[
+            (area + name, 0, abbreviation)
+            for abbreviation, names in _ZERO_ZONES.items()
+            for name in names
+            for area in ("", "Etc/")
+        ],
+        *[(f"Etc/GMT{-hours:+}", hours, f"{hours:+03}") for hours in range(-12, 15) if hours],
+    ]
+}
+_COPIES = ("posix/", "right/")  # folders that repeat the whole database
 
 _search_path: tuple[str, ...] | None = None  # None until first needed
+_packaged_index: dict[str, str] | None = None  # the IDs of `tzdata`, by lowered ID
+_known: tuple[tuple[str, ...], frozenset[str]] | None = None  # a search path, and IDs to suggest
 
 
 def get_tzpath() -> tuple[str, ...]:
@@ -37,13 +55,13 @@ def reset_tzpath(target: Iterable[str | os.PathLike[str]] | None = None, /) -> N
         return
     if isinstance(target, str | bytes) or not hasattr(target, "__iter__"):
         raise _errors.wrong_type("the search path", "a list of folders", target)
-    folders = tuple(os.fspath(folder) for folder in target)
-    for folder in folders:
+    path = tuple(os.fspath(folder) for folder in target)
+    for folder in path:
         if not isinstance(folder, str):
             raise _errors.wrong_type("a folder", "a string or a Path", folder)
         if not os.path.isabs(folder):
             raise ValueError(f"the search path takes absolute folders, not {folder!r}")
-    _search_path = folders
+    _search_path = path
 
 
 def available_timezones() -> set[str]:
@@ -64,7 +82,7 @@ def tzdb_version() -> str | None:
         if next(_ids_under(root), None) is None:
             continue
         for name in ("tzdata.zi", "+VERSION"):
-            line = (read_file(os.path.join(root, name)) or b"").partition(b"\n")[0]
+            line = (folders.read_file(os.path.join(root, name)) or b"").partition(b"\n")[0]
             version = line.removeprefix(b"# version ").strip()
             if version[:4].isdigit():
                 return version.decode("ascii", "replace")
@@ -76,9 +94,20 @@ def tzdb_version() -> str | None:
     return str(tzdata.IANA_VERSION)
 
 
-def known_ids() -> Iterable[str]:
+def known_ids() -> frozenset[str]:
     """List IDs to suggest. The index of `tzdata` is far cheaper than a walk of the search path."""
-    return _packaged_ids() or available_timezones()
+    global _known
+    known, path = _known, get_tzpath()
+    if known is None or known[0] != path:
+        _known = known = path, frozenset(_packaged_by_lowered().values() or available_timezones())
+    return known[1]
+
+
+def forget_listings() -> None:
+    """Drop what is remembered of which zones there are."""
+    global _packaged_index, _known
+    _packaged_index = _known = None
+    folders.forget_listings()
 
 
 def is_well_formed(key: str) -> bool:
@@ -108,23 +137,33 @@ def find(key: str) -> tuple[str, bytes] | None:
     """Return an ID as the database spells it, and the content of its file."""
     if not is_well_formed(key):
         return None
+    if found := built_in(key):
+        return found
     for root in get_tzpath():
-        spelled = _spelling_under(root, key)
-        if spelled and (data := _read_inside(root, spelled)) is not None:
-            return spelled, data
-    spelled = _match(key, _packaged_ids())
-    return (spelled, _packaged("zoneinfo", *spelled.split("/"))) if spelled else None
+        if found := folders.find(root, key):
+            return found
+    spelled = _packaged_by_lowered().get(key.lower())
+    data = packaged_file(spelled) if spelled else None
+    return (spelled, data) if spelled and data is not None else None
 
 
-def read_file(path: str, size: int = _LARGEST_FILE) -> bytes | None:
-    """Read the start of a regular file, or return None if there is none."""
-    if not os.path.isfile(path):
+def built_in(key: str) -> tuple[str, bytes] | None:
+    """Answer as `find` does for UTC, its aliases and "Etc/GMT+5", which no file may redefine."""
+    lowered = key.lower()
+    copy = next(filter(lowered.startswith, _COPIES), "")
+    entry = _BUILT_IN.get(lowered.removeprefix(copy))
+    if entry is None:
         return None
+    spelled, hours, abbreviation = entry
+    return copy + spelled, tzif.of_constant_zone(hours * 3600, abbreviation)
+
+
+def packaged_file(key: str) -> bytes | None:
+    """Return the content of a zone's file in `tzdata`, if it has one."""
     try:
-        with open(path, "rb") as file:
-            return file.read(size)
-    except OSError as error:
-        raise _errors.TimeZoneNotFoundError(f"cannot read {path!r}: {error.strerror}") from error
+        return _packaged("zoneinfo", *key.split("/"))
+    except (ImportError, OSError):
+        return None
 
 
 def _default_path() -> tuple[str, ...]:
@@ -136,43 +175,16 @@ def _default_path() -> tuple[str, ...]:
     return tuple(folder for folder in setting.split(os.pathsep) if os.path.isabs(folder))
 
 
-def _match(name: str, candidates: list[str]) -> str | None:
-    if name in candidates:
-        return name
-    lowered = name.lower()
-    return min((other for other in candidates if other.lower() == lowered), default=None)
-
-
-def _spelling_under(root: str, key: str) -> str | None:
-    parts: list[str] = []
-    for part in key.split("/"):
-        try:
-            spelled = _match(part, os.listdir(os.path.join(root, *parts)))
-        except (OSError, ValueError):
-            return None
-        if spelled is None:
-            return None
-        parts.append(spelled)
-    return "/".join(parts)
-
-
-def _read_inside(root: str, key: str, size: int = _LARGEST_FILE) -> bytes | None:
-    """Read a zone's file, unless a link leads it out of the search path."""
-    path = os.path.realpath(os.path.join(root, key))
-    inside = (os.path.join(os.path.realpath(folder), "") for folder in (root, *get_tzpath()))
-    return read_file(path, size) if any(map(path.startswith, inside)) else None
-
-
 def _ids_under(root: str) -> Iterator[str]:
-    for folder, subfolders, files in os.walk(root):
-        subfolders[:] = set(subfolders) - _NOT_ZONES
-        for name in set(files) - _NOT_ZONES:
-            key = os.path.relpath(os.path.join(folder, name), root).replace(os.sep, "/")
-            try:
-                if is_well_formed(key) and _read_inside(root, key, 4) == tzif.MAGIC:
-                    yield key
-            except _errors.TimeZoneNotFoundError:
-                continue  # an unreadable file is not available
+    return filter(is_well_formed, folders.zone_files(root))
+
+
+def _packaged_by_lowered() -> dict[str, str]:
+    global _packaged_index
+    index = _packaged_index
+    if index is None:
+        _packaged_index = index = {key.lower(): key for key in _packaged_ids()}
+    return index
 
 
 def _packaged_ids() -> list[str]:

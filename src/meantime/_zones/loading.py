@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import datetime
-import io
 import os
 import sys
 
 from .. import _errors
-from . import database, posix, tzif
-from .zone import Zone, offset_at
+from . import database, folders, posix, tzif
+from .zone import Zone, state_at, transition_near
 
 _LOCALTIME = "/etc/localtime"
 _HAS_LOCALTIME = sys.platform in ("linux", "darwin")
+_YEAR_2200 = 7_258_118_400  # by when every zone has long followed its yearly rule
 
 
 class SystemZone:
@@ -55,38 +55,46 @@ def from_file(key: str | None, data: bytes, name: str) -> Zone:
 def of_system() -> Zone:
     """Load the zone that `TZ` names, or else the one the operating system is set to."""
     setting = os.environ.get("TZ")
-    if setting is not None:
+    if setting is not None and setting.removeprefix(":") != _LOCALTIME:
         return _from_setting(setting.removeprefix(":"))
     if not _HAS_LOCALTIME:
         import tzlocal
 
         tzlocal.reload_localzone()
         return by_id(tzlocal.get_localzone_name())
-    # The C library defines a system without this file to be on UTC.
-    return _from_path(_LOCALTIME) if os.path.lexists(_LOCALTIME) else by_id("UTC")
+    # The C library defines a system without this file, or with a dangling link, to be on UTC.
+    return _from_path(_LOCALTIME) if os.path.exists(_LOCALTIME) else by_id("UTC")
 
 
-def to_tzinfo(zone: Zone) -> datetime.tzinfo:
-    """Make the stdlib's form of a zone that has an ID."""
-    import zoneinfo
+def tzinfo_with_rules(key: str, data: bytes) -> datetime.tzinfo:
+    """Make a `ZoneInfo` from an ID and a TZif file. Stored pickles name this function."""
+    from . import tzinfos
 
-    assert zone.key is not None
-    if isinstance(zone.source, str):
-        return datetime.timezone(datetime.timedelta(seconds=offset_at(zone, 0)), zone.key)
-    same_path = database.get_tzpath() == zoneinfo.TZPATH
-    if same_path and database.find(zone.key) == (zone.key, zone.source):
-        return zoneinfo.ZoneInfo(zone.key)
-    # zoneinfo would find other rules under this ID, or none.
-    return zoneinfo.ZoneInfo.from_file(io.BytesIO(zone.source), key=zone.key)
+    return tzinfos.with_rules(key, data)
+
+
+def agree(first: Zone, second: Zone, since: int) -> bool:
+    """Tell whether two zones have the same offsets and abbreviations from an exact time on."""
+    time: int | None = since
+    while first.source != second.source and time is not None and time < _YEAR_2200:
+        (offset, _, name), (other, _, other_name) = state_at(first, time), state_at(second, time)
+        if (offset, name) != (other, other_name):
+            return False
+        changes = transition_near(first, time, True), transition_near(second, time, True)
+        time = min((change for change in changes if change is not None), default=None)
+    return True
 
 
 def _from_setting(setting: str) -> Zone:
     if os.path.isabs(setting):
         return _from_path(setting)
+    folder = os.environ.get("TZDIR")
+    if folder and not database.built_in(setting) and os.path.isfile(os.path.join(folder, setting)):
+        return _from_path(os.path.join(folder, setting), setting)
     if not any(map(str.isdigit, setting)) or database.find(setting):
         return by_id(setting or "UTC")
     try:
-        rule = posix.Rule(setting)
+        rule = posix.of_setting(setting)
     except ValueError as error:
         raise _errors.TimeZoneNotFoundError(
             f"TZ={_errors.describe(setting)} is neither a zone ID nor a POSIX TZ string: {error}"
@@ -94,17 +102,32 @@ def _from_setting(setting: str) -> Zone:
     return Zone(None, setting, [], [rule.standard], rule)
 
 
-def _from_path(path: str) -> Zone:
-    data = database.read_file(path)
+def _from_path(path: str, *keys: str) -> Zone:
+    """Load a file, as the zone that `keys` or its links name if that has the file's rules."""
+    data = folders.read_file(path)
     if data is None:
         raise _errors.TimeZoneNotFoundError(f"the system's zone file {path!r} does not exist")
+    unnamed = from_file(None, data, name=path)
     # The link's own target keeps the name that was chosen, where that name is an alias.
-    for target in (path, os.readlink(path) if os.path.islink(path) else "", os.path.realpath(path)):
-        _, marker, rest = target.rpartition("/zoneinfo")
-        found = database.find(rest.partition("/")[2]) if marker else None
-        if found:
-            return from_file(*found, name=path)
-    return from_file(None, data, name=path)
+    targets = path, os.readlink(path) if os.path.islink(path) else "", os.path.realpath(path)
+    for key in (*keys, *map(_id_in_path, targets)):
+        try:
+            found = database.find(key)
+            named = from_file(*found, name=key) if found else None
+        except _errors.TimeZoneNotFoundError:
+            continue
+        if named and agree(named, unnamed, since=0):  # builds of one release differ before 1970
+            return named
+    return unnamed
+
+
+def _id_in_path(path: str) -> str:
+    _, marker, rest = path.rpartition("/zoneinfo")
+    if marker:
+        return rest.partition("/")[2]
+    roots = (os.environ.get("TZDIR", ""), *database.get_tzpath())
+    prefixes = (os.path.join(root, "") for root in roots if root)
+    return next((path.removeprefix(it) for it in prefixes if path.startswith(it)), "")
 
 
 def _fixed(key: str) -> Zone:
@@ -118,14 +141,7 @@ def _fixed(key: str) -> Zone:
 
 
 def _suggestions(key: str) -> str:
-    import difflib
+    from . import suggestions
 
-    if len(key) > 60:
-        return ""
-    wanted = key.strip().lower().replace(" ", "_")
-    known = {name.lower(): name for name in database.known_ids()}
-    close = [name for name in known if name.rpartition("/")[2] == wanted.rpartition("/")[2]]
-    close = sorted(close)[:3] or difflib.get_close_matches(wanted, known, cutoff=0.8)
-    return (
-        "; did you mean " + " or ".join(repr(known[name]) for name in close) + "?" if close else ""
-    )
+    close = suggestions.for_id(key, database.known_ids())
+    return f"; did you mean {' or '.join(map(repr, close))}?" if close else ""

@@ -11,6 +11,7 @@ _Trigger = tuple[str, int, int, int, int]
 
 _DIGITS = "0123456789"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+_DEFAULT_DATES = "M3.2.0,M11.1.0"  # those of the United States
 
 
 class Rule:
@@ -41,6 +42,13 @@ class Rule:
             found[_local_time(self._start, year) - self.standard[0]] = self.summer
             found[_local_time(self._end, year) - self.summer[0]] = self.standard
         return sorted(found.items())
+
+
+def of_setting(text: str) -> Rule:
+    """Read the `TZ` variable as the C library does, which has dates for a DST that gives none."""
+    zones, _, dates = text.partition(",")
+    has_summer = bool(_offset(_name(zones)[1])[1])
+    return Rule(f"{zones},{_DEFAULT_DATES}" if has_summer and not dates else text)
 
 
 def _local_time(trigger: _Trigger, year: int) -> int:

@@ -1,8 +1,8 @@
 from .. cimport _checks
 from . cimport zone
 
-cdef object _SYSTEM_TZ, _zone_info
-cdef dict _cache
+cdef object _SYSTEM_TZ, _system_tzname, _zone_info
+cdef dict _cache, _TIME_MODULE
 cdef zone.Zone _system
 
 cpdef zone.Zone get(tz)

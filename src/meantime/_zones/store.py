@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import _thread
 import datetime
+import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -20,6 +21,9 @@ _SYSTEM_TZ = loading.SYSTEM_TZ
 _cache: dict[str, zone.Zone] = {}
 _changing = _thread.RLock()
 _system: zone.Zone | None = None
+# Each `time.tzset()` makes a new `time.tzname`, even of the same names: that is the sign to reload.
+_TIME_MODULE = vars(time)
+_system_tzname: object = object()
 _zone_info: Any = None  # the ZoneInfo class, once one has been seen
 
 
@@ -27,7 +31,8 @@ def get(tz: Any) -> zone.Zone:
     """Return the zone that a `tz` argument names."""
     if type(tz) is not str:
         if tz is _SYSTEM_TZ:
-            return _system if _system is not None else _load_system()
+            is_current = _TIME_MODULE["tzname"] is _system_tzname
+            return _system if is_current and _system is not None else _load_system()
         tz = _id_of(tz)
     found = _cache.get(tz)
     return found if found is not None else _load(tz)
@@ -45,7 +50,7 @@ def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
     if type(tzinfo) is datetime.timezone:
         name = tzinfo.tzname(None)
         offset = tzinfo.utcoffset(None).total_seconds()
-        # A fixed offset counts only under the name that `to_tzinfo` gives it.
+        # A fixed offset counts only under the name that `tzinfos.attach` gives it.
         if offset == (0 if name == "UTC" else database.fixed_offset(name)):
             return get(name)
     if type(tzinfo).__module__.startswith("pytz") and getattr(tzinfo, "zone", None):
@@ -85,18 +90,22 @@ def _load(key: str) -> zone.Zone:
 
 
 def _load_system() -> zone.Zone:
-    global _system
-    _system = found = loading.of_system()
-    return found
+    global _system, _system_tzname
+    with _changing:
+        tzname = _TIME_MODULE["tzname"]
+        _system = found = loading.of_system()
+        _system_tzname = tzname
+        return found
 
 
 def reset_system_tz() -> None:
-    """Read the system's zone again. It is otherwise read once, when first used."""
+    """Read the system's zone again. It is otherwise read on first use and after `time.tzset`."""
     _load_system()
 
 
 def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
     """Forget all loaded zones, or those named. Existing values keep the rules that they have."""
+    database.forget_listings()
     if only_keys is None:
         with _changing:
             _cache.clear()

@@ -1,8 +1,7 @@
-"""The TZif file format, versions 1 to 4 (RFC 9636)."""
+"""The TZif file format (RFC 9636). A version after 4 is read as 4 is."""
 
 from __future__ import annotations
 
-import bisect
 import itertools
 import struct
 
@@ -10,6 +9,8 @@ from . import posix
 
 MAGIC = b"TZif"
 _HEADER = struct.Struct(">4sc15x6L")
+_HOUR, _HALF_HOUR = 3600, 1800
+_DOUBLE_SUMMER_TIMES = ("BDST", "WEMT", "CEMT")
 
 
 def read(data: bytes) -> tuple[list[int], list[posix.State], posix.Rule | None]:
@@ -30,14 +31,21 @@ def read(data: bytes) -> tuple[list[int], list[posix.State], posix.Rule | None]:
     return times, _with_dst_amounts(states, rule), rule
 
 
+def of_constant_zone(offset: int, name: str) -> bytes:
+    """Write the file of a zone that never changes and is a whole number of hours from UTC."""
+    header = _HEADER.pack(MAGIC, b"2", 0, 0, 0, 0, 1, len(name) + 1)
+    block = header + struct.pack(">lBB", offset, 0, 0) + name.encode() + b"\0"
+    return block + block + f"\n<{name}>{-offset // _HOUR}\n".encode()
+
+
 def _header(data: bytes, start: int) -> tuple[bytes, list[int], int]:
     if not data.startswith(MAGIC, start):
         raise ValueError("a TZif header is missing")
     if start + _HEADER.size > len(data):
         raise ValueError("the file ends inside a header")
     _, version, *counts = _HEADER.unpack_from(data, start)
-    if version not in b"\x00234":
-        raise ValueError(f"its version is {version!r}, and only 1 to 4 are known")
+    if b"\0" < version < b"2":
+        raise ValueError(f"{version!r} is not a version of the format")
     return version, counts, start + _HEADER.size
 
 
@@ -73,6 +81,8 @@ def _state(names: bytes, offset: int, is_dst: int, name_start: int) -> posix.Sta
 
 def _without_leap_seconds(times: list[int], leaps: list[tuple[int, ...]]) -> list[int]:
     """Convert the times of a "right/" file to Unix time."""
+    import bisect
+
     moments = [moment for moment, _ in leaps]
     corrections = [0, *[correction for _, correction in leaps]]
     return [time - corrections[bisect.bisect_right(moments, time)] for time in times]
@@ -93,21 +103,27 @@ def _with_dst_amounts(states: list[posix.State], rule: posix.Rule | None) -> lis
 
     It is the distance to the standard time before or after, whichever is the more plausible.
     """
-    following = [0] * len(states)
-    standard = rule.standard[0] if rule else states[-1][0]
-    for index in reversed(range(len(states))):
-        if not states[index][1]:
-            standard = states[index][0]
-        following[index] = standard
+    following: list[tuple[int, int | None]] = []  # the next standard and the next DST offset
+    standard, summer = rule.standard[0] if rule else states[-1][0], None
+    for offset, is_dst, _ in reversed(states):
+        following.append((standard, summer))
+        standard, summer = (standard, offset) if is_dst else (offset, summer)
     result, shared = [], dict[posix.State, posix.State]()
-    for (offset, is_dst, name), after in zip(states, following, strict=True):
-        if not is_dst:
-            standard = offset
-        state = (offset, _dst_amount(offset - standard, offset - after) if is_dst else 0, name)
+    for state, (after, summer) in zip(states, reversed(following), strict=True):
+        if state[1]:
+            state = (state[0], _dst_amount(state, standard, after, summer), state[2])
+        else:
+            standard = state[0]
         result.append(shared.setdefault(state, state))
     return result
 
 
-def _dst_amount(from_before: int, from_after: int) -> int:
-    plausible = [amount for amount in (from_before, from_after) if 0 < abs(amount) <= 7200]
-    return 3600 if 3600 in plausible or not plausible else plausible[0]
+def _dst_amount(state: posix.State, before: int, after: int, next_summer: int | None) -> int:
+    offset, _, name = state
+    if name in _DOUBLE_SUMMER_TIMES:
+        return 2 * _HOUR
+    if offset - after == _HALF_HOUR and offset == next_summer:
+        return _HALF_HOUR
+    if _HOUR in (offset - before, offset - after):
+        return _HOUR
+    return next((it for it in (offset - before, offset - after) if 0 < abs(it) <= 2 * _HOUR), _HOUR)
