@@ -49,7 +49,7 @@ def test_fields_and_amounts(value):
         lambda n: Time(nanosecond=n),
         Date.from_ordinal,
         lambda n: Date.MIN.nth_weekday(n, meantime.MONDAY),
-        lambda n: Date.MIN.until(Date.MAX, in_units=["days"], round_increment=n),
+        lambda n: Date.MIN.until(Date.MAX, in_units=["days"], round_increment=n, round_mode="ceil"),
         lambda n: Time().round(increment=n),
         lambda n: hours(1.5).in_units(["hours", "minutes"], round_increment=n, round_mode="ceil"),
         Instant.from_timestamp,

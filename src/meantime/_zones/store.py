@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import _thread
 import datetime
+import sys
 import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -60,11 +61,11 @@ def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
 
 def _is_zone_info(value: Any) -> bool:
     global _zone_info
-    if _zone_info is None:
-        import zoneinfo
-
-        _zone_info = zoneinfo.ZoneInfo
-    return isinstance(value, _zone_info)
+    if type(value) is _zone_info:
+        return True
+    # No ZoneInfo exists before its module is loaded, which may happen more than once.
+    _zone_info = getattr(sys.modules.get("zoneinfo"), "ZoneInfo", _zone_info)
+    return _zone_info is not None and isinstance(value, _zone_info)
 
 
 def _id_of(tz: Any) -> str:
