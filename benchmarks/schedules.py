@@ -46,6 +46,20 @@ def jumping(rule):
     return [rule, f"{times['century'] / times['week']:.2f}"]
 
 
+def counting(rule):
+    """Ask a fresh recurrence, which has counted nothing yet."""
+
+    def after(years):
+        moment = START.add(years=years)
+        return lambda: Recurrence(f"{rule};COUNT={10**14}", start=START).after(moment)
+
+    def visit():
+        return list(itertools.islice(Recurrence("FREQ=SECONDLY", start=START), 10_000))
+
+    times = paired.best_times({50: after(50), 7900: after(7900), "visit": visit}, rounds=3)
+    return [rule, *(f"{times[years] / times['visit']:.1f}" for years in (50, 7900))]
+
+
 def random_intervals(count, seed):
     rng, epoch = random.Random(seed), Instant.from_timestamp(0)
     starts = [epoch + minutes(rng.randrange(count * 100)) for _ in range(count)]
@@ -65,6 +79,10 @@ def growth(name, operation):
 if __name__ == "__main__":
     paired.print_ratios({rule: expansion(rule) for rule in RULES}, "ours", ["dateutil"], COUNT)
     paired.print_table(["`after`", "a century ahead over a week ahead"], map(jumping, RULES))
+    paired.print_table(
+        ["`after` with `COUNT`, over listing 10,000 occurrences", "50 years on", "7,900 years on"],
+        map(counting, ["FREQ=SECONDLY", "FREQ=SECONDLY;INTERVAL=86401", *RULES[-3:]]),
+    )
     paired.print_table(
         ["IntervalSet", "100,000 over 10,000 intervals (n log n is 12.5)"],
         [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import bisect
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, Literal, final
 
 from .. import _checks, _errors
@@ -13,7 +13,7 @@ from .._primitives import objects
 from .._values import date as dates
 from .._values.date import Date
 from .._values.weekday import Weekday
-from . import pickling
+from . import pickling, working_days
 
 # The direction, and whether to turn back at the month's edge.
 _CONVENTIONS = {
@@ -22,6 +22,8 @@ _CONVENTIONS = {
     "modified_following": (1, True),
     "modified_preceding": (-1, True),
 }
+_USUAL_WEEKEND = (Weekday.SATURDAY, Weekday.SUNDAY)
+_MOST_DAYS = Date.MAX._count - Date.MIN._count
 
 
 @final
@@ -29,44 +31,44 @@ class BusinessCalendar:
     """Which days are working days: all but a weekend and some holidays.
 
     `holidays` lists our dates or the stdlib's, or is a calendar from the `holidays` package.
+    Without `weekend`, such a calendar also gives the weekend and its make-up working days;
+    otherwise the weekend is Saturday and Sunday.
 
     >>> office = BusinessCalendar(holidays=[Date(2024, 12, 25), Date(2024, 12, 26)])
     >>> office.add(Date(2024, 12, 24), 2)
     Date("2024-12-30")
     """
 
-    __slots__ = ("_weekend", "_working", "_source", "_holidays_by_year")
-    _weekend: tuple[Weekday, ...]
-    _working: list[int]  # the working days of a week, as days after Monday
-    _source: Any  # a frozenset of dates, or a calendar that fills its years on demand
-    _holidays_by_year: dict[int, list[int]]  # only those that fall on working weekdays
+    __slots__ = ("_weekend", "_days")
+    _weekend: tuple[Weekday, ...] | None  # None if the calendar of holidays decides
+    _days: working_days.Listed | working_days.FromPackage
 
     def __new__(
         cls,
-        weekend: Iterable[Weekday] = (Weekday.SATURDAY, Weekday.SUNDAY),
+        weekend: Iterable[Weekday] | None = None,
         holidays: Iterable[Date | datetime.date] = (),
     ) -> BusinessCalendar:
+        self = object.__new__(cls)
+        if weekend is None and working_days.has_own_weekend(holidays):
+            self._weekend, self._days = None, working_days.FromPackage(holidays, None)
+            return self
+        weekend = _USUAL_WEEKEND if weekend is None else weekend
         for name, argument in (("weekend", weekend), ("holidays", holidays)):
             if isinstance(argument, str) or not isinstance(argument, Iterable):
                 raise _errors.wrong_type(name, "a list", argument)
-        self = object.__new__(cls)
-        off = {dates.weekday_number(day) for day in weekend}
-        self._weekend = tuple(map(Weekday, sorted(off)))
-        self._working = [day for day in range(7) if day + 1 not in off]
-        if not self._working:
+        off = frozenset(dates.weekday_number(day) for day in weekend)
+        if len(off) == len(Weekday):
             raise ValueError("a weekend of seven days leaves no business day")
-        self._holidays_by_year = {}
-        if isinstance(holidays, Mapping) and getattr(holidays, "expand", False):
-            self._source = holidays
+        self._weekend = tuple(map(Weekday, sorted(off)))
+        if working_days.fills_on_demand(holidays):
+            self._days = working_days.FromPackage(holidays, off)
         else:
-            self._source = frozenset(_as_date(day, "each holiday") for day in holidays)
-            for day in sorted(self._source):
-                if day.day_of_week() not in self._weekend:
-                    self._holidays_by_year.setdefault(day.year, []).append(day._count)
+            listed = frozenset(_as_date(day, "each holiday") for day in holidays)
+            self._days = working_days.Listed(listed, off)
         return self
 
     def is_business_day(self, date: Date | datetime.date, /) -> bool:
-        """Tell whether a date is neither in the weekend nor a holiday."""
+        """Tell whether a date is a working day."""
         day = _as_date(date, "the date")._count
         return self._count(day, day + 1) == 1
 
@@ -76,13 +78,23 @@ class BusinessCalendar:
         The date itself need not be a business day. With n = 0 it is returned as it is.
         """
         day, left = _as_date(date, "the date")._count, _checks.integer(n, "n")
-        while left:  # pass that many working weekdays, then as many again as were holidays
-            rank = self._rank(day + 1) + left - 1 if left > 0 else self._rank(day) + left
-            weeks, index = divmod(rank, len(self._working))
-            target = dates.from_days(7 * weeks + self._working[index] - 3)._count
-            left = self._holidays(day + 1, target + 1) if left > 0 else -self._holidays(target, day)
-            day = target
-        return dates.from_days(day)
+        if not left or abs(left) > _MOST_DAYS:
+            return dates.from_days(day + left)
+        forward, left = left > 0, abs(left)
+        year = gregorian.from_days(day)[0]
+        years = range(year, datetime.MAXYEAR + 1) if forward else range(year, 0, -1)
+        for first, bits in self._days.of_years(years):
+            if forward and day >= first:
+                first, bits = day + 1, bits >> (day + 1 - first)
+            elif not forward and day - first < bits.bit_length():
+                bits &= (1 << (day - first)) - 1
+            count = bits.bit_count()
+            if left <= count:
+                return dates.from_days(
+                    first + _nth_bit(bits, left if forward else count + 1 - left)
+                )
+            left -= count
+        return dates.from_days(Date.MAX._count + left if forward else Date.MIN._count - left)
 
     def count(self, start: Date | datetime.date, end: Date | datetime.date) -> int:
         """Count the business days from `start`, included, to `end`, excluded; negative backward.
@@ -115,57 +127,42 @@ class BusinessCalendar:
                 direction = -direction
         return self.add(day, direction)
 
-    def _rank(self, day: int) -> int:
-        """Count the working weekdays from Monday 1969-12-29 up to a day."""
-        weeks, rest = divmod(day + 3, 7)
-        return weeks * len(self._working) + bisect.bisect_left(self._working, rest)
-
     def _count(self, start: int, end: int) -> int:
-        return self._rank(end) - self._rank(start) - self._holidays(start, end)
-
-    def _holidays(self, start: int, end: int) -> int:
         years = range(gregorian.from_days(start)[0], gregorian.from_days(end - 1)[0] + 1)
-        found = map(self._holidays_in, years)
-        return sum(
-            bisect.bisect_left(days, end) - bisect.bisect_left(days, start) for days in found
-        )
-
-    def _holidays_in(self, year: int) -> list[int]:
-        if year not in self._holidays_by_year and not isinstance(self._source, frozenset):
-            # Asking for a day fills its year. A holiday can be observed in the year beside its own.
-            for near in range(max(year - 1, 1), min(year + 1, 9999) + 1):
-                _ = datetime.date(near, 1, 1) in self._source
-            first = gregorian.to_days(year, 1, 1)
-            self._holidays_by_year[year] = [
-                day
-                for day in range(first, first + gregorian.year_length(year))
-                if gregorian.weekday(day) - 1 in self._working
-                and dates.from_days(day).to_stdlib() in self._source
-            ]
-        return self._holidays_by_year.get(year, [])
+        count = 0
+        for first, bits in self._days.of_years(years):
+            count += (bits >> max(start - first, 0)).bit_count() - (
+                bits >> (end - first)
+            ).bit_count()
+        return count
 
     def __eq__(self, other: object) -> bool:
         if type(other) is not BusinessCalendar:
             return NotImplemented
-        return (self._weekend, self._source) == (other._weekend, other._source)
+        return self._weekend == other._weekend and self._days.has_holidays_of(other._days)
 
     def __hash__(self) -> int:
-        return hash((self._weekend, self._source if isinstance(self._source, frozenset) else None))
+        days = self._days
+        return hash((self._weekend, days.holidays if type(days) is working_days.Listed else None))
 
     def __repr__(self) -> str:
-        return f"BusinessCalendar(weekend={list(self._weekend)}, holidays={self._given()!r})"
-
-    def _given(self) -> Any:
-        return sorted(self._source) if isinstance(self._source, frozenset) else self._source
+        weekend = "" if self._weekend is None else f"weekend={list(self._weekend)}, "
+        return f"BusinessCalendar({weekend}holidays={self._days.given()!r})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return pickling._load_business_calendar, (
-            [day.value for day in self._weekend],
-            self._given(),
-        )
+        if self._weekend is None:
+            return pickling._load_business_calendar_following, (self._days.given(),)
+        weekend = [day.value for day in self._weekend]
+        return pickling._load_business_calendar, (weekend, self._days.given())
 
 
 objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", False)
+
+
+def _nth_bit(bits: int, n: int) -> int:
+    """Return the position of the nth lowest set bit, counting from 1."""
+    positions = range(bits.bit_length())
+    return bisect.bisect_left(positions, n, key=lambda it: (bits & ((2 << it) - 1)).bit_count())
 
 
 def _as_date(argument: Any, name: str) -> Date:

@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 _SLOT_SECONDS = {"DAILY": 86_400, "HOURLY": 3600, "MINUTELY": 60, "SECONDLY": 1}
 # The calendar repeats after 400 years, so a rule that misses this many periods in a row is done.
 _PERIODS_IN_CYCLE = {"YEARLY": 400, "MONTHLY": 4800, "WEEKLY": 20_871}
+#: How many counts a rule remembers. One with more kinds of year has little to count in each.
+MOST_COUNTS = 2048
+_SPARSE_DAYS = 4  # slots that lie this far apart are quicker to visit than days
+_LONGEST_YEAR = 366
 
 
 @final
@@ -30,7 +34,7 @@ class Expansion:
         self._frequency, self._interval = parts["FREQ"], parts.get("INTERVAL", 1)
         self._start = start
         self._week_start = WEEKDAYS.index(parts.get("WKST", "MO")) + 1
-        self._parts = parts = _completed(parts, start)
+        self._parts = parts = completed(parts, start)
         self._months, self._positions = parts.get("BYMONTH"), parts.get("BYSETPOS")
         self._weekdays, self._weeks = parts.get("BYDAY"), parts.get("BYWEEKNO")
         is_long = self._frequency in ("MONTHLY", "YEARLY")
@@ -40,7 +44,9 @@ class Expansion:
             self._frequency == "YEARLY" and not self._months
         )
         self._days_by_shape: dict[int, list[int]] = {}
-        self._chosen_by_count: dict[int, list[int]] = {}
+        self._days_by_year_shape: dict[int, list[bool]] = {}
+        self._counts_by_day: list[int] = []
+        self._chosen_by_count: dict[int, list[Batch]] = {}
         # A period of a day or less is a slot. The clock parts choose among the slots of a day,
         # or else add times within one.
         self._slot = _SLOT_SECONDS.get(self._frequency, 86_400)
@@ -49,7 +55,9 @@ class Expansion:
         ]
         self._times = _sums([(values, size) for values, size in clock if size < self._slot])
         self._slot_choices = [(values, size) for values, size in clock if size >= self._slot]
+        self._per_day, self._first_slot = 86_400 // self._slot, start // self._slot
         self._times_by_phase: dict[int, Sequence[int]] | None = None
+        self._counts_by_kind: dict[tuple[int, int], int] = {}
         self._first_period = self._period_of(start // 86_400)
         if self._weeks:  # a start in a chosen week belongs to that week's year
             for year in (self._first_period - 1, self._first_period + 1):
@@ -58,42 +66,99 @@ class Expansion:
 
     def between(self, low: int, high: int) -> Iterator[int]:
         """Yield the local times from `low` to `high`, both included, in order."""
+        for day, times in self.batches(low, high):
+            midnight = day * 86_400
+            for time in times:
+                yield midnight + time
+
+    def batches(self, low: int, high: int) -> Iterator[Batch]:
+        """Yield the same as days and their times."""
         low = max(low, self._start)
         first_day, last_day = low // 86_400, high // 86_400
         batches = self._by_slots if self._frequency in _SLOT_SECONDS else self._by_periods
-        for day, times in batches(first_day, last_day) if low <= high and self._times else ():
-            midnight = day * 86_400
-            if day <= first_day or day >= last_day:
-                if day > last_day:
-                    return
-                chosen = range(
-                    bisect.bisect_left(times, low - midnight),
-                    bisect.bisect_right(times, high - midnight),
-                )
-                yield from (midnight + times[index] for index in chosen)
+        for batch in batches(first_day, last_day) if low <= high and self._times else ():
+            day, times = batch
+            if first_day < day < last_day:
+                yield batch
+            elif day > last_day:
+                return
+            elif day >= first_day:
+                first = bisect.bisect_left(times, low - day * 86_400)
+                yield day, times[first : bisect.bisect_right(times, high - day * 86_400)]
+
+    def kind_of_year(self, year: int) -> tuple[int, int]:
+        """Return a key that years share only if they have the same times, from New Year on."""
+        first = gregorian.to_days(year, 1, 1)
+        if first * 86_400 <= self._start:
+            return -1, year
+        if self._frequency in _SLOT_SECONDS:
+            return _shape_of(year), (self._first_slot - first * self._per_day) % self._interval
+        shape = _shape_of(year)
+        if self._weeks:  # the weeks of the years on either side reach into this one
+            shape = 4 * shape + 2 * gregorian.is_leap(year - 1) + gregorian.is_leap(year + 1)
+        return shape, (self._first_period - self._period_of(first)) % self._interval
+
+    def count_of_year(self, year: int) -> int:
+        """Count the local times in a calendar year."""
+        kind = self.kind_of_year(year)
+        count = self._counts_by_kind.get(kind)
+        if count is None:
+            first = gregorian.to_days(year, 1, 1)
+            if self._frequency in _SLOT_SECONDS and first * 86_400 > self._start:
+                count = self._count_slots(year, kind[1])
             else:
-                for time in times:
-                    yield midnight + time
+                end = first + gregorian.year_length(year)
+                count = sum([len(it[1]) for it in self.batches(first * 86_400, end * 86_400 - 1)])
+            if len(self._counts_by_kind) < MOST_COUNTS:
+                self._counts_by_kind[kind] = count
+        return count
+
+    def _count_slots(self, year: int, phase: int) -> int:
+        """Count the times in a year whose first slot in step with the interval is `phase`."""
+        per_day, interval, shape = self._per_day, self._interval, _shape_of(year)
+        first, times_by_phase = gregorian.to_days(year, 1, 1), self._phases()
+        passes = self._days_by_year_shape.get(shape)
+        if passes is None:
+            days = self._days_of_months(range(12 * year, 12 * year + 12))
+            passes = [first + it in days for it in range(gregorian.year_length(year))]
+            self._days_by_year_shape[shape] = passes
+        if interval >= _SPARSE_DAYS * per_day:
+            slots = range(phase, len(passes) * per_day, interval)
+            phases = [slot % per_day for slot in slots if passes[slot // per_day]]
+            return sum([len(times_by_phase.get(it, ())) for it in phases])
+        cycle = interval // math.gcd(interval, per_day)  # the days after which the phases repeat
+        if not self._counts_by_day:
+            self._counts_by_day = [
+                len(times_by_phase.get((self._first_slot - day * per_day) % interval, ()))
+                for day in range(cycle + _LONGEST_YEAR)
+            ]
+        counts = self._counts_by_day[first % cycle : first % cycle + _LONGEST_YEAR]
+        return sum(itertools.compress(counts, passes))
 
     def _by_slots(self, first_day: int, last_day: int) -> Iterator[Batch]:
-        per_day, interval, first_slot = (
-            86_400 // self._slot,
-            self._interval,
-            self._start // self._slot,
-        )
-        if self._times_by_phase is None:
-            self._times_by_phase = self._phases(per_day, first_slot)
-        times_by_phase = self._times_by_phase
-        for month in range(_month_of(first_day), _month_of(last_day) + 1) if times_by_phase else ():
+        per_day, interval, times_by_phase = self._per_day, self._interval, self._phases()
+        month, last_month = _month_of(first_day), _month_of(last_day)
+        misses = 0
+        while times_by_phase and month <= last_month:
+            if misses >= 12 and month % 12 == 0 and not self.count_of_year(month // 12):
+                month += 12
+                continue
             first, offsets = self._days_of_month(month)
-            if offsets and offsets[-1] > first_day - first > 0:
+            if offsets and first < first_day:
                 offsets = offsets[bisect.bisect_left(offsets, first_day - first) :]
-            phase = first_slot - first * per_day
+            phase = self._first_slot - first * per_day
+            month, misses = month + 1, misses + 1
             for offset in offsets:
                 if times := times_by_phase.get((phase - offset * per_day) % interval):
+                    misses = 0
                     yield first + offset, times
 
-    def _phases(self, per_day: int, first_slot: int) -> dict[int, Sequence[int]]:
+    def _phases(self) -> dict[int, Sequence[int]]:
+        if self._times_by_phase is None:
+            self._times_by_phase = self._group_by_phase(self._per_day, self._first_slot)
+        return self._times_by_phase
+
+    def _group_by_phase(self, per_day: int, first_slot: int) -> dict[int, Sequence[int]]:
         """Group the times of a day by their slot's remainder modulo the interval."""
         within = self._times
         if self._positions:
@@ -120,7 +185,7 @@ class Expansion:
         held: list[Batch] = []
         misses = 0
         for period in range(first, last + 1, self._interval):
-            batches = self._batches(self._days_of_period(period))
+            batches = self._batches_of(self._days_of_period(period))
             misses = 0 if batches else misses + 1
             if self._skip:  # the next period may add to the last day or two, so they wait for it
                 batches, held = _merged(held + batches), []
@@ -130,16 +195,17 @@ class Expansion:
                 break
         yield from held
 
-    def _batches(self, days: list[int]) -> list[Batch]:
+    def _batches_of(self, days: list[int]) -> list[Batch]:
         times = self._times
         if not self._positions:
             return [(day, times) for day in days]
-        count = len(days) * len(times)
-        if count not in self._chosen_by_count:
-            self._chosen_by_count[count] = _chosen(self._positions, count)
-        chosen = self._chosen_by_count[count]
-        batches: list[Batch] = [(days[it // len(times)], [times[it % len(times)]]) for it in chosen]
-        return _merged(batches) if len(times) > 1 else batches
+        chosen = self._chosen_by_count.get(len(days))
+        if chosen is None:
+            by_index: dict[int, list[int]] = {}
+            for position in _chosen(self._positions, len(days) * len(times)):
+                by_index.setdefault(position // len(times), []).append(times[position % len(times)])
+            chosen = self._chosen_by_count[len(days)] = list(by_index.items())
+        return [(days[index], some) for index, some in chosen]
 
     def _period_of(self, day: int) -> int:
         if self._frequency == "WEEKLY":
@@ -223,7 +289,7 @@ class Expansion:
         return days
 
 
-def _completed(parts: dict[str, Any], start: int) -> dict[str, Any]:
+def completed(parts: dict[str, Any], start: int) -> dict[str, Any]:
     """Take what a rule leaves open from its start."""
     _, month, day = gregorian.from_days(start // 86_400)
     frequency = parts["FREQ"]
@@ -260,8 +326,14 @@ def _chosen(numbers: Iterable[int], count: int) -> list[int]:
 def _merged(batches: list[Batch]) -> list[Batch]:
     by_day: dict[int, Sequence[int]] = {}
     for day, times in batches:
-        by_day[day] = sorted({*by_day[day], *times}) if day in by_day else times
+        earlier = by_day.get(day, times)
+        by_day[day] = times if earlier is times else sorted({*earlier, *times})
     return sorted(by_day.items())
+
+
+def _shape_of(year: int) -> int:
+    """Number the fourteen calendars that a year can have."""
+    return 2 * gregorian.weekday(gregorian.to_days(year, 1, 1)) + gregorian.is_leap(year)
 
 
 def _month_of(day: int) -> int:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import bisect
 import importlib.util
 import re
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from .. import _errors
 from .._values import plain_datetime
@@ -15,9 +15,8 @@ from .._values.instant import Instant
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
 from .._zones import database
-from . import rule as rules
-
-_R = TypeVar("_R")
+from . import occurrences, portable, rule as rules
+from .occurrences import Occurrences
 
 _SKIPPED = "X-MEANTIME-SKIPPED"
 _WANTED = ("DTSTART", "RRULE", "RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID", _SKIPPED)
@@ -33,6 +32,7 @@ class _Property:
 
     def __init__(self, text: str, line: re.Match[str]) -> None:
         self.text, self.start, self.parameters = text, line.start(), {}
+        self.is_in_event = False
         name = _NAME.match(text, line.start(), line.end())
         self.name, self.at = (name[0].upper(), name.end()) if name else ("", line.start())
         while parameter := _PARAMETER.match(text, self.at, line.end()):
@@ -55,11 +55,11 @@ class _Property:
             at += len(item) + 1
 
 
-def read(source: Any, make: Callable[..., _R]) -> _R:
-    """Read one event, and pass its rule, start, include, exclude, skipped and anchor to `make`."""
+def read(source: object) -> Occurrences:
+    """Read one event, or its bare lines."""
     folded = rules.limited(source, "the calendar text")
     try:
-        return _read(_FOLD.sub("", folded), make)
+        return _read(_FOLD.sub("", folded))
     except _errors.ParseError as error:
         cuts, removed = [], [0]
         for fold in _FOLD.finditer(folded):
@@ -69,7 +69,7 @@ def read(source: Any, make: Callable[..., _R]) -> _R:
         raise _errors.ParseError(error.reason, folded, position) from None
 
 
-def _read(text: str, make: Callable[..., _R]) -> _R:
+def _read(text: str) -> Occurrences:
     found = _properties(text)
     if not found["DTSTART"]:
         raise _errors.ParseError("there is no DTSTART line", text, len(text))
@@ -83,11 +83,14 @@ def _read(text: str, make: Callable[..., _R]) -> _R:
     start = _placed(
         found["DTSTART"][0], written, tz or ("UTC" if type(written) is Instant else None)
     )
-    include, exclude = (
-        [_like(start, line, *moment) for line in found[name] for moment in line.moments()]
-        for name in ("RDATE", "EXDATE")
-    )
     skipped = "omit" if any(line.value.upper() == "OMIT" for line in found[_SKIPPED]) else "forward"
+    include = [_like(start, line, *it) for line in found["RDATE"] for it in line.moments()]
+    exclude = [
+        _like(start, line, *it)
+        for line in found["EXDATE"]
+        for it in line.moments()
+        if not (skipped == "omit" and _is_skipped(line, *it))
+    ]
     at, rule_text = next(((it.at, it.value) for it in found["RRULE"]), (0, "FREQ=DAILY;COUNT=1"))
     try:
         rule = rules.Rule(rule_text)
@@ -97,9 +100,26 @@ def _read(text: str, make: Callable[..., _R]) -> _R:
             name.startswith("BY") for name in rule.parts.keys() - {"BYSETPOS"}
         ):
             rule.parts.pop("BYSETPOS", None)
-        return make(rule, start, include, exclude, skipped, written._secs if tz else None)
+        bare = Occurrences(rule, start, include, exclude, skipped, written._secs if tz else None)
     except _errors.ParseError as error:
         raise _errors.ParseError(error.reason, text, at + error.position) from None
+    return _led_by_start(bare, exclude) if found["DTSTART"][0].is_in_event else bare
+
+
+def _led_by_start(bare: Occurrences, exclude: list[Any]) -> Occurrences:
+    """Make the start the first occurrence, and count it, as an event's DTSTART is."""
+    if bare.matches_start():
+        return bare
+    rule, count = bare.rule, bare.rule.parts.get("COUNT")
+    if count == 1:
+        rule = rule.replace(COUNT=None, UNTIL=bare.until_at(bare.series.start))
+    elif count:
+        rule = rule.replace(COUNT=count - 1)
+    return bare.replace(rule, [*bare.include, bare.start], exclude)
+
+
+def _is_skipped(line: _Property, moment: Any, tz: str | None) -> bool:
+    return tz is not None and _placed(line, moment, tz).to_plain() != moment
 
 
 def _properties(text: str) -> dict[str, list[_Property]]:
@@ -116,6 +136,7 @@ def _properties(text: str) -> dict[str, list[_Property]]:
             if not components or components.pop() != line.value.upper():
                 raise line.fault("this END matches no BEGIN")
         elif line.name in found and (not components or components[-1] in _EVENTS):
+            line.is_in_event = bool(components)
             found[line.name].append(line)
     if components:
         raise _errors.ParseError("the text ends inside a component", text, len(text))
@@ -165,20 +186,38 @@ def _like(start: Any, line: _Property, moment: Any, tz: str | None) -> Any:
     return _placed(line, placed.to_instant(), start.tz_id)
 
 
-def write(
-    rule: str, start: Any, anchor: int, include: Sequence[Any], exclude: Sequence[Any], skipped: str
-) -> str:
-    """Write the lines of a recurrence."""
+def write_as_given(given: Occurrences) -> str:
+    """Write bare lines that keep the spelling of a recurrence, for our own reader."""
+    it = portable.from_whole_second(given)
+    lines = [_line("RDATE", each) for each in it.include]
+    return _text(it, lines + [_line("EXDATE", each) for each in it.exclusions()])
+
+
+def write_for_any_reader(given: Occurrences) -> str:
+    """Write lines that mean the same bare and in an event, in the forms that most readers know."""
+    it = portable.respelled(given)
+    exclude = portable.exclusions(it)
+    lines = [_line("RDATE", _without_parameters(each)) for each in it.include]
+    lines += [_line("EXDATE", each) for each in exclude]
+    lines += [_local_line("EXDATE", it.start, each) for each in portable.in_gaps(it, exclude)]
+    return _text(it, lines)
+
+
+def _without_parameters(moment: Any) -> Any:
+    """Convert a value to one that needs no TZID or VALUE, which some readers refuse on RDATE."""
+    if type(moment) is Date:
+        return plain_datetime.from_parts(occurrences.local_of(moment), 0)
+    return moment.to_tz("UTC") if type(moment) is ZonedDateTime else moment
+
+
+def _text(it: Occurrences, dates: Iterable[str]) -> str:
+    start = it.start
     if _is_second_pass(start):
         raise ValueError(f"iCalendar cannot start at {start}, the second pass of a repeated time")
-    start_line = _line("DTSTART", start)
-    if type(start) is ZonedDateTime and start.tz_id != "UTC":
-        start_line = start_line[:-15] + plain_datetime.from_parts(anchor, 0).format_iso(basic=True)
-    lines = [start_line, f"RRULE:{rule}"]
-    lines += [_line("RDATE", each) for each in include] + [
-        _line("EXDATE", each) for each in exclude
-    ]
-    lines += [f"{_SKIPPED}:OMIT"] * (skipped == "omit")
+    first = (
+        _local_line("DTSTART", start, it.anchor) if it.starts_in_gap() else _line("DTSTART", start)
+    )
+    lines = [first, f"RRULE:{it.rule}", *dates] + [f"{_SKIPPED}:OMIT"] * (it.skipped == "omit")
     return "\r\n".join("\r\n ".join(re.findall(".{1,74}", line)) for line in lines)
 
 
@@ -197,6 +236,10 @@ def _line(name: str, moment: Any) -> str:
         return f"{name}:{moment.format_iso(basic=True)}"
     if moment.tz_id == "UTC" or _is_second_pass(moment):
         return f"{name}:{moment.to_instant().format_iso(basic=True)}"
-    tz = moment.format("VV")
+    return _local_line(name, moment, occurrences.local_of(moment))
+
+
+def _local_line(name: str, in_zone: ZonedDateTime, local: int) -> str:
+    tz = in_zone.format("VV")
     quoted = f'"{tz}"' if ":" in tz else tz
-    return f"{name};TZID={quoted}:{moment.to_plain().format_iso(basic=True)}"
+    return f"{name};TZID={quoted}:{plain_datetime.from_parts(local, 0).format_iso(basic=True)}"

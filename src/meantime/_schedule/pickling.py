@@ -27,15 +27,23 @@ def _load_interval_set(intervals: Any, /) -> Any:
 def _load_recurrence(
     text: str, start: Any, include: Any, exclude: Any, skipped: str, anchor: int | None, /
 ) -> Any:
-    from . import recurrence, rule
+    from . import occurrences, recurrence, rule
 
-    return recurrence.of(rule.Rule(text), start, include, exclude, skipped, anchor)
+    return recurrence.of(
+        occurrences.Occurrences(rule.Rule(text), start, include, exclude, skipped, anchor)
+    )
 
 
 def _load_business_calendar(weekend: list[int], holidays: Any, /) -> Any:
     from .business_calendar import BusinessCalendar
 
     return BusinessCalendar(map(Weekday, weekend), holidays)
+
+
+def _load_business_calendar_following(holidays: Any, /) -> Any:
+    from .business_calendar import BusinessCalendar
+
+    return BusinessCalendar(holidays=holidays)
 
 
 LOADERS = _pickling.loaders(globals())

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Iterator
+import heapq
+import itertools
+import operator
+from collections.abc import Callable, Iterator
 
 from .._zones import zone
 from .expansion import Expansion
@@ -12,35 +14,85 @@ FIRST, LAST = -62_135_596_800, 253_402_300_799  # the seconds of the years 1 to 
 
 
 def in_zone(
-    rule: Expansion, tz: zone.Zone, start: int, omits_skipped: bool, low: int, high: int
+    rule: Expansion,
+    tz: zone.Zone,
+    start: int,
+    omits_skipped: bool,
+    low: int,
+    high: int,
+    pass_empty_years: Callable[[int, int], int],
 ) -> Iterator[int]:
     """Yield the exact times from `low` to `high`. The recurrence starts at the exact `start`."""
-    low = max(low, start)
-    if low > high:
-        return
-    # Near a change, a local time on either side of it can land within the range.
-    first = low + min(zone.offset_at(tz, low), zone.offset_at(tz, low - 86_400))
-    last = min(high + max(zone.offset_at(tz, high), zone.offset_at(tz, high - 86_400)), LAST)
-    moved: deque[int] = deque()  # out of a gap, and waiting for the times that come before them
-    times = rule.between(first, last)
-    while (local := next(times, None)) is not None:
-        before, after = zone.offsets_for_local(tz, local)
-        exact = local - before
-        if before < after:
-            if omits_skipped:
-                jump = zone.transition_near(tz, exact, False)
-                times = rule.between((jump or 0) + after, last)
-            elif low <= exact <= high:
-                moved.append(exact)
-            continue
-        if exact < start:  # the recurrence started in the second pass of this repeated time
-            exact = local - after
-        while moved and moved[0] <= exact:
-            if (earlier := moved.popleft()) < exact:
-                yield earlier
-        if low <= exact <= high:
+    gaps_in_a_row = 0
+    while low <= high:
+        change, before, after = last_change(tz, low)
+        settled = change + abs(after - before)
+        if low < settled:
+            last = min(settled - 1, high, LAST - after)
+            if before > after:
+                if start >= change:  # otherwise these times came at their first pass
+                    yield from _at_offset(rule, after, low, last)
+            elif not omits_skipped:
+                moved = _at_offset(rule, before, low, last)
+                both = heapq.merge(moved, _at_offset(rule, after, low, last))
+                for exact, _ in itertools.groupby(both):
+                    yield exact
+            else:
+                settled = low
+            low = settled
+        for local in rule.between(low + zone.offset_at(tz, low), min(high + 86_400, LAST)):
+            before, after = zone.offsets_for_local(tz, local)
+            exact = local - before
+            if before < after:  # go on from the end of this gap
+                low = max(last_change(tz, exact)[0], low + 1)
+                break
+            if exact > high:
+                return
+            gaps_in_a_row = 0
             yield exact
-    yield from moved
+        else:
+            return
+        gaps_in_a_row += omits_skipped
+        if gaps_in_a_row > 1:
+            low = pass_empty_years(low, high)
+
+
+def _at_offset(rule: Expansion, offset: int, low: int, high: int) -> Iterator[int]:
+    return map(operator.sub, rule.between(low + offset, high + offset), itertools.repeat(offset))
+
+
+def last_change(tz: zone.Zone, exact: int) -> tuple[int, int, int]:
+    """Return the last transition up to an exact time, and the offsets before and after it."""
+    change, after = zone.transition_near(tz, exact, False), zone.offset_at(tz, exact)
+    return (
+        (exact, after, after) if change is None else (change, zone.offset_at(tz, change - 1), after)
+    )
+
+
+def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[tuple[int, int, int]]:
+    """Yield the same for each jump forward whose skipped times would move to `low` to `high`."""
+    change, before, after = last_change(tz, low)
+    while True:
+        if before < after and low < change + after - before:
+            yield change, before, after
+        following = zone.transition_near(tz, change, True)
+        if following is None or following > high:
+            return
+        change, before, after = following, after, zone.offset_at(tz, following)
+
+
+def local_reached(tz: zone.Zone, start: int, exact: int) -> int:
+    """Return the first local time that a recurrence has not yet passed at an exact time."""
+    change, before, after = last_change(tz, exact)
+    return max(exact + after, change + before) if start < change else exact + after
+
+
+def exact_reaching(tz: zone.Zone, start: int, local: int) -> int:
+    """Return the exact time at which a recurrence reaches a local time, or jumps over it."""
+    before, after = zone.offsets_for_local(tz, local)
+    if before < after:
+        return last_change(tz, local - before)[0]
+    return local - before if local - before >= start else local - after
 
 
 def until(tz: zone.Zone, local: int) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from typing import Any
 
@@ -11,6 +12,7 @@ from .._values.instant import Instant
 from .._values.plain_datetime import PlainDateTime
 
 LONGEST = 1_000_000
+LARGEST_NUMBER = 10**15 - 1
 FREQUENCIES = ("SECONDLY", "MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY")
 WEEKDAYS = ("MO", "TU", "WE", "TH", "FR", "SA", "SU")
 CLOCK_PARTS = ("BYHOUR", "BYMINUTE", "BYSECOND")
@@ -61,6 +63,12 @@ class Rule:
         """Make the error for a part."""
         return _errors.ParseError(reason, self.text, self._positions.get(name, 0))
 
+    def replace(self, **parts: object) -> Rule:
+        """Return a rule with some parts changed. None removes a part."""
+        rule = copy.copy(self)
+        rule.parts = {name: it for name, it in (self.parts | parts).items() if it is not None}
+        return rule
+
     def __str__(self) -> str:
         parts = self.parts | ({"RSCALE": "GREGORIAN"} if "SKIP" in self.parts else {})
         return ";".join(f"{name}={_written(parts[name])}" for name in _ORDER if name in parts)
@@ -83,7 +91,7 @@ class Rule:
                 position += len(item) + 1
             self.parts[name] = tuple(sorted(items))
         else:
-            self.parts[name] = self._number(name, setting, position, 1, 10**15)
+            self.parts[name] = self._number(name, setting, position, 1, LARGEST_NUMBER)
 
     def _word(self, name: str, word: str, position: int) -> str:
         options = _WORDS.get(name, WEEKDAYS)

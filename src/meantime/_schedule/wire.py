@@ -10,7 +10,7 @@ from .._values.date import Date
 from .._values.plain_datetime import PlainDateTime
 from .._values.value import Immutable
 from .._values.zoned_datetime import ZonedDateTime
-from . import endpoints
+from . import endpoints, ical
 from .interval import Interval
 from .interval_set import IntervalSet
 from .recurrence import Recurrence
@@ -41,7 +41,9 @@ def write(value: Any) -> Any:
     """Return the JSON form of a value."""
     if type(value) is IntervalSet:
         return [member.format_iso() for member in value]
-    return value.format_ical() if type(value) is Recurrence else value.format_iso()
+    if type(value) is Recurrence:
+        return ical.write_as_given(value._occurrences)
+    return value.format_iso()
 
 
 def read(cls: Any, endpoint: Any, source: Any) -> Any:
