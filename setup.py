@@ -1,13 +1,11 @@
-"""Build script: compiles every module that has a `.pxd`, or none of them.
+"""Build script: compiles the marked modules into one library, or else installs plain Python.
 
-Cython reads a staged copy of the source, changed only where plain typed Python and a C
-extension type part ways (see `adapt`). docs/architecture.md gives the reasons.
+The steps are in `compiling/`, and docs/architecture.md gives the reasons.
 """
 
-import ast
+import gc
 import os
 import platform
-import re
 import sys
 import sysconfig
 import tempfile
@@ -17,25 +15,21 @@ from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import BaseError, CCompilerError
 
-SOURCE = Path("src")
-PRIMITIVES = SOURCE / "meantime" / "_primitives"
+sys.path.insert(0, str(Path(__file__).parent))
+
+from compiling import c_edits, declaring, merging, modules
+
+PACKAGE = Path("src", "meantime")
+PRIMITIVES = PACKAGE / "_primitives"
 C_FLAGS = [
-    "-O3",
+    "-O2",
     "-g0",
     "-ffp-contract=off",  # floats must round as they do in the pure build
     "-fno-builtin-memset",  # GCC's inline form is slow for a few dozen bytes
     "-fno-plt",
     *["-Wno-unused-function", "-Wno-unused-variable", "-Wno-uninitialized"],  # generated code
+    "-Wno-unused-but-set-variable",
 ]
-SHARED_FILES = ("*.pxd", "*.h", "__init__.py")
-# Compiled modules use these only in annotations, or through their `.pxd`.
-UNNEEDED_IMPORTS = ("typing", "collections.abc", "_options", "_primitives")
-FREE_LIST = "@cython.freelist(4)"
-ARGUMENT_ARRAY = "PyObject* values["
-OWNED_DEFAULT = re.compile(
-    r"(if \(!(values\[\d+\])\) \2 = "  # the whole statement, the slot, and the default
-    r"__Pyx_NewRef\(([(PyObject *)]+(?:Py_|__pyx_mstate_global->)\w+\)+)\);)"
-)
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
@@ -46,115 +40,27 @@ DIRECTIVES = {
     "embedsignature.format": "clinic",
     "auto_pickle": False,
     "autotestdict": False,
+    "emit_code_comments": False,
 }
 
 
-class Rewriter:
-    """Edits source text by syntax node, so that every line keeps its number."""
+def translate(package, folder):
+    """Write the C for a package's compiled modules in a folder, unless it is there; return it."""
+    from Cython.Build import cythonize
 
-    def __init__(self, source):
-        self.lines = source.encode().split(b"\n")
-        self.edits = []
-
-    def replace(self, line, start, end, text):
-        """Plan to replace some bytes of a line."""
-        self.edits.append((line - 1, start, end, text.encode()))
-
-    def replace_node(self, node, text):
-        """Plan to replace a node that stands on one line."""
-        self.replace(node.lineno, node.col_offset, node.end_col_offset, text)
-
-    def result(self, blanked):
-        """Apply the edits and empty the lines numbered in `blanked`."""
-        for line, start, end, text in sorted(self.edits, reverse=True):
-            self.lines[line] = self.lines[line][:start] + text + self.lines[line][end:]
-        kept = (b"" if number in blanked else line for number, line in enumerate(self.lines, 1))
-        return b"\n".join(kept).decode()
-
-
-def adapt(source):
-    """Return `source` as Cython needs it."""
-    rewriter, blanked = Rewriter(source), set()
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Name) and node.id == "UNSET":
-            rewriter.replace_node(node, "...")  # a constant, so signatures can show it
-        if isinstance(node, ast.ImportFrom) and node.module == "__future__":
-            rewriter.replace_node(node, f"{ast.unparse(node)}; import cython")
-        if is_only_for_python(node):
-            first = min(part.lineno for part in [node, *getattr(node, "decorator_list", ())])
-            blanked.update(range(first, node.end_lineno + 1))
-        if isinstance(node, ast.ClassDef):
-            adapt_class(node, rewriter)
-    return rewriter.result(blanked)
-
-
-def is_only_for_python(node):
-    """Tell whether a statement serves only type checkers or the pure build."""
-    if isinstance(node, ast.ImportFrom):
-        return node.col_offset == 0 and node.module in UNNEEDED_IMPORTS
-    if isinstance(node, ast.If):
-        return ast.unparse(node.test) == "TYPE_CHECKING"
-    if isinstance(node, ast.Assign):
-        return ast.unparse(node.value).startswith("TypeVar(")
-    return "overload" in map(ast.unparse, getattr(node, "decorator_list", ()))
-
-
-def adapt_class(node, rewriter):
-    """Translate `@final`, drop type parameters, and hand `__new__` to `objects.publish`."""
-    for decorator in node.decorator_list:
-        if ast.unparse(decorator) == "final":
-            # The two blank lines above a class make room. Ours form no reference cycles.
-            rewriter.replace(decorator.lineno - 2, 0, 0, "" if node.bases else FREE_LIST)
-            rewriter.replace(decorator.lineno - 1, 0, 0, "@cython.no_gc")
-            rewriter.replace_node(decorator, "cython.cclass")
-    for base in node.bases:
-        if isinstance(base, ast.Subscript):
-            name = ast.unparse(base.value)
-            rewriter.replace_node(base, "" if name == "Generic" else name)
-    for method in node.body:
-        if getattr(method, "name", None) != "__new__" or method.decorator_list:
-            continue
-        start = method.col_offset + len("def ")
-        rewriter.replace(method.lineno, start, start + len("__new__"), "constructor")
-        for argument in ast.walk(method.args):
-            if isinstance(argument, ast.arg):
-                argument.annotation = None
-        signature = ast.unparse(method.args).removeprefix("cls, ").replace("UNSET", "...")
-        docstring = node.body[0]
-        start = docstring.col_offset + len('"""')
-        rewriter.replace(docstring.lineno, start, start, f"{node.name}({signature})\\n--\\n\\n")
-
-
-def borrow_defaults(code):
-    """Edit Cython's C so that argument parsers borrow the defaults, which the module keeps alive.
-
-    Counting a reference to each of a dozen defaults is a quarter of the time of `add(hours=1)`.
-    Code of any other shape than the expected one is left as it is.
-    """
-    parsers = code.split(ARGUMENT_ARRAY)
-    for number, parser in enumerate(parsers):
-        for line, slot, default in set(OWNED_DEFAULT.findall(parser)):
-            if parser.count(f" = {slot};") == 1:
-                parser = parser.replace(line, "")
-                parser = parser.replace(f" = {slot};", f" = {slot} ? {slot} : {default};")
-        parsers[number] = parser
-    return ARGUMENT_ARRAY.join(parsers)
-
-
-def compiled_sources():
-    """Return the files to compile. A primitive's `.py` is its pure twin, so it is not one."""
-    modules = [path.with_suffix(".py") for path in SOURCE.rglob("*.pxd")]
-    return sorted(path for path in modules if path.parent != PRIMITIVES)
-
-
-def stage(path, root):
-    """Write the adapted copy of a file under `root`."""
-    text = path.read_text(encoding="utf-8")
-    if path.suffix == ".py" and path.name != "__init__.py":
-        text = adapt(text)
-    target = root / path.relative_to(SOURCE)
-    write_if_changed(target, text)
-    return target
+    found = modules.read_package(package)
+    staged, final = Path(folder, "_compiled.py"), Path(folder, "edited.c")
+    write_if_changed(staged, declaring.declared(merging.merged(found), found))
+    gc.disable()  # Cython's trees live to the end, and scanning them is 40% of its time
+    cythonize(
+        [Extension("meantime._compiled", [str(staged)])],
+        include_path=[str(Path(package).parent)],
+        compiler_directives=DIRECTIVES,
+        quiet=True,
+    )
+    gc.enable()
+    write_if_changed(final, c_edits.edited(staged.with_suffix(".c").read_text(encoding="utf-8")))
+    return final
 
 
 def write_if_changed(target, text):
@@ -164,32 +70,13 @@ def write_if_changed(target, text):
         target.write_text(text, encoding="utf-8")
 
 
-class BuildFromStagedCopy(build_ext):
-    """Translates the staged source to C, then compiles it on every core."""
+class BuildFromMergedSource(build_ext):
+    """Translates the source to C before compiling it."""
 
     def run(self):
-        """Build all extensions."""
-        from Cython.Build import cythonize
-
-        root = Path(self.build_temp) / "staged"
-        shared = [stage(path, root) for kind in SHARED_FILES for path in SOURCE.rglob(kind)]
-        newest = max(path.stat().st_mtime for path in shared)
-        staged = [str(stage(Path(extension.sources[0]), root)) for extension in self.extensions]
-        for translated in root.rglob("*.c"):  # Cython does not follow relative cimports
-            if translated.stat().st_mtime < newest:
-                translated.unlink()
-        self.parallel = os.cpu_count() or 1
-        cythonize(
-            staged,
-            include_path=[str(root)],
-            compiler_directives=DIRECTIVES,
-            nthreads=self.parallel if sys.platform == "linux" else 0,
-            quiet=True,
-        )
-        for extension, source in zip(self.extensions, staged, strict=True):
-            translated = Path(source).with_suffix(".c")
-            write_if_changed(translated, borrow_defaults(translated.read_text(encoding="utf-8")))
-            extension.sources = [str(translated)]
+        """Build the library."""
+        for extension in self.extensions:
+            extension.sources = [str(translate(PACKAGE, self.build_temp))]
         super().run()
 
 
@@ -220,22 +107,19 @@ def should_compile():
     )
 
 
-def extensions():
-    """Describe one extension for each compiled source."""
-    return [
-        Extension(
-            ".".join(path.relative_to(SOURCE).with_suffix("").parts),
-            [path.as_posix()],
-            include_dirs=[str(PRIMITIVES)],
-            depends=[header.as_posix() for header in PRIMITIVES.glob("*.h")],
-            extra_compile_args=[] if sys.platform == "win32" else C_FLAGS,
-        )
-        for path in compiled_sources()
-    ]
+def library():
+    """Describe the one extension."""
+    return Extension(
+        "meantime._compiled",
+        [],
+        include_dirs=[str(PRIMITIVES)],
+        depends=[header.as_posix() for header in PRIMITIVES.glob("*.h")],
+        extra_compile_args=[] if sys.platform == "win32" else C_FLAGS,
+    )
 
 
 if __name__ == "__main__":
     setup(
-        ext_modules=extensions() if should_compile() else [],
-        cmdclass={"build_ext": BuildFromStagedCopy},
+        ext_modules=[library()] if should_compile() else [],
+        cmdclass={"build_ext": BuildFromMergedSource},
     )

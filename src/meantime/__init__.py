@@ -1,6 +1,9 @@
 """Immutable, DST-safe date and time value types."""
 
-from . import _pickling
+from . import _late, _library
+
+_library.load()  # before any module that it stands in for
+
 from ._errors import (
     DaysAssumed24HoursWarning,
     ImplicitDisambiguationWarning,
@@ -16,6 +19,7 @@ from ._errors import (
     StaleOffsetWarning,
     TimeZoneNotFoundError,
 )
+from ._stored import pickles as _pickles  # noqa: F401 (it registers them)
 from ._values.date import Date
 from ._values.instant import Instant
 from ._values.iso_week_date import IsoWeekDate
@@ -43,21 +47,17 @@ from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
-globals().update(_pickling.loaders(vars(_pickling)))
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._later import *  # noqa: F403
+    from ._late_names import *  # noqa: F403
 else:
 
     def __getattr__(name):
         """Load the remaining names when the first is asked for, to keep start-up quick."""
         if name in __all__ or name.startswith("_load_"):
-            from . import _later
-
-            globals().update(
-                {key: getattr(_later, key) for key in _later.__all__}, **_later.LOADERS
-            )
+            late = _late.public_names
+            globals().update({key: getattr(late, key) for key in late.__all__})
             if name in globals():
                 return globals()[name]
         raise AttributeError(f"module 'meantime' has no attribute {name!r}")

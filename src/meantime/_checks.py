@@ -1,44 +1,50 @@
+# compiled
 """Argument checks. Whatever passes them is safe for C arithmetic, so both builds fail alike."""
 
 from __future__ import annotations
 
 import operator
-from typing import Any
+from typing import TypeVar
 
 from . import _errors
 from ._options import UNSET
 from ._primitives import integers
+from ._primitives.kinds import BigInt
+
+T = TypeVar("T")
 
 # Larger than any valid argument, and small enough to multiply by the seconds of a day.
 _LARGEST = 10**14
 
 
-def integer(value: Any, name: str) -> int:
+def integer(value: object, name: str) -> int:
     """Return an integer argument that fits a machine word."""
     if integers.is_small(value):
         return value
     return _unusual_integer(value, name)
 
 
-def _unusual_integer(value: Any, name: str) -> int:
-    number = value if type(value) is int else any_integer(value, name)
+def _unusual_integer(value: object, name: str) -> int:
+    number = any_integer(value, name)
     if not -_LARGEST <= number <= _LARGEST:
         raise _errors.HugeNumberError(f"{name} is out of range: {_errors.describe(number)}")
     return number
 
 
-def any_integer(value: Any, name: str) -> int:
+def any_integer(value: object, name: str) -> BigInt:
     """Return an integer argument of any size."""
+    if type(value) is int:
+        return value
     try:
-        return int(operator.index(value))
+        return int(operator.index(value))  # type: ignore[arg-type]
     except TypeError:
         raise _errors.wrong_type(name, "an integer", value) from None
 
 
-def within(value: Any, name: str, low: int, high: int) -> int:
+def within(value: object, name: str, low: int, high: int) -> int:
     """Return an integer argument that lies between two bounds, both included."""
     if integers.is_small(value):
-        number = value
+        number: int = value
     else:
         number = _unusual_integer(value, name)
     if number < low or number > high:
@@ -46,16 +52,16 @@ def within(value: Any, name: str, low: int, high: int) -> int:
     return number
 
 
-def positive(value: Any, name: str) -> int:
+def positive(value: object, name: str) -> BigInt:
     """Return an integer argument of any size above zero."""
-    number = value if type(value) is int else any_integer(value, name)
+    number = any_integer(value, name)
     if number < 1:
         message = f"{name} must be at least 1, not {_errors.describe(number)}"
         raise _errors.bad_number(number, message)
     return number
 
 
-def string(value: Any, name: str) -> str:
+def string(value: object, name: str) -> str:
     """Return a text argument as an exact `str`."""
     if type(value) is str:
         return value
@@ -64,7 +70,7 @@ def string(value: Any, name: str) -> str:
     raise _errors.wrong_type(name, "a string", value)
 
 
-def choice(value: Any, options: dict[str, Any], name: str) -> Any:
+def choice(value: object, options: dict[str, T], name: str) -> T:
     """Return what a string option stands for."""
     found = options.get(value) if isinstance(value, str) else None
     if found is None:
@@ -73,13 +79,13 @@ def choice(value: Any, options: dict[str, Any], name: str) -> Any:
     return found
 
 
-def required(value: Any, function: str, name: str) -> None:
+def required(value: object, function: str, name: str) -> None:
     """Refuse a call that lacks an argument which only one of its forms needs."""
     if value is UNSET:
         raise TypeError(f"{function}() is missing the argument {name!r}")
 
 
-def not_convertible(function: str, counterpart: str, value: Any) -> TypeError:
+def not_convertible(function: str, counterpart: str, value: object) -> TypeError:
     """Make the error for a constructor call that fits none of its forms."""
     if value is UNSET:
         return TypeError(f"{function}() needs its fields, ISO 8601 text or {counterpart}")

@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 import warnings
 
+from . import _late
+
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from types import FrameType
-    from typing import Any
 
     from meantime import ZonedDateTime
 
@@ -30,22 +30,31 @@ class ParseError(ValueError):
 
     __module__ = "meantime"
 
+    #: Set by `__init__`, or when first read. Our parsers skip `__init__`, as it is slow.
+    _reason: str | None = None
+
     def __init__(self, reason: str, text: str, position: int) -> None:
         super().__init__(reason, text, position)
         self._reason = reason
-        self._advise: Callable[[str], str] | None = None
-        self.text = text
-        self.position = position
 
     @property
     def reason(self) -> str:
         """What is wrong, and which other parser would read the text if there is one."""
-        advise, self._advise = self._advise, None  # trying them is slow, so it waits until now
-        if advise is not None:
-            self._reason += advise(self.text)
+        if self._reason is None:  # trying the others is slow, so it waits until now
+            self._reason = _late.advice.added_to(self.args[0], self.text)
         return self._reason
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    @property
+    def text(self) -> str:
+        """The text that was refused."""
+        return str(self.args[1])
+
+    @property
+    def position(self) -> int:
+        """The index in the text at which the fault is."""
+        return int(self.args[2])
+
+    def __reduce__(self) -> tuple[type[ParseError], tuple[str, str, int]]:
         return ParseError, (self.reason, self.text, self.position)
 
     def __str__(self) -> str:
@@ -86,6 +95,10 @@ class TimeZoneNotFoundError(ValueError):
     """There is no such time zone, or its file cannot be used."""
 
     __module__ = "meantime"
+
+
+class OutOfRangeError(ValueError):
+    """A date or time is beyond the years 1 to 9999."""
 
 
 class HugeNumberError(ValueError, OverflowError):
@@ -170,14 +183,11 @@ def warn(category: type[Warning], message: str = "") -> None:
     warnings.warn(message or _ADVICE[category], category, stacklevel=level)
 
 
-def out_of_range() -> ValueError:
+def out_of_range() -> OutOfRangeError:
     """Make the error for a date or time that the types cannot hold."""
-    return ValueError("the result is out of range: years run from 1 to 9999, locally and in UTC")
-
-
-def is_out_of_range(error: ValueError) -> bool:
-    """Tell whether `out_of_range` made an error."""
-    return error.args == out_of_range().args
+    return OutOfRangeError(
+        "the result is out of range: years run from 1 to 9999, locally and in UTC"
+    )
 
 
 def too_long(text: str, name: str, limit: int) -> ParseError:
@@ -197,7 +207,7 @@ def wrong_type(name: str, expected: str, value: object) -> TypeError:
     return TypeError(f"{name} must be {expected}, not {type(value).__name__}")
 
 
-def describe(value: Any) -> str:
+def describe(value: object) -> str:
     """Quote a user's value for a message, shortened and escaped."""
     if isinstance(value, int) and value.bit_length() > 128:
         return f"an integer of {value.bit_length()} bits"

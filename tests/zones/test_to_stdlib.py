@@ -80,7 +80,7 @@ def test_a_wrong_utc_in_the_cache_of_zoneinfo_is_not_used(tmp_path, tzpath, zone
 
 
 def test_the_pickled_form_stays_readable():
-    start = b"cmeantime._zones.loading\ntzinfo_with_rules\n(VZone\nC"
+    start = b"cmeantime\n_load_zone_info\n(VZone\nC"
     tzinfo = pickle.loads(start + bytes([len(tzif())]) + tzif() + b"tR.")
     assert (tzinfo.key, tzinfo.utcoffset(None)) == ("Zone", dt.timedelta(hours=1))
 

@@ -1,88 +1,82 @@
-"""From a caller's fields to counts of days and seconds, with every range checked."""
+# compiled
+"""From a caller's fields to numbers that can be trusted, with every range checked."""
 
 from __future__ import annotations
 
-from typing import Any
-
-from .. import _checks, _errors
+from .. import _checks
 from .._options import UNSET
+from .._primitives import integers
 from . import gregorian
+from .units import DAY, HOUR, LAST_NANO, MINUTE
 
 
-def days(year: Any, month: Any, day: Any) -> int:
-    """Convert a year, month and day to a date."""
-    return _valid_days(
+def date(year: object, month: object, day: object) -> tuple[int, int, int]:
+    """Check a year, month and day."""
+    if integers.is_small(year) and integers.is_small(month) and integers.is_small(day):
+        return valid_date(year, month, day)
+    return valid_date(
         _checks.integer(year, "year"), _checks.integer(month, "month"), _checks.integer(day, "day")
     )
 
 
-def _valid_days(year: int, month: int, day: int) -> int:
+def valid_date(year: int, month: int, day: int) -> tuple[int, int, int]:
+    """Insist that three integers name a date."""
     if not gregorian.is_valid(year, month, day):
         raise ValueError(gregorian.date_fault(year, month, day)[1])
-    return gregorian.to_days(year, month, day)
+    return year, month, day
 
 
-def seconds(hour: Any, minute: Any, second: Any) -> int:
+def seconds(hour: object, minute: object, second: object) -> int:
     """Convert a time of day to seconds since midnight."""
     return (
-        _checks.within(hour, "hour", 0, 23) * 3600
-        + _checks.within(minute, "minute", 0, 59) * 60
+        _checks.within(hour, "hour", 0, 23) * HOUR
+        + _checks.within(minute, "minute", 0, 59) * MINUTE
         + _checks.within(second, "second", 0, 59)
     )
 
 
-def local(year: Any, month: Any, day: Any, hour: Any, minute: Any, second: Any) -> int:
+def local(
+    year: object, month: object, day: object, hour: object, minute: object, second: object
+) -> int:
     """Convert a date and time to seconds since 1970 on the same clock."""
-    return days(year, month, day) * 86_400 + seconds(hour, minute, second)
+    y, m, d = date(year, month, day)
+    return gregorian.to_days(y, m, d) * DAY + seconds(hour, minute, second)
 
 
-def nanos(nanosecond: Any) -> int:
+def nanos(nanosecond: object) -> int:
     """Check the fraction of a second."""
-    return _checks.within(nanosecond, "nanosecond", 0, 999_999_999)
+    return _checks.within(nanosecond, "nanosecond", 0, LAST_NANO)
 
 
-def replace_days(old: int, year: Any, month: Any, day: Any) -> int:
+def replace_date(
+    old: tuple[int, int, int], year: object, month: object, day: object
+) -> tuple[int, int, int]:
     """Change the fields of a date that are not UNSET."""
-    if year is UNSET and month is UNSET and day is UNSET:
-        return old
-    old_year, old_month, old_day = gregorian.from_days(old)
-    return _valid_days(
-        old_year if year is UNSET else _checks.integer(year, "year"),
-        old_month if month is UNSET else _checks.integer(month, "month"),
-        old_day if day is UNSET else _checks.integer(day, "day"),
+    return valid_date(
+        old[0] if year is UNSET else _checks.integer(year, "year"),
+        old[1] if month is UNSET else _checks.integer(month, "month"),
+        old[2] if day is UNSET else _checks.integer(day, "day"),
     )
 
 
-def replace_seconds(old: int, hour: Any, minute: Any, second: Any) -> int:
+def replace_seconds(old: int, hour: object, minute: object, second: object) -> int:
     """Change the fields of a time of day that are not UNSET."""
-    if hour is UNSET and minute is UNSET and second is UNSET:
-        return old
-    return seconds(
-        old // 3600 if hour is UNSET else hour,
-        old // 60 % 60 if minute is UNSET else minute,
-        old % 60 if second is UNSET else second,
-    )
+    if hour is not UNSET:
+        old = _checks.within(hour, "hour", 0, 23) * HOUR + old % HOUR
+    if minute is not UNSET:
+        old += (_checks.within(minute, "minute", 0, 59) - old // MINUTE % 60) * MINUTE
+    if second is not UNSET:
+        old += _checks.within(second, "second", 0, 59) - old % MINUTE
+    return old
 
 
 def replace_local(
-    old: int, year: Any, month: Any, day: Any, hour: Any, minute: Any, second: Any
+    old: int, year: object, month: object, day: object, hour: object, minute: object, second: object
 ) -> int:
     """Change the fields of a date and time that are not UNSET."""
-    date = replace_days(old // 86_400, year, month, day)
-    return date * 86_400 + replace_seconds(old % 86_400, hour, minute, second)
-
-
-def replace_nanos(old: int, nanosecond: Any) -> int:
-    """Change the fraction of a second unless it is UNSET."""
-    return old if nanosecond is UNSET else nanos(nanosecond)
-
-
-def shift_days(date: int, months: int, days: int) -> int:
-    """Add months and then days to a date. Both steps must stay in range."""
-    if months:
-        if not -120_000 < months < 120_000:
-            raise _errors.out_of_range()
-        date = gregorian.add_months(date, months)
-    if not (gregorian.in_range(date) and gregorian.in_range(date + days)):
-        raise _errors.out_of_range()
-    return date + days
+    days = old // DAY
+    clock = old - days * DAY
+    if year is not UNSET or month is not UNSET or day is not UNSET:
+        y, m, d = replace_date(gregorian.from_days(days), year, month, day)
+        days = gregorian.to_days(y, m, d)
+    return days * DAY + replace_seconds(clock, hour, minute, second)

@@ -1,34 +1,35 @@
+# compiled
 """The nine rounding modes."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import _checks
+from .._primitives.kinds import BigInt, infallible
 
 # A mode is a direction, plus _HALF if the direction only breaks ties.
-_TRUNC, _EXPAND, _FLOOR, _CEIL, _EVEN, _HALF = 0, 1, 2, 3, 4, 8
+TRUNC, _EXPAND, _FLOOR, _CEIL, _EVEN, _HALF = 0, 1, 2, 3, 4, 8
+HALF_EVEN = _HALF + _EVEN
 _MODES = {
     "ceil": _CEIL,
     "expand": _EXPAND,
     "floor": _FLOOR,
-    "trunc": _TRUNC,
+    "trunc": TRUNC,
     "half_ceil": _HALF + _CEIL,
     "half_expand": _HALF + _EXPAND,
     "half_floor": _HALF + _FLOOR,
-    "half_trunc": _HALF + _TRUNC,
-    "half_even": _HALF + _EVEN,
+    "half_trunc": _HALF + TRUNC,
+    "half_even": HALF_EVEN,
 }
 
 
-def mode_named(value: Any, name: str) -> int:
-    """Check a mode argument and return its code. The code of "trunc" is 0."""
+def mode_named(value: object, name: str) -> int:
+    """Check a mode argument and return its code."""
     if value == "half_even":  # the default
-        return _HALF + _EVEN
-    code: int = _checks.choice(value, _MODES, name)
-    return code
+        return HALF_EVEN
+    return _checks.choice(value, _MODES, name)
 
 
+@infallible
 def expands(mode: int, negative: bool, past_half: int, odd: bool) -> bool:
     """Decide whether a value between two steps goes to the one farther from zero.
 
@@ -44,24 +45,25 @@ def expands(mode: int, negative: bool, past_half: int, odd: bool) -> bool:
     return mode == _EXPAND or mode == (_FLOOR if negative else _CEIL)
 
 
-def round_word(number: int, step: int, mode: int) -> int:
-    """Round a number from 0 to 2**61 to a multiple of a step."""
-    count = number // step
-    rest = number - count * step
-    if rest and expands(mode, False, 2 * rest - step, count & 1 == 1):
+@infallible
+def round_word(size: int, step: int, mode: int, negative: bool) -> int:
+    """Round the magnitude of a number to a multiple of a step, both below 2**62."""
+    count = size // step
+    rest = size - count * step
+    if rest and expands(mode, negative, 2 * rest - step, count & 1 == 1):
         count += 1
     return count * step
 
 
-def round_size(size: int, step: int, mode: int, negative: bool) -> int:
-    """Round the magnitude of a number of any size to a multiple of a step."""
+def round_big(size: BigInt, step: BigInt, mode: int, negative: bool) -> BigInt:
+    """Do the same for numbers of any size."""
     count, rest = divmod(size, step)
     if rest and expands(mode, negative, (2 * rest > step) - (2 * rest < step), count & 1 == 1):
         count += 1
     return count * step
 
 
-def divide(dividend: int, divisor: int) -> int:
+def divide(dividend: BigInt, divisor: BigInt) -> BigInt:
     """Divide integers of any size, rounding half to even."""
-    size = round_size(abs(dividend), abs(divisor), _HALF + _EVEN, False) // abs(divisor)
+    size = round_big(abs(dividend), abs(divisor), HALF_EVEN, False) // abs(divisor)
     return -size if (dividend < 0) != (divisor < 0) else size

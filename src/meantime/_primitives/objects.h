@@ -4,47 +4,74 @@
 
 #define mt_is_compiled() 1
 
+/* A few freed objects of each size are kept for the next ones, as CPython does for floats. */
+#define MT_SPARES 16
+static struct {
+    PyObject *objects[MT_SPARES];
+    int count;
+} mt_spares[16];
+#define MT_SPARES_FOR(type) (&mt_spares[(size_t)(type)->tp_basicsize / sizeof(void *) % 16])
+#define MT_END(self) ((PyObject **)((char *)(self) + Py_TYPE(self)->tp_basicsize))
+
 static inline PyObject *mt_allocate(PyObject *cls) {
-    return PyObject_New(PyObject, (PyTypeObject *)cls);
+    PyTypeObject *type = (PyTypeObject *)cls;
+    if (MT_SPARES_FOR(type)->count == 0)
+        return PyObject_New(PyObject, type);
+    return PyObject_Init(MT_SPARES_FOR(type)->objects[--MT_SPARES_FOR(type)->count], type);
 }
 
 /* Cython releases a field's old value when it assigns one, so the field starts as None. */
 static inline PyObject *mt_allocate_holder(PyObject *cls) {
     PyObject *self = mt_allocate(cls);
     if (self != NULL)
-        ((PyObject **)((char *)self + ((PyTypeObject *)cls)->tp_basicsize))[-1] = Py_NewRef(Py_None);
+        MT_END(self)[-1] = Py_NewRef(Py_None);
     return self;
 }
 
-/* Cython has no __new__. The build renames it to `constructor`, and mt_publish makes
-   the type call that. A module publishes at most one type. */
-typedef PyObject *(*mt_method)(PyObject *, PyObject *const *, Py_ssize_t, PyObject *);
-static PyMethodDef *mt_constructor;
-
-static inline PyObject *mt_call(PyObject *cls, PyObject *const *args, size_t n, PyObject *names) {
-    Py_ssize_t count = PyVectorcall_NARGS(n);
-    if (mt_constructor->ml_flags != METH_O)
-        return ((mt_method)(void (*)(void))mt_constructor->ml_meth)(cls, args, count, names);
-    if (count == 1 && (names == NULL || PyTuple_GET_SIZE(names) == 0))
-        return mt_constructor->ml_meth(cls, args[0]);
-    return PyErr_Format(PyExc_TypeError, "%s() takes exactly one positional argument",
-                        ((PyTypeObject *)cls)->tp_name);
+static inline PyObject *mt_allocate_container(PyObject *cls) {
+    PyObject *self = mt_allocate(cls);
+    for (PyObject **field = (PyObject **)(self + 1); self != NULL && field < MT_END(self); field++)
+        *field = Py_NewRef(Py_None);
+    return self;
 }
 
-static inline PyObject *mt_new(PyTypeObject *cls, PyObject *args, PyObject *keywords) {
-    return PyVectorcall_Call((PyObject *)cls, args, keywords);
-}
-
-static inline void mt_free(PyObject *self) {
+static void mt_free(PyObject *self) {
     PyTypeObject *type = Py_TYPE(self);
-    PyObject_Free(self);
+    if (MT_SPARES_FOR(type)->count < MT_SPARES)
+        MT_SPARES_FOR(type)->objects[MT_SPARES_FOR(type)->count++] = self;
+    else
+        PyObject_Free(self);
     if (type->tp_flags & Py_TPFLAGS_HEAPTYPE)
         Py_DECREF(type);
 }
 
-static inline void mt_free_holder(PyObject *self) {
-    Py_DECREF(((PyObject **)((char *)self + Py_TYPE(self)->tp_basicsize))[-1]);
+static void mt_free_holder(PyObject *self) {
+    Py_DECREF(MT_END(self)[-1]);
     mt_free(self);
+}
+
+static void mt_free_container(PyObject *self) {
+    for (PyObject **field = (PyObject **)(self + 1); field < MT_END(self); field++)
+        Py_DECREF(*field);
+    mt_free(self);
+}
+
+/* Cython has no __new__. The build names it after its class, and mt_publish makes the type call
+   that method, which it keeps in tp_methods: nothing else reads that slot of a finished type. */
+typedef PyObject *(*mt_method)(PyObject *, PyObject *const *, Py_ssize_t, PyObject *);
+
+static PyObject *mt_call(PyObject *cls, PyObject *const *args, size_t n, PyObject *names) {
+    PyMethodDef *constructor = ((PyTypeObject *)cls)->tp_methods;
+    Py_ssize_t count = PyVectorcall_NARGS(n);
+    if (constructor->ml_flags != METH_O)
+        return ((mt_method)(void (*)(void))constructor->ml_meth)(cls, args, count, names);
+    if (count == 1 && (names == NULL || PyTuple_GET_SIZE(names) == 0))
+        return constructor->ml_meth(cls, args[0]);
+    return PyErr_Format(PyExc_TypeError, "%s() takes exactly one positional argument", constructor->ml_name);
+}
+
+static PyObject *mt_new(PyTypeObject *cls, PyObject *args, PyObject *keywords) {
+    return PyVectorcall_Call((PyObject *)cls, args, keywords);
 }
 
 /* The type is final, so its class methods can be bound once instead of on every call. */
@@ -65,20 +92,23 @@ static inline int mt_bind_class_methods(PyTypeObject *type) {
     return 0;
 }
 
-static inline int mt_publish(PyObject *cls, const char *name, int is_holder) {
+static int mt_publish(PyObject *cls, const char *name, int references) {
     PyTypeObject *type = (PyTypeObject *)cls;
-    PyObject *method = PyDict_GetItemString(type->tp_dict, "constructor");
-    mt_constructor = method ? ((PyMethodDescrObject *)method)->d_method : NULL;
-    int flags = mt_constructor ? mt_constructor->ml_flags : 0;
-    if ((flags != METH_O && flags != (METH_FASTCALL | METH_KEYWORDS)) || PyType_IS_GC(type)) {
+    const char *short_name = strrchr(name, '.') + 1;
+    PyObject *method = PyDict_GetItemString(type->tp_dict, short_name);
+    PyMethodDef *constructor = method ? ((PyMethodDescrObject *)method)->d_method : NULL;
+    int flags = constructor ? constructor->ml_flags : 0;
+    if ((flags != METH_O && flags != (METH_FASTCALL | METH_KEYWORDS)) || PyType_IS_GC(type) ||
+        type->tp_basicsize % sizeof(void *) || type->tp_basicsize >= 16 * (Py_ssize_t)sizeof(void *)) {
         PyErr_Format(PyExc_ImportError, "%s was not compiled as meantime expects", name);
         return -1;
     }
     type->tp_name = name;
+    type->tp_methods = constructor;
     type->tp_new = mt_new;
     type->tp_vectorcall = mt_call;
-    type->tp_dealloc = is_holder ? mt_free_holder : mt_free;
-    if (PyDict_DelItemString(type->tp_dict, "constructor") < 0)
+    type->tp_dealloc = references > 1 ? mt_free_container : references ? mt_free_holder : mt_free;
+    if (PyDict_DelItemString(type->tp_dict, short_name) < 0)
         return -1;
     PyType_Modified(type);
     return mt_bind_class_methods(type);

@@ -1,5 +1,6 @@
 cdef extern from "objects.h":
     object allocate "mt_allocate"(object cls)
     object allocate_holder "mt_allocate_holder"(object cls)
+    object allocate_container "mt_allocate_container"(object cls)
     bint is_compiled "mt_is_compiled"()
-    int publish "mt_publish"(object cls, const char *name, bint is_holder) except -1
+    int publish "mt_publish"(object cls, const char *name, int references) except -1

@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from typing import Protocol, TypeVar
 
-#: Make an instance whose fields the caller then fills in.
-allocate: Callable[[Any], Any] = object.__new__
+T = TypeVar("T")
+
+
+class _Allocator(Protocol):
+    def __call__(self, cls: type[T], /) -> T: ...
+
+
+#: Make an instance whose fields, all numbers, the caller then fills in.
+allocate: _Allocator = object.__new__
 #: The same, for a type whose last field refers to another object.
-allocate_holder: Callable[[Any], Any] = object.__new__
+allocate_holder: _Allocator = object.__new__
+#: The same, for a type whose fields all do.
+allocate_container: _Allocator = object.__new__
 
 
 def is_compiled() -> bool:
@@ -16,11 +24,14 @@ def is_compiled() -> bool:
     return False
 
 
-def publish(cls: Any, name: bytes, is_holder: bool) -> None:
-    """Give a final class its dotted public name. In C this also installs its `__new__`."""
+def publish(cls: type, name: bytes, references: int) -> None:
+    """Give a final class its dotted public name.
+
+    In C this also installs its `__new__`, and frees as many fields as refer to other objects.
+    """
 
     def refuse(subclass: type) -> None:
         raise TypeError(f"type {name.decode()!r} is not an acceptable base type")
 
     cls.__module__ = name.decode().rpartition(".")[0]
-    cls.__init_subclass__ = classmethod(refuse)
+    setattr(cls, "__init_subclass__", classmethod(refuse))  # noqa: B010

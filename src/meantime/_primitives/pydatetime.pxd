@@ -3,10 +3,14 @@ cdef extern from "datetime.h":
     """
     #define MT_WITH_API(call) ((PyDateTimeAPI || (PyDateTime_IMPORT)) ? (call) : NULL)
     #define mt_new_date(...) MT_WITH_API(PyDateTimeAPI->Date_FromDate(__VA_ARGS__, PyDateTimeAPI->DateType))
+    #define mt_new_time(...) MT_WITH_API(PyDateTimeAPI->Time_FromTime(__VA_ARGS__, Py_None, PyDateTimeAPI->TimeType))
+    #define mt_new_timezone(offset) MT_WITH_API(PyDateTimeAPI->TimeZone_FromTimeZone(offset, NULL))
     #define mt_new_timedelta(...) MT_WITH_API(PyDateTimeAPI->Delta_FromDelta(__VA_ARGS__, 1, PyDateTimeAPI->DeltaType))
     #define mt_new_datetime(...) MT_WITH_API(PyDateTimeAPI->DateTime_FromDateAndTimeAndFold(__VA_ARGS__, PyDateTimeAPI->DateTimeType))
     """
     object new_date "mt_new_date"(int, int, int)
+    object new_time "mt_new_time"(int, int, int, int)
+    object new_timezone "mt_new_timezone"(object)
     object new_timedelta "mt_new_timedelta"(int, int, int)
     object new_datetime "mt_new_datetime"(int, int, int, int, int, int, int, object, bint)
     int PyDateTime_GET_YEAR(object)

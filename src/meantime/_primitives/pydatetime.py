@@ -3,17 +3,18 @@
 import datetime
 from collections.abc import Callable
 from operator import attrgetter
-from typing import Any
 
 new_date: Callable[[int, int, int], datetime.date] = datetime.date
+new_time: Callable[[int, int, int, int], datetime.time] = datetime.time
+new_timezone: Callable[[datetime.timedelta], datetime.timezone] = datetime.timezone
 new_timedelta: Callable[[int, int, int], datetime.timedelta] = datetime.timedelta
 
-date_fields: Callable[[Any], tuple[int, int, int]] = attrgetter("year", "month", "day")
+date_fields: Callable[[datetime.date], tuple[int, int, int]] = attrgetter("year", "month", "day")
 #: Read the time of a `datetime` (not of a `time`).
-time_fields: Callable[[Any], tuple[int, int, int, int]] = attrgetter(
+time_fields: Callable[[datetime.datetime], tuple[int, int, int, int]] = attrgetter(
     "hour", "minute", "second", "microsecond"
 )
-timedelta_fields: Callable[[Any], tuple[int, int, int]] = attrgetter(
+timedelta_fields: Callable[[datetime.timedelta], tuple[int, int, int]] = attrgetter(
     "days", "seconds", "microseconds"
 )
 

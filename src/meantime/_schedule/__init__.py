@@ -1,5 +1,5 @@
 """Intervals, recurrence and business days."""
 
-from .. import _reloading
+from .. import _late
 
-_reloading.keep_earlier(__name__)
+_late.keep_earlier(__name__)

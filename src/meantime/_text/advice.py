@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import Any
 
 from .. import _errors
-from . import http_date, human, iso_duration, iso_reader, lenient, reading, rfc2822, steps
+from .._calendar.units import SECONDS
+from . import reading
+from .human import durations as human, lenient
+from .internet import http, mail
+from .iso import durations as iso_durations, reader as iso_reader
 
-_PLAIN = steps.DATE | steps.TIME
+_PLAIN = reading.DATE | reading.TIME
 _EXACT = "Instant.{0} or OffsetDateTime.{0}"
 
 
-def _leniently(parts: int) -> Callable[[str], Any]:
+def _leniently(parts: int) -> Callable[[str], object]:
     def read(text: str) -> int:
         r = lenient.read(text, parts, None, 0, 0)
         return reading.exact(r) if r.offset else 0
@@ -21,7 +24,7 @@ def _leniently(parts: int) -> Callable[[str], Any]:
     return read
 
 
-_READERS: list[tuple[str, Callable[[str], Any]]] = [
+_READERS: list[tuple[str, Callable[[str], object]]] = [
     ("Date.parse_iso", iso_reader.date),
     ("PlainDateTime.parse_iso", iso_reader.plain),
     ("ZonedDateTime.parse_iso", lambda text: reading.exact(iso_reader.zoned(text))),
@@ -30,21 +33,25 @@ _READERS: list[tuple[str, Callable[[str], Any]]] = [
     ("YearMonth.parse_iso", iso_reader.year_month),
     ("MonthDay.parse_iso", iso_reader.month_day),
     ("Time.parse_iso", iso_reader.time),
-    ("TimeDelta.parse_iso", lambda text: iso_duration.read_exact(text, False)),
-    ("ItemizedDelta.parse_iso", lambda text: iso_duration.read_amounts(text, 6)),
-    (_EXACT.format("parse_rfc2822"), lambda text: reading.exact(rfc2822.read(text, True))),
-    ("Date.parse_lenient", _leniently(steps.DATE)),
-    ("Time.parse_lenient", _leniently(steps.TIME)),
+    ("TimeDelta.parse_iso", lambda text: iso_durations.read_exact(text, False)),
+    ("ItemizedDelta.parse_iso", lambda text: iso_durations.read_amounts(text, SECONDS)),
+    (_EXACT.format("parse_rfc2822"), lambda text: reading.exact(mail.read(text, True))),
+    ("Date.parse_lenient", _leniently(reading.DATE)),
+    ("Time.parse_lenient", _leniently(reading.TIME)),
     ("PlainDateTime.parse_lenient", _leniently(_PLAIN)),
-    (_EXACT.format("parse_lenient"), _leniently(_PLAIN | steps.OFFSET)),
-    ("Instant.parse_http", lambda text: http_date.read(text, 0)),
+    (_EXACT.format("parse_lenient"), _leniently(_PLAIN | reading.OFFSET)),
+    ("Instant.parse_http", lambda text: http.read(text, 0)),
     ("TimeDelta.parse_human", lambda text: human.read_exact(text, False)),
-    ("ItemizedDelta.parse_human", lambda text: human.read_amounts(text, 6)),
+    ("ItemizedDelta.parse_human", lambda text: human.read_amounts(text, SECONDS)),
 ]
 
 
-def for_text(text: str) -> str:
-    """Return a clause to add to the reason, or nothing."""
+def added_to(reason: str, text: str) -> str:
+    """Complete the reason for a refusal, unless it has its own advice."""
+    return reason if "parse it as" in reason else reason + _for_text(text)
+
+
+def _for_text(text: str) -> str:
     if re.fullmatch(r"-?[0-9]{9,19}(\.[0-9]+)?", text):
         return "; for a Unix time, pass the number to Instant.from_timestamp"
     if len(text) < 7 and text.isdigit():  # too many things look like this

@@ -9,6 +9,6 @@ def _numbered(names: tuple[str, ...]) -> dict[str, int]:
 
 MONTHS = _numbered(MONTH_NAMES) | {"sept": 9}
 WEEKDAYS = _numbered(WEEKDAY_NAMES) | {"tues": 2, "weds": 3, "thur": 4, "thurs": 4}
-SHORT_MONTHS = tuple(name[:3] for name in MONTH_NAMES)
-SHORT_WEEKDAYS = tuple(name[:3] for name in WEEKDAY_NAMES)
+SHORT_MONTHS = tuple([name[:3] for name in MONTH_NAMES])
+SHORT_WEEKDAYS = tuple([name[:3] for name in WEEKDAY_NAMES])
 UTC = ("z", "ut", "utc", "gmt")

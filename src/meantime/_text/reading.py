@@ -1,15 +1,22 @@
-# cython: overflowcheck=False
+# compiled, without overflow checks
 """What every parser shares: a place in the text, the fields found so far, and their checks."""
 
 from __future__ import annotations
 
-from typing import Any, final
+from typing import final
 
 from .. import _checks, _errors
 from .._calendar import gregorian
+from .._calendar.units import DAY, HOUR
+from .._errors import ParseError
 from .._primitives import scan
+from .._primitives.kinds import Char, infallible
 
-_LONGEST = 1000
+# The parts that a value may have, and that text may give.
+DATE, TIME, OFFSET, ZONE = 1, 2, 4, 8
+# How an offset is written. UTC leaves the local offset open.
+NO_OFFSET, UTC, TO_MINUTE, TO_SECOND = 0, 1, 2, 3
+LONGEST = 1000
 MAY_BE_A_RANGE = (
     "this may be the end of a range of times: if it is an offset, put a space or UTC before it"
 )
@@ -18,11 +25,7 @@ NEEDS_BASE_YEAR = "a two-digit year needs base_year=, the first year of its cent
 
 @final
 class Reading:
-    """A parser's progress and result.
-
-    `offset_form` is "-" for no offset, "Z" for UTC with the local offset left open, "m" for an
-    offset written to the minute and "s" for one written to the second.
-    """
+    """A parser's progress and result."""
 
     __slots__ = (
         *("text", "chars", "position", "days", "seconds", "nanos"),
@@ -35,46 +38,37 @@ class Reading:
     seconds: int
     nanos: int
     offset: int
-    offset_form: str
+    offset_form: int
     zone: str | None
     zone_is_critical: bool
 
 
-def start(text: Any) -> Reading:
+def start(text: object) -> Reading:
     """Begin to read a caller's text."""
-    r = Reading.__new__(Reading)
-    r.text = text if type(text) is str and len(text) <= _LONGEST else limited(text, "the text")
+    r: Reading = Reading.__new__(Reading)
+    r.text = text if type(text) is str and len(text) <= LONGEST else limited(text, "the text")
     r.chars = scan.chars_of(r.text)
     r.position = r.days = r.seconds = r.nanos = r.offset = 0
-    r.offset_form = "-"
+    r.offset_form = NO_OFFSET
     r.zone = None
     r.zone_is_critical = False
     return r
 
 
-def limited(value: Any, name: str) -> str:
+def limited(value: object, name: str) -> str:
     """Check that an argument is a string that is short enough to parse."""
-    text = value if type(value) is str else _checks.string(value, name)
-    if len(text) > _LONGEST:
-        raise _errors.too_long(text, name, _LONGEST)
+    text = _checks.string(value, name)
+    if len(text) > LONGEST:
+        raise _errors.too_long(text, name, LONGEST)
     return text
 
 
-def fault(r: Reading, position: int, reason: str) -> _errors.ParseError:
+def fault(r: Reading, position: int, reason: str) -> ParseError:
     """Make the error for a place in the text."""
-    error = _errors.ParseError(reason, r.text, position)
-    if "parse it as" not in reason:
-        error._advise = _advice
-    return error
+    return ParseError.__new__(ParseError, reason, r.text, position)  # which leaves the advice open
 
 
-def _advice(text: str) -> str:
-    from . import advice
-
-    return advice.for_text(text)
-
-
-def expected(r: Reading, what: str) -> _errors.ParseError:
+def expected(r: Reading, what: str) -> ParseError:
     """Make the error for finding something else at the current position."""
     found = r.text[r.position : r.position + 1]
     if not found:
@@ -83,7 +77,8 @@ def expected(r: Reading, what: str) -> _errors.ParseError:
     return fault(r, r.position, f"expected {what}, found {found!r}{note}")
 
 
-def skip(r: Reading, wanted: str) -> bool:
+@infallible
+def skip(r: Reading, wanted: Char) -> bool:
     """Step over a character if it comes next."""
     if scan.char_at(r.chars, r.position) != wanted:
         return False
@@ -106,7 +101,7 @@ def digits(r: Reading, fewest: int, most: int, name: str) -> int:
     return number
 
 
-def _too_few_digits(r: Reading, fewest: int, most: int, name: str) -> _errors.ParseError:
+def _too_few_digits(r: Reading, fewest: int, most: int, name: str) -> ParseError:
     width = str(most) if fewest == most else f"{fewest} to {most}"
     return expected(r, f"{width} digit{'s' if most > 1 else ''} for the {name}")
 
@@ -167,7 +162,7 @@ def set_time(
         check(r, minute, 0, 59, "minute", minute_at)
         check(r, second, 0, 60, "second", second_at)
         second = 59
-    r.seconds = hour * 3600 + minute * 60 + second
+    r.seconds = hour * HOUR + minute * 60 + second
 
 
 def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int) -> None:
@@ -176,14 +171,14 @@ def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int)
         check(r, hours, 0, 23, "offset hour", sign_at)
         check(r, minutes, 0, 59, "offset minute", sign_at)
         check(r, seconds, 0, 59, "offset second", sign_at)
-    r.offset = hours * 3600 + minutes * 60 + max(seconds, 0)
-    r.offset_form = "m"
+    r.offset = hours * HOUR + minutes * 60 + max(seconds, 0)
+    r.offset_form = TO_MINUTE
     if seconds >= 0:
-        r.offset_form = "s"
+        r.offset_form = TO_SECOND
     if scan.char_at(r.chars, sign_at) != "+":
         r.offset = -r.offset
         if not r.offset:  # RFC 3339 and RFC 9557 give -00:00 the meaning of Z
-            r.offset_form = "Z"
+            r.offset_form = UTC
 
 
 def check(r: Reading, number: int, low: int, high: int, name: str, position: int) -> None:
@@ -203,14 +198,15 @@ def check_weekday(r: Reading, weekday: int, position: int, remedy: str) -> None:
         raise fault(r, position, reason)
 
 
+@infallible
 def local(r: Reading) -> int:
     """Return the date and time as seconds since 1970."""
-    return r.days * 86_400 + r.seconds
+    return r.days * DAY + r.seconds
 
 
 def exact(r: Reading) -> int:
     """Return the Unix time of a reading that has an offset."""
-    seconds = r.days * 86_400 + r.seconds - r.offset
-    if not gregorian.in_range(seconds // 86_400):
+    seconds = r.days * DAY + r.seconds - r.offset
+    if not gregorian.in_range(seconds // DAY):
         raise fault(r, 0, "in UTC this time is out of range (years 1 to 9999)")
     return seconds

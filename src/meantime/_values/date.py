@@ -1,16 +1,47 @@
+# compiled
 """`Date`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, final, overload
+from typing import TYPE_CHECKING, final, overload
 
-from .. import _checks, _errors, _pickling, _values
+from .. import _checks, _errors, _late
+from .._arithmetic import (
+    distances,
+    queries,
+    shifting,
+)
 from .._calendar import fields, gregorian, periods
+from .._calendar.gregorian import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
+from .._calendar.units import (
+    DAY,
+    DAYS,
+)
+from .._interop import clock, stdlib
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader, iso_shortcut, iso_writer, pattern_writer, reading, steps
+from .._primitives import buffer, objects, pydatetime
+from .._primitives.kinds import infallible
+from .._text import reading
+from .._text.iso import (
+    reader as iso_reader,
+    shortcut as iso_shortcut,
+    writer as iso_writer,
+)
+from .._text.patterns import steps, writer as pattern_writer
 from .._zones import store, zone
-from . import amounts, clock, differencing, plain_datetime, stdlib, time, value
+from .._zones.loading import SYSTEM_TZ
+from . import (
+    answers,
+    iso_week_date,
+    itemized_date_delta,
+    month_day,
+    plain_datetime,
+    shifts,
+    time as times,
+    value,
+    year_month,
+)
+from .weekday import WEEKDAYS
 
 if TYPE_CHECKING:
     import datetime
@@ -28,9 +59,12 @@ if TYPE_CHECKING:
     from .weekday import Weekday
     from .year_month import YearMonth
 
+_DAY_ZERO = gregorian.FIRST_DAY - 1  # of the ordinals
+_LAST_ORDINAL = 3_652_059
+
 
 @final
-class Date(value.Counted):
+class Date(value.Packed):
     """A day in the Gregorian calendar, without a time or a zone.
 
     Make one from fields, ISO 8601 text, a `date` or a `datetime64`.
@@ -40,7 +74,7 @@ class Date(value.Counted):
     """
 
     __slots__ = ()
-    _PARTS = steps.DATE
+    _PARTS = reading.DATE
 
     MIN = value.Constant("0001-01-01")
     MAX = value.Constant("9999-12-31")
@@ -49,21 +83,22 @@ class Date(value.Counted):
     def __new__(cls, source: str | datetime.date | numpy.datetime64, /) -> Date: ...
     @overload
     def __new__(cls, year: int, month: int, day: int) -> Date: ...
-    def __new__(cls, year: Any = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
+    def __new__(cls, year: object = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
         if month is UNSET and day is UNSET:
             return _convert(year)
-        return _make(fields.days(year, month, day))
+        y, m, d = fields.date(year, month, day)
+        return make(y, m, d)
 
     @classmethod
     def today(cls, tz: ZoneLike, /) -> Date:
         """Return the current date in a zone, which may be `SYSTEM_TZ`."""
         secs = clock.now()[0]
-        return from_days((secs + zone.offset_at(store.get(tz), secs)) // 86_400)
+        return from_days((secs + zone.offset_at(store.get(tz), secs)) // DAY)
 
     @classmethod
     def from_ordinal(cls, ordinal: int, /) -> Date:
         """Return the date with a day number, where 0001-01-01 is day 1."""
-        return _make(_checks.within(ordinal, "ordinal", 1, 3_652_059) - 719_163)
+        return from_days(_checks.within(ordinal, "ordinal", 1, _LAST_ORDINAL) + _DAY_ZERO)
 
     def to_ordinal(self) -> int:
         """Return the day number, where 0001-01-01 is day 1.
@@ -71,7 +106,7 @@ class Date(value.Counted):
         >>> Date(1, 2, 1).to_ordinal()
         32
         """
-        return self._count + 719_163
+        return to_days(self) - _DAY_ZERO
 
     @classmethod
     def parse_iso(cls, text: str, /) -> Date:
@@ -80,14 +115,17 @@ class Date(value.Counted):
         >>> Date.parse_iso("2024-W31-3")
         Date("2024-07-31")
         """
-        return _parse(text)
+        return parse_iso(text)
 
     def format_iso(self, *, basic: bool = False) -> str:
         """Write `YYYY-MM-DD`, or `YYYYMMDD` if `basic`."""
-        return iso_writer.date(self._count, basic)
+        return write_iso(self, basic)
 
     def __str__(self) -> str:
-        return iso_writer.date(self._count, False)
+        return write_iso(self, False)
+
+    def __repr__(self) -> str:
+        return f'Date("{write_iso(self, False)}")'
 
     def format_relative(self, to: Date = UNSET, locale: LocaleLike = "en") -> str:
         """Say how far this is from another date or from today, in the largest whole unit.
@@ -95,64 +133,67 @@ class Date(value.Counted):
         >>> Date(2024, 1, 25).format_relative(to=Date(2024, 1, 9))
         'in 2 weeks'
         """
-        return _values.wording.relative(self, to, locale)
+        start = days_of(Date.today(SYSTEM_TZ) if to is UNSET else to, "to")
+        count, unit = distances.largest(start * DAY, 0, 0, None, to_days(self) * DAY, 0, DAYS)
+        return _late.locales.relative(count, unit, locale)
 
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
-        return stdlib.to_date(self._count)
+        year, month, day = gregorian.unpack(self._packed)
+        return pydatetime.new_date(year, month, day)
 
     def to_numpy(self) -> numpy.datetime64:
         """Convert to a `datetime64` in days."""
-        scalar: numpy.datetime64 = _values.foreign.to_numpy("datetime64", self._count, "D")
+        scalar: numpy.datetime64 = _late.numpy_scalars.to_numpy("datetime64", to_days(self), "D")
         return scalar
 
     @property
     def year(self) -> int:
         """The year, from 1 to 9999."""
-        return gregorian.from_days(self._count)[0]
+        return self._packed >> YEAR_SHIFT
 
     @property
     def month(self) -> int:
         """The month, from 1 to 12."""
-        return gregorian.from_days(self._count)[1]
+        return self._packed >> MONTH_SHIFT & MONTH_MASK
 
     @property
     def day(self) -> int:
         """The day of the month, from 1."""
-        return gregorian.from_days(self._count)[2]
+        return self._packed & DAY_MASK
 
     def day_of_week(self) -> Weekday:
         """Return the day of the week."""
-        return _values.weekday.IN_ORDER[gregorian.weekday(self._count) - 1]
+        return WEEKDAYS[gregorian.weekday(to_days(self)) - 1]
 
     def day_of_year(self) -> int:
         """Return the day's position in its year, from 1."""
-        return gregorian.day_of_year(self._count)
+        return gregorian.day_of_year(to_days(self))
 
     def days_in_month(self) -> int:
         """Count the days of the month."""
-        year, month, _ = gregorian.from_days(self._count)
+        year, month, _ = gregorian.unpack(self._packed)
         return gregorian.month_length(year, month)
 
     def days_in_year(self) -> int:
         """Count the days of the year."""
-        return gregorian.year_length(gregorian.from_days(self._count)[0])
+        return gregorian.year_length(self._packed >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
         """Tell whether the year has a 29 February."""
-        return gregorian.is_leap(gregorian.from_days(self._count)[0])
+        return gregorian.is_leap(self._packed >> YEAR_SHIFT)
 
     def quarter(self) -> int:
         """Return the quarter of the year, from 1 to 4."""
-        return (gregorian.from_days(self._count)[1] + 2) // 3
+        return ((self._packed >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
     def year_month(self) -> YearMonth:
         """Drop the day."""
-        return _values.year_month.YearMonth(self.year, self.month)
+        return year_month.make(self._packed >> YEAR_SHIFT, self._packed >> MONTH_SHIFT & MONTH_MASK)
 
     def month_day(self) -> MonthDay:
         """Drop the year."""
-        return _values.month_day.MonthDay(self.month, self.day)
+        return month_day.make(self._packed >> MONTH_SHIFT & MONTH_MASK, self._packed & DAY_MASK)
 
     def iso_week_date(self) -> IsoWeekDate:
         """Return the same day in the ISO week calendar.
@@ -160,7 +201,7 @@ class Date(value.Counted):
         >>> Date(2024, 12, 30).iso_week_date()
         IsoWeekDate("2025-W01-1")
         """
-        return _values.iso_week_date.IsoWeekDate._of(self._count)
+        return iso_week_date.from_days(to_days(self))
 
     def at(self, time_of_day: Time, /) -> PlainDateTime:
         """Combine with a time of day.
@@ -168,11 +209,13 @@ class Date(value.Counted):
         >>> Date(2024, 3, 15).at(Time.NOON)
         PlainDateTime("2024-03-15 12:00:00")
         """
-        return plain_datetime.from_parts(self._count * 86_400, time.nanos_of(time_of_day))
+        seconds, nanos = times.parts(time_of_day)
+        return plain_datetime.from_parts(to_days(self) * DAY + seconds, nanos)
 
     def replace(self, *, year: int = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
         """Change some fields. A day that the month lacks is an error."""
-        return _make(fields.replace_days(self._count, year, month, day))
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, month, day)
+        return make(y, m, d)
 
     def add(
         self,
@@ -189,7 +232,7 @@ class Date(value.Counted):
         >>> Date(2024, 1, 31).add(months=1)
         Date("2024-02-29")
         """
-        return _shift(self, amounts.of_date_call(1, delta, years, months, weeks, days))
+        return _shift(self, shifts.of_date(1, delta, years, months, weeks, days))
 
     def subtract(
         self,
@@ -202,24 +245,28 @@ class Date(value.Counted):
         days: int = 0,
     ) -> Date:
         """Like `add`, with the signs reversed."""
-        return _shift(self, amounts.of_date_call(-1, delta, years, months, weeks, days))
+        return _shift(self, shifts.of_date(-1, delta, years, months, weeks, days))
 
     def __add__(self, delta: ItemizedDateDelta) -> Date:
-        return self.add(delta) if value.is_date_delta(delta) else NotImplemented
+        if type(delta) is not itemized_date_delta.ItemizedDateDelta:
+            return NotImplemented
+        return _shift(self, shifts.of_date(1, delta, 0, 0, 0, 0))
 
     def __radd__(self, delta: ItemizedDateDelta) -> Date:
-        return self.add(delta) if value.is_date_delta(delta) else NotImplemented
+        return self.__add__(delta)
 
     def __sub__(self, delta: ItemizedDateDelta) -> Date:
-        return self.subtract(delta) if value.is_date_delta(delta) else NotImplemented
+        if type(delta) is not itemized_date_delta.ItemizedDateDelta:
+            return NotImplemented
+        return _shift(self, shifts.of_date(-1, delta, 0, 0, 0, 0))
 
     def next_day(self) -> Date:
         """Return the day after."""
-        return from_days(self._count + 1)
+        return _shift(self, (0, 1))
 
     def prev_day(self) -> Date:
         """Return the day before."""
-        return from_days(self._count - 1)
+        return _shift(self, (0, -1))
 
     def nth_weekday(self, n: int, weekday: Weekday, /) -> Date:
         """Return the nth such weekday after this date, or before it if n is negative.
@@ -228,7 +275,7 @@ class Date(value.Counted):
         Date("2024-03-22")
         """
         count, day = _nth(n), weekday_number(weekday)
-        return from_days(gregorian.nth_weekday(self._count + 1, -1, count, day))
+        return from_days(gregorian.nth_weekday(to_days(self) + 1, -1, count, day))
 
     def nth_weekday_of_month(self, n: int, weekday: Weekday, /) -> Date:
         """Return the nth such weekday of this month, from its end if n is negative.
@@ -236,13 +283,13 @@ class Date(value.Counted):
         >>> Date(2024, 11, 1).nth_weekday_of_month(4, THURSDAY)
         Date("2024-11-28")
         """
-        year, month, day = gregorian.from_days(self._count)
-        first, length = self._count - day + 1, gregorian.month_length(year, month)
+        year, month, _ = gregorian.unpack(self._packed)
+        first, length = gregorian.to_days(year, month, 1), gregorian.month_length(year, month)
         found = gregorian.nth_weekday(first, length, _nth(n), weekday_number(weekday))
         if not first <= found < first + length:
             name = f"{gregorian.MONTH_NAMES[month - 1]} {year}"
             raise ValueError(f"{name} has fewer than {abs(n)} {weekday.name.title()}s")
-        return _make(found)
+        return make(year, month, found - first + 1)
 
     def start_of(self, unit: DatePeriod, /) -> Date:
         """Return the first day of the year, quarter, month or week.
@@ -250,13 +297,12 @@ class Date(value.Counted):
         >>> Date(2024, 5, 17).start_of("week_mon")
         Date("2024-05-13")
         """
-        start = periods.bounds(self._count * 86_400, periods.named(unit, False))[0]
-        return from_days(start // 86_400)
+        return from_days(periods.of_date(to_days(self), periods.named(unit, periods.OF_DATES))[0])
 
     def end_of(self, unit: DatePeriod, /) -> Date:
         """Return the last day of the year, quarter, month or week."""
-        end = periods.bounds(self._count * 86_400, periods.named(unit, False))[1]
-        return from_days(end // 86_400 - 1)
+        following = periods.of_date(to_days(self), periods.named(unit, periods.OF_DATES))[1]
+        return from_days(following - 1)
 
     @overload
     def since(self, other: Date, /, *, total: DateDeltaUnitStr) -> float: ...
@@ -279,15 +325,15 @@ class Date(value.Counted):
         in_units: Sequence[DateDeltaUnitStr] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from another date to this one, as a `total` of one unit or `in_units`.
 
         >>> Date(2024, 3, 15).since(Date(2020, 1, 1), in_units=["years", "days"])
         ItemizedDateDelta("P4y74d")
         """
         start = days_of(other, "the other date")
-        query = differencing.query(total, in_units, round_mode, round_increment, True)
-        return differencing.measure(query, start * 86_400, 0, 0, None, self._count * 86_400, 0)
+        query = queries.read(total, in_units, round_mode, round_increment, True)
+        return answers.for_dates(query, start, to_days(self))
 
     @overload
     def until(self, other: Date, /, *, total: DateDeltaUnitStr) -> float: ...
@@ -310,56 +356,78 @@ class Date(value.Counted):
         in_units: Sequence[DateDeltaUnitStr] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from this date to another, as `since` does.
 
         >>> Date(2024, 3, 15).until(Date(2024, 12, 25), total="days")
         285.0
         """
         end = days_of(other, "the other date")
-        query = differencing.query(total, in_units, round_mode, round_increment, True)
-        return differencing.measure(query, self._count * 86_400, 0, 0, None, end * 86_400, 0)
+        query = queries.read(total, in_units, round_mode, round_increment, True)
+        return answers.for_dates(query, to_days(self), end)
 
     def _write(self, pattern: steps.Pattern) -> str:
-        return pattern_writer.write(pattern, self._PARTS, self._count * 86_400, 0, 0, None)
+        return pattern_writer.write(pattern, self._PARTS, to_days(self) * DAY, 0, 0, None)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> Date:
-        return _make(r.days)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_date, (self._count,)
+        return from_days(r.days)
 
 
-objects.publish(Date, b"meantime.Date", False)
+objects.publish(Date, b"meantime.Date", 0)
 
 
-def _make(days: int) -> Date:
+def make(year: int, month: int, day: int) -> Date:
+    """Make a Date from fields that are known to be valid."""
     date: Date = objects.allocate(Date)
-    date._count = days
+    date._packed = year << YEAR_SHIFT | month << MONTH_SHIFT | day
     return date
 
 
 def from_days(days: int) -> Date:
     """Make a Date from days since 1970, checking the range."""
-    if not gregorian.in_range(days):
+    if not gregorian.FIRST_DAY <= days <= gregorian.LAST_DAY:
         raise _errors.out_of_range()
-    return _make(days)
+    year, month, day = gregorian.from_days(days)
+    return make(year, month, day)
 
 
-def days_of(argument: Any, name: str) -> int:
+@infallible
+def to_days(date: Date) -> int:
+    """Return the days since 1970."""
+    packed = date._packed
+    month = packed >> MONTH_SHIFT & MONTH_MASK
+    return gregorian.to_days(packed >> YEAR_SHIFT, month, packed & DAY_MASK)
+
+
+def days_of(argument: object, name: str) -> int:
     """Return the days since 1970 of an argument that must be a Date."""
-    date: Date = value.expect(argument, Date, name)
-    return date._count
+    return to_days(value.expect(argument, Date, name))
 
 
-def weekday_number(argument: Any) -> int:
+def weekday_number(argument: object) -> int:
     """Return the ISO number of an argument that must be a Weekday."""
-    number: int = value.expect(argument, _values.weekday.Weekday, "the weekday")._value_
-    return number
+    for index in range(7):
+        if argument is WEEKDAYS[index]:
+            return index + 1
+    raise _errors.wrong_type("the weekday", "a Weekday", argument)
 
 
-def _nth(n: Any) -> int:
+def write_iso(date: Date, basic: bool) -> str:
+    """Write ISO text."""
+    year, month, day = gregorian.unpack(date._packed)
+    out = buffer.start()
+    iso_writer.put_date(out, year, month, day, basic)
+    return buffer.finish(out)
+
+
+def parse_iso(text: object) -> Date:
+    """Read ISO text."""
+    year, month, day = iso_shortcut.date(text)
+    return make(year, month, day) if year else from_days(iso_reader.date(text).days)
+
+
+def _nth(n: object) -> int:
     count = _checks.integer(n, "n")
     if not count:
         raise ValueError("n cannot be 0: count from 1, or backward from -1")
@@ -367,26 +435,26 @@ def _nth(n: Any) -> int:
 
 
 def _shift(date: Date, by: tuple[int, int]) -> Date:
-    return _make(fields.shift_days(date._count, by[0], by[1]))
+    year, month, day = gregorian.unpack(date._packed)
+    if not by[0] and 1 <= day + by[1] <= gregorian.SHORTEST_MONTH:
+        return make(year, month, day + by[1])
+    return from_days(shifting.date_after((year, month, day), by[0], by[1]))
 
 
-def _parse(text: Any) -> Date:
-    days = iso_shortcut.date(text)
-    return _make(iso_reader.date(text).days if days == iso_shortcut.UNUSUAL else days)
-
-
-def _convert(source: Any) -> Date:
+def _convert(source: object) -> Date:
     if isinstance(source, str):
-        return _parse(source)
-    if not stdlib.is_date(source):
-        if not _values.foreign.is_a(source, "numpy", "datetime64"):
-            raise _checks.not_convertible("Date", "a date", source)
-        local, nanos = _values.foreign.local_of_datetime64(source)
-        if local % 86_400 or nanos:
-            raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")
-        return _make(local // 86_400)
-    result = _make(stdlib.days_of(source))
+        return parse_iso(source)
     if stdlib.is_datetime(source):
+        date = from_days(stdlib.local_of(source)[0] // DAY)
         advice = "Date() drops the time of a datetime: call its date() first to say so"
         _errors.warn(_errors.MeantimeWarning, advice)
-    return result
+        return date
+    if stdlib.is_date(source):
+        year, month, day = pydatetime.date_fields(source)
+        return make(year, month, day)
+    if not stdlib.is_a(source, "numpy", "datetime64"):
+        raise _checks.not_convertible("Date", "a date", source)
+    local, nanos = _late.numpy_scalars.local_of_datetime64(source)
+    if local % DAY or nanos:
+        raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")
+    return from_days(local // DAY)

@@ -1,16 +1,38 @@
+# compiled
 """`Instant`."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, final, overload
 
-from .. import _checks, _errors, _pickling
-from .._calendar import fields, rounding
+from .. import _checks, _errors, _late
+from .._arithmetic import (
+    shifting,
+)
+from .._calendar import fields, periods
+from .._calendar.units import (
+    NANOS,
+)
+from .._interop import clock, stdlib
 from .._options import UNSET
 from .._primitives import buffer, integers, objects
-from .._text import iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
+from .._primitives.kinds import Char
+from .._text import reading
+from .._text.internet import mail
+from .._text.iso import (
+    reader as iso_reader,
+    shortcut as iso_shortcut,
+    writer as iso_writer,
+)
 from .._zones import store
-from . import amounts, clock, moment, offset_datetime, stdlib, time_delta, value, zoned_datetime
+from . import (
+    datetimes,
+    offset_datetime,
+    shifts,
+    time_delta,
+    value,
+    zoned_datetime,
+)
 
 if TYPE_CHECKING:
     import datetime
@@ -24,7 +46,7 @@ if TYPE_CHECKING:
 
 
 @final
-class Instant(moment.Moment["Exact"]):
+class Instant(datetimes.DateTime["Exact"]):
     """A point in time, with no calendar or place.
 
     Make one from ISO 8601 text with an offset, or from an aware `datetime`.
@@ -34,20 +56,19 @@ class Instant(moment.Moment["Exact"]):
     """
 
     __slots__ = ()
-    _PARTS = steps.DATE | steps.TIME | steps.OFFSET
 
     MIN = value.Constant("0001-01-01T00:00Z")
     MAX = value.Constant("9999-12-31T23:59:59.999999999Z")
 
     def __new__(cls, source: str | datetime.datetime, /) -> Instant:
         if isinstance(source, str):
-            return _parse(source)
+            return parse_iso(source)
         if not stdlib.is_datetime(source):
             expected = "ISO 8601 text or a datetime (from_utc takes fields, from_timestamp numbers)"
             raise _errors.wrong_type("the argument of Instant()", expected, source)
         offset, offset_nanos = stdlib.offset_of(source)
         local, nanos = stdlib.local_of(source)
-        return from_parts(local - offset - 1, nanos - offset_nanos + 1_000_000_000)
+        return from_parts(local - offset, nanos - offset_nanos)
 
     @classmethod
     def now(cls) -> Instant:
@@ -82,22 +103,22 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.from_timestamp(1_700_000_000_500, unit="millisecond")
         Instant("2023-11-14 22:13:20.5Z")
         """
-        per_second = moment.units_per_second(unit)
+        per_second = datetimes.units_per_second(unit)
         if per_second == 1 and isinstance(timestamp, float):
             return _from_float(timestamp)
         if integers.is_word(timestamp):
             return _from_count(timestamp, per_second)
         secs, rest = divmod(_checks.any_integer(timestamp, "the time"), per_second)
-        return from_parts(_checks.integer(secs, "the time"), rest * (1_000_000_000 // per_second))
+        return from_parts(_checks.integer(secs, "the time"), rest * (NANOS // per_second))
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
         """Return the Unix time, rounded down to a whole unit."""
-        return moment.timestamp(self, unit)
+        return datetimes.timestamp(self, unit)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> Instant:
         """Read an ISO 8601 date and time with any offset."""
-        return _parse(text)
+        return parse_iso(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
@@ -107,13 +128,16 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.from_utc(2024, 3, 15).format_iso(unit="millisecond")
         '2024-03-15T00:00:00.000Z'
         """
-        return _format(self, unit, basic, sep)
+        return write_iso(self, iso_writer.precision_named(unit), basic, iso_writer.separator(sep))
 
     def __str__(self) -> str:
-        return _format(self, "auto", False, "T")
+        return write_iso(self, iso_writer.AUTO, False, "T")
 
-    def _repr_text(self) -> str:
-        return self.format_iso(sep=" ")
+    def __repr__(self) -> str:
+        out = buffer.start()
+        datetimes.start_repr(out, 'Instant("', self)
+        buffer.put(out, 'Z")')
+        return buffer.finish(out)
 
     @classmethod
     def parse_rfc2822(cls, text: str, /, *, check_weekday: bool = True) -> Instant:
@@ -122,11 +146,11 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.parse_rfc2822("Tue, 13 Jul 2021 09:45:00 -0700 (PDT)")
         Instant("2021-07-13 16:45:00Z")
         """
-        return _from_reading(rfc2822.read(text, check_weekday))
+        return _from_reading(mail.read(text, check_weekday))
 
     def format_rfc2822(self) -> str:
         """Write a date for a mail header, in GMT and without the fraction of a second."""
-        return rfc2822.write(self._secs, 0, True)
+        return mail.write(self._secs, 0, True)
 
     @classmethod
     def parse_http(cls, text: str, /) -> Instant:
@@ -135,13 +159,11 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant.parse_http("Sun Nov  6 08:49:37 1994")
         Instant("1994-11-06 08:49:37Z")
         """
-        from .._text import http_date
-
-        return _from_reading(http_date.read(text, clock.now()[0]))
+        return _from_reading(_late.http.read(text, clock.now()[0]))
 
     def format_http(self) -> str:
         """Write a date for an HTTP header, like `Sun, 06 Nov 1994 08:49:37 GMT`."""
-        return self.format_rfc2822()
+        return mail.write(self._secs, 0, True)
 
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a `datetime` in UTC, dropping what is finer than a microsecond."""
@@ -157,15 +179,16 @@ class Instant(moment.Moment["Exact"]):
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
         """Return the same instant at an offset, by default zero."""
-        return offset_datetime.of_moment(self, offset)
+        return offset_datetime.at_offset(self, offset)
 
     def strict_eq(self, other: Instant, /) -> bool:
         """Compare with another Instant. Unlike `==`, this refuses other types."""
-        return self == value.expect(other, Instant, "the other value")
+        peer: Instant = value.expect(other, Instant, "the other value")
+        return self._secs == peer._secs and self._nanos == peer._nanos
 
     def difference(self, other: Exact, /) -> TimeDelta:
         """Return the time from another exact time to this one, as `-` does."""
-        return elapsed(moment.exact_argument(other, "the other time"), self)
+        return elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def add(
         self,
@@ -187,12 +210,12 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant("2024-03-15T12:00Z").add(hours=1.5)
         Instant("2024-03-15 13:30:00Z")
         """
-        secs, nanos = amounts.of_exact_call(
+        secs, nanos = shifts.of_length(
             1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
         result = from_parts(self._secs + secs, self._nanos + nanos)
-        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
+        return shifts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def subtract(
         self,
@@ -210,27 +233,27 @@ class Instant(moment.Moment["Exact"]):
         days_assumed_24h_ok: bool = False,
     ) -> Instant:
         """Like `add`, with the signs reversed."""
-        secs, nanos = amounts.of_exact_call(
+        secs, nanos = shifts.of_length(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
         result = from_parts(self._secs + secs, self._nanos + nanos)
-        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
+        return shifts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def __add__(self, delta: TimeDelta) -> Instant:
-        return _plus(self, delta) if isinstance(delta, time_delta.TimeDelta) else NotImplemented
+        return _plus(self, delta) if type(delta) is time_delta.TimeDelta else NotImplemented
 
     def __radd__(self, delta: TimeDelta) -> Instant:
-        return _plus(self, delta) if isinstance(delta, time_delta.TimeDelta) else NotImplemented
+        return _plus(self, delta) if type(delta) is time_delta.TimeDelta else NotImplemented
 
     @overload
     def __sub__(self, other: Exact) -> TimeDelta: ...
     @overload
     def __sub__(self, other: TimeDelta) -> Instant: ...
-    def __sub__(self, other: Any) -> Any:
-        if isinstance(other, time_delta.TimeDelta):
+    def __sub__(self, other: object) -> object:
+        if type(other) is time_delta.TimeDelta:
             return _minus(self, other)
-        if isinstance(other, Instant) or moment.both_exact(self, other):
+        if type(other) is Instant or datetimes.is_exact(other):
             return elapsed(other, self)
         return NotImplemented
 
@@ -247,36 +270,33 @@ class Instant(moment.Moment["Exact"]):
         >>> Instant("2024-03-15T12:38Z").round("minute", increment=15, mode="floor")
         Instant("2024-03-15 12:30:00Z")
         """
-        step = time_delta.step_of_day(unit, increment, 0)
-        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
-        return from_parts(secs, nanos)
+        step = time_delta.step_of_day(unit, increment, periods.UP_TO_HOURS)
+        return from_parts(self._secs, datetimes.rounded(self, step, mode))
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> Instant:
         return _from_reading(r)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_instant, (self._secs, self._nanos)
 
-
-objects.publish(Instant, b"meantime.Instant", False)
+objects.publish(Instant, b"meantime.Instant", 0)
 
 
 def from_parts(secs: int, nanos: int) -> Instant:
-    """Make an Instant, checking the range. `nanos` may hold whole seconds."""
+    """Make an Instant, checking the range. `nanos` may be negative or hold whole seconds."""
     instant: Instant = objects.allocate(Instant)
-    moment.fill(instant, secs, nanos, 0)
+    datetimes.fill(instant, secs, nanos, 0)
     return instant
 
 
-def elapsed(start: moment.Moment[Any], end: moment.Moment[Any]) -> TimeDelta:
+def elapsed(start: datetimes.DateTime[Any], end: datetimes.DateTime[Any]) -> TimeDelta:
     """Return the time between two values on one timeline."""
     return time_delta.from_parts(end._secs - start._secs, end._nanos - start._nanos)
 
 
-def _format(instant: Instant, unit: Any, basic: bool, sep: Any) -> str:
+def write_iso(instant: Instant, precision: int, basic: bool, sep: Char) -> str:
+    """Write ISO text."""
     out = buffer.start()
-    iso_writer.put_date_and_time(out, instant._secs, instant._nanos, unit, basic, sep)
+    iso_writer.put_date_and_time(out, instant._secs, instant._nanos, precision, basic, sep)
     buffer.put_char(out, "Z")
     return buffer.finish(out)
 
@@ -286,11 +306,11 @@ def _plus(instant: Instant, delta: TimeDelta) -> Instant:
 
 
 def _minus(instant: Instant, delta: TimeDelta) -> Instant:
-    nanos = instant._nanos - delta._nanos + 1_000_000_000
-    return from_parts(instant._secs - delta._secs - 1, nanos)
+    return from_parts(instant._secs - delta._secs, instant._nanos - delta._nanos)
 
 
-def _parse(text: Any) -> Instant:
+def parse_iso(text: object) -> Instant:
+    """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
         return _from_reading(iso_reader.with_offset(text, False))
@@ -304,11 +324,11 @@ def _from_reading(r: reading.Reading) -> Instant:
 def _from_count(count: int, per_second: int) -> Instant:
     if per_second == 1:
         return from_parts(count, 0)
-    return from_parts(count // per_second, count % per_second * (1_000_000_000 // per_second))
+    return from_parts(count // per_second, count % per_second * (NANOS // per_second))
 
 
 def _from_float(timestamp: float) -> Instant:
     if not -1e12 < timestamp < 1e12:  # also catches NaN
         raise ValueError(f"the timestamp {timestamp} is out of range (years 1 to 9999)")
-    secs, nanos = amounts.exact(0, 0, 0, 0, timestamp, 0, 0, 0)
+    secs, nanos = shifting.length(0, 0, 0, 0, timestamp, 0, 0, 0)
     return from_parts(secs, nanos)

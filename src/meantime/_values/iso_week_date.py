@@ -1,19 +1,30 @@
+# compiled
 """`IsoWeekDate`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, final, overload
+from typing import TYPE_CHECKING, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors
 from .._calendar import gregorian
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader
-from . import date, partial_date, value
+from .._primitives import buffer, objects
+from .._text.iso import (
+    reader as iso_reader,
+)
+from . import (
+    date as dates,
+    partial_date,
+    value,
+)
+from .weekday import WEEKDAYS
 
 if TYPE_CHECKING:
     from .date import Date
     from .weekday import Weekday
+
+# The year, week and weekday are packed side by side.
+_YEAR_SHIFT, _WEEK_SHIFT, _WEEK_MASK, _WEEKDAY_MASK = 9, 3, 63, 7
 
 
 @final
@@ -33,62 +44,97 @@ class IsoWeekDate(partial_date.PartialDate):
     def __new__(cls, source: str, /) -> IsoWeekDate: ...
     @overload
     def __new__(cls, year: int, week: int, weekday: Weekday) -> IsoWeekDate: ...
-    def __new__(cls, year: Any = UNSET, week: int = UNSET, weekday: Weekday = UNSET) -> IsoWeekDate:
+    def __new__(
+        cls, year: object = UNSET, week: int = UNSET, weekday: Weekday = UNSET
+    ) -> IsoWeekDate:
         if week is UNSET and weekday is UNSET:
-            return cls._from_text(year)
-        day = date.weekday_number(weekday)
-        year = _checks.within(year, "year", 1, 9999)
-        week = _checks.within(week, "week", 1, gregorian.weeks_in_year(year))
-        days = gregorian.from_iso_week(year, week, day)
-        if not gregorian.in_range(days):
-            raise _errors.out_of_range()
-        return cls._of(days)
+            text = partial_date.text_argument(year, "IsoWeekDate")
+            return from_days(iso_reader.week_date(text).days)
+        return _checked(year, week, weekday)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> IsoWeekDate:
         """Read `YYYY-Www-D` or `YYYYWwwD`."""
-        return cls._of(iso_reader.week_date(text).days)
+        return from_days(iso_reader.week_date(text).days)
 
     def format_iso(self, *, basic: bool = False) -> str:
         """Write `YYYY-Www-D`, or `YYYYWwwD` if `basic`."""
-        dash = "" if basic else "-"
-        return f"{self.year:04}{dash}W{self.week:02}{dash}{self.weekday.value}"
+        return _write_iso(self, basic)
+
+    def __str__(self) -> str:
+        return _write_iso(self, False)
+
+    def __repr__(self) -> str:
+        return f'IsoWeekDate("{_write_iso(self, False)}")'
 
     @property
     def year(self) -> int:
         """The week-numbering year, which near New Year can differ from the calendar year."""
-        return gregorian.to_iso_week(self._days)[0]
+        return self._packed >> _YEAR_SHIFT
 
     @property
     def week(self) -> int:
         """The week, from 1 to 53."""
-        return gregorian.to_iso_week(self._days)[1]
+        return self._packed >> _WEEK_SHIFT & _WEEK_MASK
 
     @property
     def weekday(self) -> Weekday:
         """The day of the week."""
-        return self.date().day_of_week()
+        return WEEKDAYS[(self._packed & _WEEKDAY_MASK) - 1]
 
     def weeks_in_year(self) -> int:
         """Count the weeks of the year: 52 or 53."""
-        return gregorian.weeks_in_year(self.year)
+        return gregorian.weeks_in_year(self._packed >> _YEAR_SHIFT)
 
     def date(self) -> Date:
         """Return the same day in the Gregorian calendar."""
-        return date.from_days(self._days)
+        return dates.from_days(to_days(self))
 
     def replace(
         self, *, year: int = UNSET, week: int = UNSET, weekday: Weekday = UNSET
     ) -> IsoWeekDate:
         """Change some fields."""
-        return IsoWeekDate(
+        return _checked(
             self.year if year is UNSET else year,
             self.week if week is UNSET else week,
             self.weekday if weekday is UNSET else weekday,
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_iso_week_date, (self._days,)
+
+objects.publish(IsoWeekDate, b"meantime.IsoWeekDate", 0)
 
 
-objects.publish(IsoWeekDate, b"meantime.IsoWeekDate", False)
+def _make(year: int, week: int, weekday: int) -> IsoWeekDate:
+    made: IsoWeekDate = objects.allocate(IsoWeekDate)
+    made._packed = year << _YEAR_SHIFT | week << _WEEK_SHIFT | weekday
+    return made
+
+
+def from_days(days: int) -> IsoWeekDate:
+    """Make an IsoWeekDate from days since 1970 that are in range."""
+    year, week = gregorian.to_iso_week(days)
+    return _make(year, week, gregorian.weekday(days))
+
+
+def to_days(subject: IsoWeekDate) -> int:
+    """Return the days since 1970."""
+    year, week = subject._packed >> _YEAR_SHIFT, subject._packed >> _WEEK_SHIFT & _WEEK_MASK
+    return gregorian.from_iso_week(year, week, subject._packed & _WEEKDAY_MASK)
+
+
+def _checked(year: object, week: object, weekday: object) -> IsoWeekDate:
+    day, y = dates.weekday_number(weekday), _checks.within(year, "year", 1, 9999)
+    made = _make(y, _checks.within(week, "week", 1, gregorian.weeks_in_year(y)), day)
+    if y == 9999 and not gregorian.in_range(to_days(made)):
+        raise _errors.out_of_range()
+    return made
+
+
+def _write_iso(subject: IsoWeekDate, basic: bool) -> str:
+    out = buffer.start()
+    buffer.put_number(out, subject._packed >> _YEAR_SHIFT, 4)
+    buffer.put(out, "W" if basic else "-W")
+    buffer.put_pair(out, subject._packed >> _WEEK_SHIFT & _WEEK_MASK)
+    buffer.put(out, "" if basic else "-")
+    buffer.put_number(out, subject._packed & _WEEKDAY_MASK, 1)
+    return buffer.finish(out)

@@ -1,50 +1,209 @@
-"""Operations that involve both itemized delta types, which import this module."""
+# compiled
+"""The base of the two itemized deltas."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, overload
 
-from .. import _errors, _values
+from .. import _errors, _late
+from .._arithmetic import itemizing
+from .._calendar.units import MONTHS, SECONDS, UNIT_NAMES, YEARS
 from .._options import UNSET
-from . import unit_mapping, value
+from .._primitives import buffer
+from .._text.iso import durations as iso_durations
+from . import value
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+    from .._options import LocaleLike
+
+Unit = TypeVar("Unit", bound=str, covariant=True)
+T = TypeVar("T")
+
+_FIELDS: dict[object, str] = {name: "_" + name for name in UNIT_NAMES}
 
 
-def is_itemized(candidate: Any) -> bool:
-    """Tell whether something is either type of delta."""
-    return isinstance(candidate, value.Itemized)
+class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
+    """Amounts of one sign that keep the units they were given in."""
+
+    __slots__ = ("_years", "_months", "_weeks", "_days")
+    _years: int | None
+    _months: int | None
+    _weeks: int | None
+    _days: int | None
+    _LAST_UNIT = SECONDS  # that text may have
+
+    if TYPE_CHECKING:  # what each type provides
+
+        def _amounts(self) -> list[int | None]: ...
+
+        @classmethod
+        def _of(cls, amounts: list[int | None]) -> Self: ...
+
+    @classmethod
+    def parse_iso(cls, text: str, /) -> Self:
+        """Read an ISO 8601 duration, keeping its units as they are written."""
+        return cls._of(_within_limits(iso_durations.read_amounts(text, cls._LAST_UNIT), text))
+
+    @classmethod
+    def parse_human(cls, text: str, /) -> Self:
+        """Read a duration in English words or abbreviations.
+
+        >>> ItemizedDelta.parse_human("2 weeks and 1.5 hours")
+        ItemizedDelta("P2wT1h30m")
+        """
+        amounts = _late.human_durations.read_amounts(text, cls._LAST_UNIT)
+        return cls._of(_within_limits(amounts, text))
+
+    def format_human(self, locale: LocaleLike | None = None) -> str:
+        """Write short, exact text that `parse_human` reads, or else the words of a locale.
+
+        >>> ItemizedDateDelta(years=1, months=6).format_human()
+        '1y 6mo'
+        """
+        amounts = self._amounts()
+        return _late.human_durations.write(amounts, itemizing.sign(amounts) < 0, locale)
+
+    def format_iso(self, *, lowercase_units: bool = False) -> str:
+        """Write an ISO 8601 duration with the units that are present.
+
+        >>> ItemizedDelta(weeks=2, minutes=90).format_iso()
+        'P2WT90M'
+        """
+        return _write_iso(self._amounts(), bool(lowercase_units))
+
+    def __str__(self) -> str:
+        return _write_iso(self._amounts(), False)
+
+    def __repr__(self) -> str:
+        return f'{type(self).__name__}("{_write_iso(self._amounts(), True)}")'
+
+    def sign(self) -> Literal[-1, 0, 1]:
+        """Return 1, 0 or -1."""
+        return itemizing.sign(self._amounts())  # type: ignore[return-value]
+
+    def strict_eq(self, other: Self, /) -> bool:
+        """Tell whether the same units are present too. For `==`, absent equals zero."""
+        return self._amounts() == value.expect(other, type(self), "the other delta")._amounts()
+
+    # An extension type cannot inherit from Mapping, so its methods are here.
+
+    def __getitem__(self, unit: object) -> int:
+        amount = _amount(self, unit)
+        if amount is None:
+            raise KeyError(unit)
+        return amount
+
+    @overload  # type: ignore[override]
+    def get(self, key: object, default: None = None) -> int | None: ...
+    @overload
+    def get(self, key: object, default: T) -> int | T: ...
+    def get(self, key: object, default: object = None) -> object:
+        """Return the amount of a unit, or a default if the unit is absent."""
+        amount = _amount(self, key)
+        return default if amount is None else amount
+
+    def __contains__(self, unit: object) -> bool:
+        return _amount(self, unit) is not None
+
+    def keys(self) -> KeysView[Unit]:
+        """Return the units that are present, from large to small."""
+        return KeysView(self)
+
+    def values(self) -> ValuesView[int]:
+        """Return their amounts."""
+        return ValuesView(self)
+
+    def items(self) -> ItemsView[Unit, int]:
+        """Return each unit with its amount."""
+        return ItemsView(self)
+
+    def __iter__(self) -> Iterator[Unit]:
+        return iter(itemizing.units_present(self._amounts()))  # type: ignore[arg-type]
+
+    def __len__(self) -> int:
+        return len(UNIT_NAMES) - self._amounts().count(None)
+
+    def __bool__(self) -> bool:
+        return any(self._amounts())
+
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self) and not isinstance(other, Itemized):
+            return NotImplemented
+        return itemizing.filled(self._amounts()) == itemizing.filled(other._amounts())
+
+    def __hash__(self) -> int:
+        return hash(tuple(itemizing.filled(self._amounts())))
+
+    def __neg__(self) -> Self:
+        return self._of([amount and -amount for amount in self._amounts()])
+
+    def __abs__(self) -> Self:
+        return -self if itemizing.sign(self._amounts()) < 0 else self
 
 
-def from_amounts(amounts: Any, dates_only: bool) -> Any:
-    """Make a delta from amounts of one sign."""
-    checked = unit_mapping.within_limits(amounts)
-    if dates_only:
-        return _values.itemized_date_delta.ItemizedDateDelta._of(checked)
-    return _values.itemized_delta.ItemizedDelta._of(checked)
+Mapping.register(Itemized)  # type: ignore[attr-defined]
 
 
-def combine(first: Any, sign: int, delta: Any, arguments: Sequence[Any], months_ok: bool) -> Any:
+def _amount(delta: object, unit: object) -> int | None:
+    field = _FIELDS.get(unit) if isinstance(unit, str) else None
+    return None if field is None else getattr(delta, field, None)
+
+
+def _write_iso(amounts: list[int | None], lowercase: bool) -> str:
+    out = buffer.start()
+    iso_durations.put_amounts(out, amounts, itemizing.sign(amounts) < 0, lowercase)
+    return buffer.finish(out)
+
+
+def _within_limits(amounts: list[int | None], text: object) -> list[int | None]:
+    try:
+        itemizing.check_limits(amounts)
+    except ValueError as error:
+        raise _errors.ParseError(str(error), str(text), 0) from None
+    return amounts
+
+
+def given(
+    cls: type[Itemized[str]], source: object, keywords: tuple[object, ...]
+) -> list[int | None]:
+    """Return the amounts for the arguments of a constructor."""
+    amounts = itemizing.no_amounts()
+    if source is UNSET:
+        itemizing.replace(amounts, keywords, False)
+        return itemizing.checked(amounts, cls)
+    if not isinstance(source, str) or keywords.count(UNSET) < len(keywords):
+        raise TypeError(f"{cls.__name__}() takes either ISO 8601 text or keywords like days=")
+    return _within_limits(iso_durations.read_amounts(source, cls._LAST_UNIT), source)
+
+
+def replaced(old: Itemized[str], keywords: tuple[object, ...]) -> list[int | None]:
+    """Return the amounts for the arguments of `replace`."""
+    amounts = old._amounts()
+    itemizing.replace(amounts, keywords, True)
+    return itemizing.checked(amounts, type(old))
+
+
+def combined(
+    first: Itemized[str], sign: int, delta: object, keywords: tuple[object, ...], months_ok: bool
+) -> Any:
     """Add or subtract unit by unit, taking the second operand from a delta or from keywords."""
-    theirs: unit_mapping.Amounts = unit_mapping.given(arguments)
-    has_keywords = any(amount is not None for amount in theirs)
+    ours, theirs, cls = first._amounts(), itemizing.no_amounts(), type(first)
+    has_keywords = itemizing.replace(theirs, keywords, False)
     if delta is not UNSET:
         if has_keywords:
             raise TypeError("give either one delta or keywords like days=, not both")
-        if not is_itemized(delta):
+        if type(delta) is not cls and not isinstance(delta, Itemized):
             raise _errors.wrong_type("the delta", "an ItemizedDelta or ItemizedDateDelta", delta)
         theirs = delta._amounts()
+        cls = type(delta) if delta._LAST_UNIT == SECONDS else cls
     elif not has_keywords:
         return first
-    ours = first._amounts()
-    sums = [
-        mine if other is None else (mine or 0) + sign * other
-        for mine, other in zip(ours, theirs, strict=True)
-    ]
-    if sums[7] is not None:  # nanoseconds are the fraction of the seconds, so they carry
-        nanos = (sums[6] or 0) * 10**9 + sums[7]
-        sums[6:] = [part if nanos >= 0 else -part for part in divmod(abs(nanos), 10**9)]
-    widens = delta is not UNSET and not value.is_date_delta(delta)
-    result = (delta if widens else first)._checked(sums)
-    if any((*ours[:2], *theirs[:2])) and not months_ok:
+    has_months = ours[YEARS] or ours[MONTHS] or theirs[YEARS] or theirs[MONTHS]
+    itemizing.add(ours, theirs, sign)
+    result = cls._of(itemizing.checked(ours, cls))
+    if has_months and not months_ok:
         _errors.warn(_errors.MonthCompositionWarning)
     return result

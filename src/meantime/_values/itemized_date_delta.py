@@ -1,23 +1,44 @@
+# compiled
 """`ItemizedDateDelta`."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, final, overload
 
-from .. import _errors, _pickling
-from .._options import UNSET, DateDeltaUnitStr, RoundModeStr
+from .. import _errors
+from .._arithmetic import (
+    itemizing,
+    queries,
+    shifting,
+)
+from .._calendar import gregorian
+from .._calendar.units import (
+    DAYS,
+)
+from .._options import UNSET
 from .._primitives import objects
-from . import date, itemized, moment, unit_mapping, value
+from . import (
+    answers,
+    date as dates,
+    datetimes,
+    itemized,
+    shifts,
+)
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from .._options import (
+        DateDeltaUnitStr,
+        RoundModeStr,
+    )
     from .aliases import Local
     from .date import Date
     from .itemized_delta import ItemizedDelta
 
 
 @final
-class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
+class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     """A duration in years, months, weeks and days, kept as given.
 
     It is a mapping from the units that are present to their amounts.
@@ -26,12 +47,8 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
     Date("2024-03-01")
     """
 
-    __slots__ = ("_years", "_months", "_weeks", "_days")
-    _years: int | None
-    _months: int | None
-    _weeks: int | None
-    _days: int | None
-    _LAST_UNIT = 3
+    __slots__ = ()
+    _LAST_UNIT = DAYS
 
     @overload
     def __new__(cls, source: str, /) -> ItemizedDateDelta: ...
@@ -55,16 +72,14 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         weeks: int = UNSET,
         days: int = UNSET,
     ) -> ItemizedDateDelta:
-        return cls._from_arguments(source, years, months, weeks, days)
+        return of(itemized.given(cls, source, (years, months, weeks, days)))
 
     @classmethod
-    def _of(cls, amounts: unit_mapping.Amounts) -> ItemizedDateDelta:
-        self = value.Itemized.__new__(cls)
-        self._years, self._months, self._weeks, self._days = amounts[:4]
-        return self
+    def _of(cls, amounts: list[int | None]) -> ItemizedDateDelta:
+        return of(amounts)
 
-    def _amounts(self) -> tuple[Any, ...]:
-        return self._years, self._months, self._weeks, self._days, None, None, None, None
+    def _amounts(self) -> list[int | None]:
+        return [self._years, self._months, self._weeks, self._days, None, None, None, None]
 
     def replace(
         self,
@@ -79,7 +94,8 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         >>> ItemizedDateDelta(months=1, days=5).replace(months=None, weeks=2)
         ItemizedDateDelta("P2w5d")
         """
-        return self._replace(years, months, weeks, days)
+        amounts = (years, months, weeks, days)
+        return of(itemized.replaced(self, amounts))
 
     @overload
     def add(
@@ -107,14 +123,14 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         weeks: int = UNSET,
         days: int = UNSET,
         month_composition_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Add unit by unit, with no carry between units.
 
         >>> ItemizedDateDelta(days=5).add(weeks=1, days=5)
         ItemizedDateDelta("P1w10d")
         """
         amounts = (years, months, weeks, days)
-        return itemized.combine(self, 1, delta, amounts, month_composition_ok)
+        return itemized.combined(self, 1, delta, amounts, month_composition_ok)
 
     @overload
     def subtract(
@@ -142,24 +158,28 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         weeks: int = UNSET,
         days: int = UNSET,
         month_composition_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Subtract unit by unit. The amounts that result must share one sign."""
         amounts = (years, months, weeks, days)
-        return itemized.combine(self, -1, delta, amounts, month_composition_ok)
+        return itemized.combined(self, -1, delta, amounts, month_composition_ok)
 
     @overload
     def __add__(self, other: ItemizedDateDelta) -> ItemizedDateDelta: ...
     @overload
     def __add__(self, other: ItemizedDelta) -> ItemizedDelta: ...
-    def __add__(self, other: Any) -> Any:
-        return self.add(other) if itemized.is_itemized(other) else NotImplemented
+    def __add__(self, other: object) -> object:
+        if not shifts.is_itemized(other):
+            return NotImplemented
+        return itemized.combined(self, 1, other, (), False)
 
     @overload
     def __sub__(self, other: ItemizedDateDelta) -> ItemizedDateDelta: ...
     @overload
     def __sub__(self, other: ItemizedDelta) -> ItemizedDelta: ...
-    def __sub__(self, other: Any) -> Any:
-        return self.subtract(other) if itemized.is_itemized(other) else NotImplemented
+    def __sub__(self, other: object) -> object:
+        if not shifts.is_itemized(other):
+            return NotImplemented
+        return itemized.combined(self, -1, other, (), False)
 
     def in_units(
         self,
@@ -175,26 +195,33 @@ class ItemizedDateDelta(unit_mapping.UnitMapping[DateDeltaUnitStr]):
         >>> ItemizedDateDelta(months=1).in_units(["weeks", "days"], relative_to=Date(2024, 2, 1))
         ItemizedDateDelta("P4w1d")
         """
-        start = _date_of(relative_to)
-        return start.until(
-            start + self, in_units=units, round_mode=round_mode, round_increment=round_increment
-        )
+        query = queries.read(UNSET, units, round_mode, round_increment, True)
+        result: ItemizedDateDelta = _measure(self, query, relative_to)
+        return result
 
     def total(self, unit: DateDeltaUnitStr, /, *, relative_to: Date | Local) -> float:
         """Return the length of the delta, as added to the date of `relative_to`, in one unit."""
-        start = _date_of(relative_to)
-        return start.until(start + self, total=unit)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_itemized_date_delta, self._amounts()[:4]
+        result: float = _measure(self, queries.read(unit, UNSET, UNSET, UNSET, True), relative_to)
+        return result
 
 
-objects.publish(ItemizedDateDelta, b"meantime.ItemizedDateDelta", False)
+objects.publish(ItemizedDateDelta, b"meantime.ItemizedDateDelta", 4)
 
 
-def _date_of(relative_to: Date | Local) -> Date:
-    if isinstance(relative_to, date.Date):
-        return relative_to
-    if isinstance(relative_to, moment.LocalMoment):
-        return relative_to.date()
-    raise _errors.wrong_type("relative_to", "a Date or a datetime that has one", relative_to)
+def of(amounts: list[int | None]) -> ItemizedDateDelta:
+    """Make a delta from the calendar units of amounts that are known to be valid."""
+    made: ItemizedDateDelta = objects.allocate_container(ItemizedDateDelta)
+    made._years, made._months, made._weeks, made._days, _, _, _, _ = amounts
+    return made
+
+
+def _measure(delta: ItemizedDateDelta, query: queries.Query, relative_to: object) -> Any:
+    if type(relative_to) is dates.Date:
+        start = dates.to_days(relative_to)
+    elif isinstance(relative_to, datetimes.LocalDateTime):
+        start = datetimes.days_of(relative_to)
+    else:
+        raise _errors.wrong_type("relative_to", "a Date or a datetime that has one", relative_to)
+    months, days, _, _ = itemizing.totals(delta._amounts())
+    end = shifting.date_after(gregorian.from_days(start), months, days)
+    return answers.for_dates(query, start, end)

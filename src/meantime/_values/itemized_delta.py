@@ -1,23 +1,43 @@
+# compiled
 """`ItemizedDelta`."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Literal, final, overload
+from typing import TYPE_CHECKING, Literal, final, overload
 
-from .. import _pickling
-from .._options import UNSET, DeltaTotalUnitStr, DeltaUnitStr, FloatTotalUnit, RoundModeStr
+from .._arithmetic import (
+    itemizing,
+    queries,
+)
+from .._calendar.units import (
+    HOURS,
+)
+from .._options import UNSET
 from .._primitives import objects
-from . import differencing, itemized, relative, time_delta, unit_mapping, value
+from . import (
+    answers,
+    itemized,
+    itemized_date_delta,
+    shifts,
+    time_delta,
+)
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from .._options import (
+        DeltaTotalUnitStr,
+        DeltaUnitStr,
+        FloatTotalUnit,
+        RoundModeStr,
+    )
     from .aliases import Local
     from .itemized_date_delta import ItemizedDateDelta
     from .time_delta import TimeDelta
 
 
 @final
-class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
+class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
     """A duration in calendar and clock units, kept as given: 90 minutes stay 90 minutes.
 
     It is a mapping from the units that are present to their amounts.
@@ -26,20 +46,7 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
     {'months': 1, 'minutes': 90}
     """
 
-    __slots__ = (
-        "_years",
-        "_months",
-        "_weeks",
-        "_days",
-        "_hours",
-        "_minutes",
-        "_seconds",
-        "_nanoseconds",
-    )
-    _years: int | None
-    _months: int | None
-    _weeks: int | None
-    _days: int | None
+    __slots__ = ("_hours", "_minutes", "_seconds", "_nanoseconds")
     _hours: int | None
     _minutes: int | None
     _seconds: int | None
@@ -75,28 +82,21 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         seconds: int = UNSET,
         nanoseconds: int = UNSET,
     ) -> ItemizedDelta:
-        return cls._from_arguments(
-            source, years, months, weeks, days, hours, minutes, seconds, nanoseconds
+        return of(
+            itemized.given(
+                cls, source, (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
+            )
         )
 
     @classmethod
-    def _of(cls, amounts: unit_mapping.Amounts) -> ItemizedDelta:
-        self = value.Itemized.__new__(cls)
-        self._years, self._months, self._weeks, self._days = amounts[:4]
-        self._hours, self._minutes, self._seconds, self._nanoseconds = amounts[4:]
-        return self
+    def _of(cls, amounts: list[int | None]) -> ItemizedDelta:
+        return of(amounts)
 
-    def _amounts(self) -> tuple[Any, ...]:
-        return (
-            self._years,
-            self._months,
-            self._weeks,
-            self._days,
-            self._hours,
-            self._minutes,
-            self._seconds,
-            self._nanoseconds,
-        )
+    def _amounts(self) -> list[int | None]:
+        return [
+            self._years, self._months, self._weeks, self._days,
+            self._hours, self._minutes, self._seconds, self._nanoseconds,
+        ]  # fmt: skip
 
     def replace(
         self,
@@ -115,7 +115,8 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         >>> ItemizedDelta(months=1, days=5).replace(months=None, weeks=2)
         ItemizedDelta("P2w5d")
         """
-        return self._replace(years, months, weeks, days, hours, minutes, seconds, nanoseconds)
+        amounts = (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
+        return of(itemized.replaced(self, amounts))
 
     def add(
         self,
@@ -138,7 +139,7 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         ItemizedDelta("P1w10d")
         """
         amounts = (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
-        result: ItemizedDelta = itemized.combine(self, 1, delta, amounts, month_composition_ok)
+        result: ItemizedDelta = itemized.combined(self, 1, delta, amounts, month_composition_ok)
         return result
 
     def subtract(
@@ -158,14 +159,20 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
     ) -> ItemizedDelta:
         """Subtract unit by unit. The amounts that result must share one sign."""
         amounts = (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
-        result: ItemizedDelta = itemized.combine(self, -1, delta, amounts, month_composition_ok)
+        result: ItemizedDelta = itemized.combined(self, -1, delta, amounts, month_composition_ok)
         return result
 
     def __add__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
-        return self.add(other) if itemized.is_itemized(other) else NotImplemented
+        if not shifts.is_itemized(other):
+            return NotImplemented
+        result: ItemizedDelta = itemized.combined(self, 1, other, (), False)
+        return result
 
     def __sub__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
-        return self.subtract(other) if itemized.is_itemized(other) else NotImplemented
+        if not shifts.is_itemized(other):
+            return NotImplemented
+        result: ItemizedDelta = itemized.combined(self, -1, other, (), False)
+        return result
 
     def date_and_time_parts(self) -> tuple[ItemizedDateDelta | None, TimeDelta | None]:
         """Split into the calendar units and the elapsed time, with None for an absent half.
@@ -174,9 +181,11 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         (ItemizedDateDelta("P1d"), TimeDelta("PT1h30m"))
         """
         amounts = self._amounts()
+        of_date, of_time = amounts[:HOURS], amounts[HOURS:]
+        _, _, secs, nanos = itemizing.totals(amounts)
         return (
-            itemized.from_amounts(amounts, True) if amounts[:4].count(None) < 4 else None,
-            time_delta.from_parts(*self._totals()[2:]) if amounts[4:].count(None) < 4 else None,
+            itemized_date_delta.of(amounts) if of_date.count(None) < len(of_date) else None,
+            time_delta.from_parts(secs, nanos) if of_time.count(None) < len(of_time) else None,
         )
 
     def in_units(
@@ -196,8 +205,8 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         >>> ItemizedDelta(days=1).in_units(["hours"], relative_to=eve)
         ItemizedDelta("PT23h")
         """
-        query = differencing.query(UNSET, units, round_mode, round_increment, False)
-        result: ItemizedDelta = relative.measure(
+        query = queries.read(UNSET, units, round_mode, round_increment, False)
+        result: ItemizedDelta = answers.for_delta(
             query, self, relative_to, naive_arithmetic_ok, stale_offset_ok
         )
         return result
@@ -230,13 +239,20 @@ class ItemizedDelta(unit_mapping.UnitMapping[DeltaUnitStr]):
         relative_to: Local,
         naive_arithmetic_ok: bool = False,
         stale_offset_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Return the length of the delta, as added to `relative_to`, in one unit."""
-        query = differencing.query(unit, UNSET, UNSET, UNSET, False)
-        return relative.measure(query, self, relative_to, naive_arithmetic_ok, stale_offset_ok)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_itemized_delta, self._amounts()
+        query = queries.read(unit, UNSET, UNSET, UNSET, False)
+        return answers.for_delta(query, self, relative_to, naive_arithmetic_ok, stale_offset_ok)
 
 
-objects.publish(ItemizedDelta, b"meantime.ItemizedDelta", False)
+objects.publish(ItemizedDelta, b"meantime.ItemizedDelta", 8)
+
+
+def of(amounts: list[int | None]) -> ItemizedDelta:
+    """Make a delta from amounts that are known to be valid."""
+    made: ItemizedDelta = objects.allocate_container(ItemizedDelta)
+    (
+        made._years, made._months, made._weeks, made._days,
+        made._hours, made._minutes, made._seconds, made._nanoseconds,
+    ) = amounts  # fmt: skip
+    return made

@@ -1,20 +1,26 @@
+# compiled
 """`MonthDay`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, final, overload
+from typing import TYPE_CHECKING, final, overload
 
-from .. import _checks, _pickling
-from .._calendar import gregorian
+from .. import _checks
+from .._calendar import fields, gregorian
+from .._calendar.gregorian import DAY_MASK, MONTH_SHIFT
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader, iso_writer
-from . import date, partial_date, value
+from .._primitives import buffer, objects
+from .._text.iso import (
+    reader as iso_reader,
+)
+from . import (
+    date as dates,
+    partial_date,
+    value,
+)
 
 if TYPE_CHECKING:
     from .date import Date
-
-_LEAP_YEAR = 2000
 
 
 @final
@@ -34,46 +40,75 @@ class MonthDay(partial_date.PartialDate):
     def __new__(cls, source: str, /) -> MonthDay: ...
     @overload
     def __new__(cls, month: int, day: int) -> MonthDay: ...
-    def __new__(cls, month: Any = UNSET, day: int = UNSET) -> MonthDay:
+    def __new__(cls, month: object = UNSET, day: int = UNSET) -> MonthDay:
         if day is UNSET:
-            return cls._from_text(month)
-        month = _checks.within(month, "month", 1, 12)
-        day = _checks.within(day, "day", 1, gregorian.month_length(_LEAP_YEAR, month))
-        return cls._of(gregorian.to_days(_LEAP_YEAR, month, day))
+            return _parse_iso(partial_date.text_argument(month, "MonthDay"))
+        return _checked(month, day)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> MonthDay:
         """Read `--MM-DD` or `--MMDD`."""
-        return cls._of(iso_reader.month_day(text).days)
+        return _parse_iso(text)
 
     def format_iso(self) -> str:
         """Write `--MM-DD`."""
-        return "-" + iso_writer.date(self._days, False)[4:]
+        return _write_iso(self)
+
+    def __str__(self) -> str:
+        return _write_iso(self)
+
+    def __repr__(self) -> str:
+        return f'MonthDay("{_write_iso(self)}")'
 
     @property
     def month(self) -> int:
         """The month, from 1 to 12."""
-        return gregorian.from_days(self._days)[1]
+        return self._packed >> MONTH_SHIFT
 
     @property
     def day(self) -> int:
         """The day of the month, from 1."""
-        return gregorian.from_days(self._days)[2]
+        return self._packed & DAY_MASK
 
     def is_leap_day(self) -> bool:
         """Tell whether this is 29 February."""
-        return (self.month, self.day) == (2, 29)
+        return self._packed == 2 << MONTH_SHIFT | 29
 
     def in_year(self, year: int, /) -> Date:
         """Return this day in a year. 29 February is an error in a common year."""
-        return date.Date(year, self.month, self.day)
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, UNSET, UNSET)
+        return dates.make(y, m, d)
 
     def replace(self, *, month: int = UNSET, day: int = UNSET) -> MonthDay:
         """Change some fields."""
-        return MonthDay(self.month if month is UNSET else month, self.day if day is UNSET else day)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_month_day, (self.month, self.day)
+        _, m, d = gregorian.unpack(self._packed)
+        return _checked(m if month is UNSET else month, d if day is UNSET else day)
 
 
-objects.publish(MonthDay, b"meantime.MonthDay", False)
+objects.publish(MonthDay, b"meantime.MonthDay", 0)
+
+
+def make(month: int, day: int) -> MonthDay:
+    """Make a MonthDay from fields that are known to be valid. It is packed as a date of year 0."""
+    made: MonthDay = objects.allocate(MonthDay)
+    made._packed = month << MONTH_SHIFT | day
+    return made
+
+
+def _checked(month: object, day: object) -> MonthDay:
+    m = _checks.within(month, "month", 1, 12)
+    return make(m, _checks.within(day, "day", 1, gregorian.month_length(iso_reader.LEAP_YEAR, m)))
+
+
+def _parse_iso(text: object) -> MonthDay:
+    _, month, day = gregorian.from_days(iso_reader.month_day(text).days)
+    return make(month, day)
+
+
+def _write_iso(subject: MonthDay) -> str:
+    out = buffer.start()
+    buffer.put(out, "--")
+    buffer.put_pair(out, subject._packed >> MONTH_SHIFT)
+    buffer.put_char(out, "-")
+    buffer.put_pair(out, subject._packed & DAY_MASK)
+    return buffer.finish(out)

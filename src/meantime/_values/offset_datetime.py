@@ -1,25 +1,36 @@
+# compiled
 """`OffsetDateTime`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Literal, final, overload
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors
+from .._arithmetic import (
+    queries,
+    resolving,
+    shifting,
+)
 from .._calendar import fields, periods, rounding
+from .._interop import clock, stdlib
 from .._options import UNSET
 from .._primitives import buffer, objects
-from .._text import iso_reader, iso_shortcut, iso_writer, reading, rfc2822, steps
+from .._primitives.kinds import Char
+from .._text import reading
+from .._text.internet import mail
+from .._text.iso import (
+    reader as iso_reader,
+    shortcut as iso_shortcut,
+    writer as iso_writer,
+)
 from .._zones import store
 from . import (
-    amounts,
-    clock,
+    answers,
     date as dates,
-    differencing,
+    datetimes,
     instant,
-    moment,
     plain_datetime,
-    resolving,
-    stdlib,
+    shifts,
     time as times,
     time_delta,
     value,
@@ -53,9 +64,11 @@ if TYPE_CHECKING:
     from .time_delta import TimeDelta
     from .zoned_datetime import ZonedDateTime
 
+T = TypeVar("T")
+
 
 @final
-class OffsetDateTime(moment.LocalMoment["Exact"]):
+class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
     """A point in time with the local time and UTC offset it was recorded at.
 
     It has no zone, so it cannot know the offset at any other time: methods that move it warn.
@@ -66,7 +79,6 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
     """
 
     __slots__ = ()
-    _PARTS = steps.DATE | steps.TIME | steps.OFFSET
 
     @overload
     def __new__(cls, source: str | datetime.datetime, /) -> OffsetDateTime: ...
@@ -85,7 +97,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
     ) -> OffsetDateTime: ...
     def __new__(
         cls,
-        year: Any = UNSET,
+        year: object = UNSET,
         month: int = UNSET,
         day: int = UNSET,
         hour: int = 0,
@@ -107,26 +119,29 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         """Return the current time at an offset."""
         offset_seconds = time_delta.as_offset(offset)
         secs, nanos = clock.now()
-        result = from_parts(secs, nanos, offset_seconds)
-        _warn_unless(stale_offset_ok)
-        return result
+        return warn_unless(from_parts(secs, nanos, offset_seconds), stale_offset_ok)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> OffsetDateTime:
         """Read an ISO 8601 date and time with an offset. A zone in brackets is not kept."""
-        return _parse(text)
+        return parse_iso(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
     ) -> str:
         """Write ISO 8601 text."""
-        return write_iso(self, unit, basic, sep, None)
+        precision = iso_writer.precision_named(unit)
+        return write_iso(self, precision, basic, iso_writer.separator(sep), None)
 
     def __str__(self) -> str:
-        return write_iso(self, "auto", False, "T", None)
+        return write_iso(self, iso_writer.AUTO, False, "T", None)
 
-    def _repr_text(self) -> str:
-        return self.format_iso(sep=" ")
+    def __repr__(self) -> str:
+        out = buffer.start()
+        datetimes.start_repr(out, 'OffsetDateTime("', self)
+        iso_writer.put_offset(out, self._offset, False)
+        buffer.put(out, '")')
+        return buffer.finish(out)
 
     @classmethod
     def parse_rfc2822(cls, text: str, /, *, check_weekday: bool = True) -> OffsetDateTime:
@@ -135,11 +150,11 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         >>> OffsetDateTime.parse_rfc2822("Tue, 13 Jul 2021 09:45:00 -0900")
         OffsetDateTime("2021-07-13 09:45:00-09:00")
         """
-        return _from_reading(rfc2822.read(text, check_weekday))
+        return _from_reading(mail.read(text, check_weekday))
 
     def format_rfc2822(self) -> str:
         """Write a date for a mail header, without the fraction of a second."""
-        return rfc2822.write(self._secs + self._offset, self._offset, False)
+        return mail.write(self._secs + self._offset, self._offset, False)
 
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a `datetime` with a `timezone`, dropping what is finer than a microsecond."""
@@ -148,11 +163,11 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(moment.days_of(self))
+        return dates.from_days(datetimes.days_of(self))
 
     def time(self) -> Time:
         """Return the time of day."""
-        return times.from_parts(moment.seconds_of(self), self._nanos)
+        return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     @property
     def offset(self) -> TimeDelta:
@@ -161,7 +176,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
         """Return the Unix time, rounded down to a whole unit."""
-        return moment.timestamp(self, unit)
+        return datetimes.timestamp(self, unit)
 
     def to_instant(self) -> Instant:
         """Keep only the point in time."""
@@ -177,11 +192,11 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
         """Return the same instant at an offset, by default the present one."""
-        return of_moment(self, offset)
+        return at_offset(self, offset)
 
     def difference(self, other: Exact, /) -> TimeDelta:
         """Return the time from another exact time to this one, as `-` does."""
-        return instant.elapsed(moment.exact_argument(other, "the other time"), self)
+        return instant.elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def assume_tz(
         self,
@@ -197,15 +212,17 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         ZonedDateTime("2024-07-01 12:00:00+02:00[Europe/Paris]")
         """
         found, local = store.get(tz), self._secs + self._offset
-        resolving.check_policies(offset_mismatch, disambiguation)
+        mismatch = resolving.mismatch_named(offset_mismatch)
+        policy = resolving.policy_named(disambiguation)
         return zoned_datetime.at_offset(
-            found, local, self._nanos, self._offset, False, offset_mismatch, disambiguation
+            found, local, self._nanos, self._offset, False, mismatch, policy
         )
 
     def strict_eq(self, other: OffsetDateTime, /) -> bool:
         """Tell whether the offsets are equal too. `==` compares only the instants."""
         peer: OffsetDateTime = value.expect(other, OffsetDateTime, "the other value")
-        return self == peer and self._offset == peer._offset
+        same_time = self._secs == peer._secs and self._nanos == peer._nanos
+        return same_time and self._offset == peer._offset
 
     def replace(
         self,
@@ -223,7 +240,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         """Change some fields. A new `offset` keeps the local time, not the instant."""
         local = self._secs + self._offset
         local = fields.replace_local(local, year, month, day, hour, minute, second)
-        nanos = fields.replace_nanos(self._nanos, nanosecond)
+        nanos = self._nanos if nanosecond is UNSET else fields.nanos(nanosecond)
         if offset is UNSET:
             return _moved(self, local, nanos, stale_offset_ok)
         return at_local(local, nanos, time_delta.as_offset(offset))
@@ -259,11 +276,11 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         >>> OffsetDateTime("2024-01-31T09:00+01:00").add(months=1, stale_offset_ok=True)
         OffsetDateTime("2024-02-29 09:00:00+01:00")
         """
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, stale_offset_ok)
+        return shifted(self, by, stale_offset_ok)
 
     def subtract(
         self,
@@ -283,16 +300,16 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         stale_offset_ok: bool = False,
     ) -> OffsetDateTime:
         """Like `add`, with the signs reversed."""
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, stale_offset_ok)
+        return shifted(self, by, stale_offset_ok)
 
     def __add__(self, delta: AnyDelta) -> OffsetDateTime:
-        if not amounts.is_delta(delta):
+        if not shifts.is_delta(delta):
             return NotImplemented
-        return _shift(self, amounts.of_delta(1, delta), False)
+        return shifted(self, shifts.of_delta(1, delta), False)
 
     def __radd__(self, delta: AnyDelta) -> OffsetDateTime:
         return self.__add__(delta)
@@ -301,12 +318,12 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
     def __sub__(self, other: Exact) -> TimeDelta: ...
     @overload
     def __sub__(self, other: AnyDelta) -> OffsetDateTime: ...
-    def __sub__(self, other: Any) -> Any:
-        if isinstance(other, OffsetDateTime) or moment.both_exact(self, other):
+    def __sub__(self, other: object) -> object:
+        if type(other) is OffsetDateTime or datetimes.is_exact(other):
             return instant.elapsed(other, self)
-        if not amounts.is_delta(other):
+        if not shifts.is_delta(other):
             return NotImplemented
-        return _shift(self, amounts.of_delta(-1, other), False)
+        return shifted(self, shifts.of_delta(-1, other), False)
 
     @overload
     def since(
@@ -342,7 +359,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
         stale_offset_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Measure from another value to this one. Calendar units need equal offsets.
 
         >>> landing = OffsetDateTime("2024-03-15T14:30-04:00")
@@ -350,7 +367,7 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         8.5
         """
         value.expect(other, OffsetDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(other, self, query, stale_offset_ok)
 
     @overload
@@ -387,10 +404,10 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
         stale_offset_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Measure from this value to another, as `since` does."""
         value.expect(other, OffsetDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query, stale_offset_ok)
 
     def round(
@@ -403,35 +420,32 @@ class OffsetDateTime(moment.LocalMoment["Exact"]):
         stale_offset_ok: bool = False,
     ) -> OffsetDateTime:
         """Round to a multiple of a unit, counted from local midnight."""
-        step = time_delta.step_of_day(unit, increment, 1)
-        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
-        return _moved(self, secs + self._offset, nanos, stale_offset_ok)
+        step = time_delta.step_of_day(unit, increment, periods.UP_TO_DAYS)
+        nanos = datetimes.rounded(self, step, mode)
+        return _moved(self, self._secs + self._offset, nanos, stale_offset_ok)
 
     def start_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
         """Return the first moment of a period, from the year down to the second."""
-        start = periods.bounds(self._secs + self._offset, periods.named(unit, True))[0]
-        return _moved(self, start, 0, stale_offset_ok)
+        start = datetimes.period_of(self, unit)[0]
+        return _moved(self, self._secs + self._offset, start, stale_offset_ok)
 
     def end_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
         """Return the last nanosecond of a period."""
-        end = periods.bounds(self._secs + self._offset, periods.named(unit, True))[1]
-        return _moved(self, end - 1, 999_999_999, stale_offset_ok)
+        following = datetimes.period_of(self, unit)[1]
+        return _moved(self, self._secs + self._offset, following - 1, stale_offset_ok)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> OffsetDateTime:
         return _from_reading(r)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_offset, (self._secs, self._nanos, self._offset)
 
-
-objects.publish(OffsetDateTime, b"meantime.OffsetDateTime", False)
+objects.publish(OffsetDateTime, b"meantime.OffsetDateTime", 0)
 
 
 def from_parts(secs: int, nanos: int, offset: int) -> OffsetDateTime:
     """Make an OffsetDateTime from an exact time, checking the range."""
     made: OffsetDateTime = objects.allocate(OffsetDateTime)
-    moment.fill(made, secs, nanos, offset)
+    datetimes.fill(made, secs, nanos, offset)
     return made
 
 
@@ -440,7 +454,7 @@ def at_local(local: int, nanos: int, offset: int) -> OffsetDateTime:
     return from_parts(local - offset, nanos, offset)
 
 
-def of_moment(exact: moment.Moment[Any], offset: Any) -> OffsetDateTime:
+def at_offset(exact: datetimes.DateTime[Any], offset: object) -> OffsetDateTime:
     """Carry out `to_fixed_offset`."""
     seconds = exact._offset if offset is UNSET else time_delta.as_offset(offset)
     return from_parts(exact._secs, exact._nanos, seconds)
@@ -448,17 +462,19 @@ def of_moment(exact: moment.Moment[Any], offset: Any) -> OffsetDateTime:
 
 def with_offset(r: reading.Reading) -> reading.Reading:
     """Consult a reading's zone if it has no offset, or if RFC 9557 forbids ignoring the zone."""
-    if r.offset_form == "-":
-        r.offset = zoned_datetime.from_reading(r, "raise", "raise")._offset
+    if r.offset_form == reading.NO_OFFSET:
+        r.offset = zoned_datetime.from_reading(r, resolving.REFUSE, resolving.RAISE)._offset
     elif r.zone_is_critical:
-        zoned_datetime.from_reading(r, "raise", "raise")
+        zoned_datetime.from_reading(r, resolving.REFUSE, resolving.RAISE)
     return r
 
 
-def write_iso(exact: moment.Moment[Any], unit: Any, basic: bool, sep: Any, key: str | None) -> str:
+def write_iso(
+    exact: datetimes.DateTime[Any], precision: int, basic: bool, sep: Char, key: str | None
+) -> str:
     """Write ISO text with an offset, and a zone's ID if one is given."""
     out = buffer.start()
-    iso_writer.put_date_and_time(out, exact._secs + exact._offset, exact._nanos, unit, basic, sep)
+    datetimes.put_iso(out, exact, precision, basic, sep)
     iso_writer.put_offset(out, exact._offset, basic)
     if key is not None:
         buffer.put_char(out, "[")
@@ -471,51 +487,52 @@ def _from_reading(r: reading.Reading) -> OffsetDateTime:
     return from_parts(reading.exact(with_offset(r)), r.nanos, r.offset)
 
 
-def _parse(text: Any) -> OffsetDateTime:
+def parse_iso(text: object) -> OffsetDateTime:
+    """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
         return _from_reading(iso_reader.with_offset(text, True))
     return at_local(local, nanos, 0 if offset == iso_shortcut.UTC else offset)
 
 
-def _convert(source: Any) -> OffsetDateTime:
+def _convert(source: object) -> OffsetDateTime:
     if isinstance(source, str):
-        return _parse(source)
+        return parse_iso(source)
     if not stdlib.is_datetime(source):
         raise _checks.not_convertible("OffsetDateTime", "a datetime", source)
     local, nanos = stdlib.local_of(source)
     return at_local(local, nanos, stdlib.whole_offset_of(source))
 
 
-def _warn_unless(stale_ok: bool) -> None:
+def warn_unless(result: T, stale_ok: bool) -> T:
+    """Return a result, having warned that its offset may be stale."""
     if not stale_ok:
         _errors.warn(_errors.StaleOffsetWarning)
-
-
-def _moved(old: OffsetDateTime, local: int, nanos: int, stale_ok: bool) -> OffsetDateTime:
-    result = at_local(local, nanos, old._offset)
-    _warn_unless(stale_ok)
     return result
 
 
-def _shift(old: OffsetDateTime, by: tuple[int, int, int, int], stale_ok: bool) -> OffsetDateTime:
+def _moved(old: OffsetDateTime, local: int, nanos: int, stale_ok: bool) -> OffsetDateTime:
+    return warn_unless(from_parts(local - old._offset, nanos, old._offset), stale_ok)
+
+
+def shifted(old: OffsetDateTime, by: tuple[int, int, int, int], stale_ok: bool) -> OffsetDateTime:
+    """Add months, days, seconds and nanoseconds."""
     months, days, secs, nanos = by
-    local = amounts.shift_local(old._secs + old._offset, months, days)
+    local = old._secs + old._offset
+    if months or days:
+        local = shifting.local_after(local, months, days)
     stays = not (months or days or secs or nanos)
     return _moved(old, local + secs, old._nanos + nanos, stale_ok or stays)
 
 
 def _measure(
-    start: OffsetDateTime, end: OffsetDateTime, query: differencing.Query, stale_ok: bool
-) -> Any:
+    start: OffsetDateTime, end: OffsetDateTime, query: queries.Query, stale_ok: bool
+) -> object:
     if query.has_calendar and start._offset != end._offset:
         raise ValueError(
             f"calendar units need one offset, but these are {start} and {end}: "
             "convert one with to_fixed_offset, or both with to_tz"
         )
-    result = differencing.measure(
-        query, start._secs, start._nanos, start._offset, None, end._secs, end._nanos
-    )
-    if query.has_calendar and (query.is_total or query.has_clock or query.mode):
-        _warn_unless(stale_ok)
-    return result
+    has_rest = query.is_total or query.has_clock or query.mode != rounding.TRUNC
+    answer = answers.for_values(query, start, end, None)
+    return warn_unless(answer, stale_ok or not (query.has_calendar and has_rest))

@@ -1,8 +1,9 @@
-"""What `YearMonth`, `MonthDay` and `IsoWeekDate` have in common."""
+# compiled
+"""The base of `YearMonth`, `MonthDay` and `IsoWeekDate`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .._options import UNSET
 from . import value
@@ -12,43 +13,48 @@ if TYPE_CHECKING:
 
 
 class PartialDate(value.Value):
-    """A value that is kept as one date which stands for it, in days since 1970."""
+    """Some fields of a date, packed in one integer which sorts as the values do."""
 
-    __slots__ = ("_days",)
-    _days: int
+    __slots__ = ("_packed",)
+    _packed: int
 
-    @classmethod
-    def _of(cls, days: int) -> Self:
-        self = value.Value.__new__(cls)
-        self._days = days
-        return self
-
-    @classmethod
-    def _from_text(cls, text: Any) -> Self:
-        if not isinstance(text, str):
-            given = "nothing" if text is UNSET else f"a lone {type(text).__name__}"
-            raise TypeError(f"{cls.__name__}() takes its fields or ISO 8601 text, not {given}")
-        return cls.parse_iso(text)
-
-    @classmethod
-    def parse_iso(cls, text: str, /) -> Self:
-        """Read ISO 8601 text."""
-        raise NotImplementedError
-
-    def __eq__(self, other: Any) -> bool:
-        return self._days == other._days if type(other) is type(self) else NotImplemented
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed == peer._packed
 
     def __lt__(self, other: Self) -> bool:
-        return self._days < other._days if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed < peer._packed
 
     def __le__(self, other: Self) -> bool:
-        return self._days <= other._days if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed <= peer._packed
 
     def __gt__(self, other: Self) -> bool:
-        return self._days > other._days if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed > peer._packed
 
     def __ge__(self, other: Self) -> bool:
-        return self._days >= other._days if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed >= peer._packed
 
     def __hash__(self) -> int:
-        return self._days
+        return self._packed
+
+
+def text_argument(source: object, name: str) -> str:
+    """Return the lone argument of a constructor, which must be text."""
+    if not isinstance(source, str):
+        given = "nothing" if source is UNSET else f"a lone {type(source).__name__}"
+        raise TypeError(f"{name}() takes its fields or ISO 8601 text, not {given}")
+    return str.__str__(source)

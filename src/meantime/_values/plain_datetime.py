@@ -1,24 +1,38 @@
+# compiled
 """`PlainDateTime`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Literal, final, overload
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
-from .. import _checks, _errors, _pickling, _values
-from .._calendar import fields, periods, rounding
+from .. import _checks, _errors, _late
+from .._arithmetic import (
+    queries,
+    resolving,
+    shifting,
+)
+from .._calendar import fields, periods
+from .._calendar.units import (
+    DAY,
+    NO_OFFSET,
+)
+from .._interop import stdlib
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader, iso_shortcut, iso_writer, reading, steps
+from .._primitives import buffer, objects
+from .._text import reading
+from .._text.iso import (
+    reader as iso_reader,
+    shortcut as iso_shortcut,
+    writer as iso_writer,
+)
 from .._zones import store
 from . import (
-    amounts,
+    answers,
     date as dates,
-    differencing,
+    datetimes,
     instant,
-    moment,
     offset_datetime,
-    resolving,
-    stdlib,
+    shifts,
     time as times,
     time_delta,
     value,
@@ -52,9 +66,11 @@ if TYPE_CHECKING:
     from .time_delta import TimeDelta
     from .zoned_datetime import ZonedDateTime
 
+T = TypeVar("T")
+
 
 @final
-class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
+class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
     """A date and time on a wall clock, without a zone, so not yet a point in time.
 
     Make one from fields, ISO 8601 text, a naive `datetime` or a `datetime64`.
@@ -64,8 +80,6 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     """
 
     __slots__ = ()
-    _PARTS = steps.DATE | steps.TIME
-    _IS_EXACT = False
 
     MIN = value.Constant("0001-01-01T00:00")
     MAX = value.Constant("9999-12-31T23:59:59.999999999")
@@ -86,7 +100,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     ) -> PlainDateTime: ...
     def __new__(
         cls,
-        year: Any = UNSET,
+        year: object = UNSET,
         month: int = UNSET,
         day: int = UNSET,
         hour: int = 0,
@@ -103,7 +117,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     @classmethod
     def parse_iso(cls, text: str, /) -> PlainDateTime:
         """Read an ISO 8601 date and time without an offset."""
-        return _parse(text)
+        return parse_iso(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
@@ -113,10 +127,17 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 3, 15, 14, 30).format_iso(unit="minute", basic=True)
         '20240315T1430'
         """
-        return iso_writer.date_and_time(self._secs, self._nanos, unit, basic, sep)
+        precision, separator = iso_writer.precision_named(unit), iso_writer.separator(sep)
+        return iso_writer.date_and_time(self._secs, self._nanos, precision, basic, separator)
 
-    def _repr_text(self) -> str:
-        return self.format_iso(sep=" ")
+    def __str__(self) -> str:
+        return iso_writer.date_and_time(self._secs, self._nanos, iso_writer.AUTO, False, "T")
+
+    def __repr__(self) -> str:
+        out = buffer.start()
+        datetimes.start_repr(out, 'PlainDateTime("', self)
+        buffer.put(out, '")')
+        return buffer.finish(out)
 
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a naive `datetime`, dropping what is finer than a microsecond."""
@@ -124,17 +145,17 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
 
     def to_numpy(self) -> numpy.datetime64:
         """Convert to a `datetime64` in nanoseconds, which holds the years 1678 to 2261."""
-        nanos = moment.timestamp(self, "nanosecond")
-        scalar: numpy.datetime64 = _values.foreign.to_numpy("datetime64", nanos, "ns")
+        nanos = datetimes.timestamp(self, "nanosecond")
+        scalar: numpy.datetime64 = _late.numpy_scalars.to_numpy("datetime64", nanos, "ns")
         return scalar
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(moment.days_of(self))
+        return dates.from_days(datetimes.days_of(self))
 
     def time(self) -> Time:
         """Return the time of day."""
-        return times.from_parts(moment.seconds_of(self), self._nanos)
+        return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     def assume_utc(self) -> Instant:
         """Take this to be the time in UTC."""
@@ -152,9 +173,8 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 10, 27, 2, 30).assume_tz("Europe/Paris", disambiguation="later")
         ZonedDateTime("2024-10-27 02:30:00+01:00[Europe/Paris]")
         """
-        return zoned_datetime.at_local(
-            store.get(tz), self._secs, self._nanos, disambiguation, resolving.NO_OFFSET
-        )
+        found, policy = store.get(tz), resolving.policy_named(disambiguation)
+        return zoned_datetime.at_local(found, self._secs, self._nanos, policy, NO_OFFSET)
 
     def replace(
         self,
@@ -169,7 +189,7 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     ) -> PlainDateTime:
         """Change some fields."""
         local = fields.replace_local(self._secs, year, month, day, hour, minute, second)
-        return from_parts(local, fields.replace_nanos(self._nanos, nanosecond))
+        return from_parts(local, self._nanos if nanosecond is UNSET else fields.nanos(nanosecond))
 
     def replace_date(self, new_date: Date, /) -> PlainDateTime:
         """Change the date, keeping the time of day."""
@@ -202,11 +222,11 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 1, 31, 9).add(months=1)
         PlainDateTime("2024-02-29 09:00:00")
         """
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, naive_arithmetic_ok)
+        return shifted(self, by, naive_arithmetic_ok)
 
     def subtract(
         self,
@@ -226,16 +246,16 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         naive_arithmetic_ok: bool = False,
     ) -> PlainDateTime:
         """Like `add`, with the signs reversed."""
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, naive_arithmetic_ok)
+        return shifted(self, by, naive_arithmetic_ok)
 
     def __add__(self, delta: AnyDelta) -> PlainDateTime:
-        if not amounts.is_delta(delta):
+        if not shifts.is_delta(delta):
             return NotImplemented
-        return _shift(self, amounts.of_delta(1, delta), False)
+        return shifted(self, shifts.of_delta(1, delta), False)
 
     def __radd__(self, delta: AnyDelta) -> PlainDateTime:
         return self.__add__(delta)
@@ -244,21 +264,19 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
     def __sub__(self, other: PlainDateTime) -> TimeDelta: ...
     @overload
     def __sub__(self, other: AnyDelta) -> PlainDateTime: ...
-    def __sub__(self, other: Any) -> Any:
-        if isinstance(other, PlainDateTime):
-            return self.difference(other)
-        if not amounts.is_delta(other):
+    def __sub__(self, other: object) -> object:
+        if type(other) is PlainDateTime:
+            return warn_unless(instant.elapsed(other, self), False)
+        if not shifts.is_delta(other):
             return NotImplemented
-        return _shift(self, amounts.of_delta(-1, other), False)
+        return shifted(self, shifts.of_delta(-1, other), False)
 
     def difference(
         self, other: PlainDateTime, /, *, naive_arithmetic_ok: bool = False
     ) -> TimeDelta:
         """Return the time from another value to this one, as if clocks never changed."""
         value.expect(other, PlainDateTime, "the other value")
-        if not naive_arithmetic_ok:
-            _errors.warn(_errors.NaiveArithmeticWarning)
-        return instant.elapsed(other, self)
+        return warn_unless(instant.elapsed(other, self), naive_arithmetic_ok)
 
     @overload
     def since(
@@ -294,14 +312,14 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
         naive_arithmetic_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Measure from another value to this one, as a `total` of one unit or `in_units`.
 
         >>> PlainDateTime(2024, 3, 15, 12).since(PlainDateTime(2024, 3, 1), total="days")
         14.5
         """
         value.expect(other, PlainDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(other, self, query, naive_arithmetic_ok)
 
     @overload
@@ -338,10 +356,10 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
         naive_arithmetic_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Measure from this value to another, as `since` does."""
         value.expect(other, PlainDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query, naive_arithmetic_ok)
 
     def round(
@@ -357,13 +375,12 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 3, 15, 14, 38).round("hour")
         PlainDateTime("2024-03-15 15:00:00")
         """
-        step = time_delta.step_of_day(unit, increment, 1)
-        secs, nanos = moment.rounded(self, step, rounding.mode_named(mode, "mode"))
-        return from_parts(secs, nanos)
+        step = time_delta.step_of_day(unit, increment, periods.UP_TO_DAYS)
+        return from_parts(self._secs, datetimes.rounded(self, step, mode))
 
     def start_of(self, unit: Period, /) -> PlainDateTime:
         """Return the first moment of a period, from the year down to the second."""
-        return from_parts(periods.bounds(self._secs, periods.named(unit, True))[0], 0)
+        return from_parts(self._secs, datetimes.period_of(self, unit)[0])
 
     def end_of(self, unit: Period, /) -> PlainDateTime:
         """Return the last nanosecond of a period.
@@ -371,55 +388,53 @@ class PlainDateTime(moment.LocalMoment["PlainDateTime"]):
         >>> PlainDateTime(2024, 2, 10).end_of("month")
         PlainDateTime("2024-02-29 23:59:59.999999999")
         """
-        return from_parts(periods.bounds(self._secs, periods.named(unit, True))[1] - 1, 999_999_999)
+        return from_parts(self._secs, datetimes.period_of(self, unit)[1] - 1)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> PlainDateTime:
         return _from_reading(r)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_plain, (self._secs, self._nanos)
 
-
-objects.publish(PlainDateTime, b"meantime.PlainDateTime", False)
+objects.publish(PlainDateTime, b"meantime.PlainDateTime", 0)
 
 
 def from_parts(local: int, nanos: int) -> PlainDateTime:
-    """Make a PlainDateTime, checking the range. `nanos` may hold whole seconds."""
+    """Make a PlainDateTime, checking the range. `nanos` may be negative or hold whole seconds."""
     plain: PlainDateTime = objects.allocate(PlainDateTime)
-    moment.fill(plain, local, nanos, 0)
+    datetimes.fill(plain, local, nanos, 0)
     return plain
 
 
-def on_date(old: moment.Moment[Any], new_date: Any) -> int:
+def on_date(old: datetimes.DateTime[Any], new_date: object) -> int:
     """Return the local seconds of a value's time of day on a Date."""
-    return dates.days_of(new_date, "the date") * 86_400 + moment.seconds_of(old)
+    return dates.days_of(new_date, "the date") * DAY + datetimes.seconds_of(old)
 
 
-def at_time(old: moment.Moment[Any], new_time: Any) -> tuple[int, int]:
+def at_time(old: datetimes.DateTime[Any], new_time: object) -> tuple[int, int]:
     """Return the local seconds and nanoseconds of a value's date at a Time."""
-    nanos = times.nanos_of(new_time)
-    return moment.days_of(old) * 86_400 + nanos // 1_000_000_000, nanos % 1_000_000_000
+    seconds, nanos = times.parts(new_time)
+    return datetimes.days_of(old) * DAY + seconds, nanos
 
 
 def _from_reading(r: reading.Reading) -> PlainDateTime:
     return from_parts(reading.local(r), r.nanos)
 
 
-def _parse(text: Any) -> PlainDateTime:
+def parse_iso(text: object) -> PlainDateTime:
+    """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     if left or offset != iso_shortcut.NO_OFFSET:
         return _from_reading(iso_reader.plain(text))
     return from_parts(local, nanos)
 
 
-def _convert(source: Any) -> PlainDateTime:
+def _convert(source: object) -> PlainDateTime:
     if isinstance(source, str):
-        return _parse(source)
+        return parse_iso(source)
     if not stdlib.is_datetime(source):
-        if not _values.foreign.is_a(source, "numpy", "datetime64"):
+        if not stdlib.is_a(source, "numpy", "datetime64"):
             raise _checks.not_convertible("PlainDateTime", "a datetime", source)
-        local, nanos = _values.foreign.local_of_datetime64(source)
+        local, nanos = _late.numpy_scalars.local_of_datetime64(source)
         return from_parts(local, nanos)
     if source.tzinfo is not None:
         raise ValueError(
@@ -430,18 +445,25 @@ def _convert(source: Any) -> PlainDateTime:
     return from_parts(local, nanos)
 
 
-def _shift(plain: PlainDateTime, by: tuple[int, int, int, int], naive_ok: bool) -> PlainDateTime:
+def shifted(
+    old: datetimes.DateTime[Any], by: tuple[int, int, int, int], naive_ok: bool
+) -> PlainDateTime:
+    """Add months, days, seconds and nanoseconds."""
     months, days, secs, nanos = by
-    result = from_parts(amounts.shift_local(plain._secs, months, days) + secs, plain._nanos + nanos)
-    if (secs or nanos) and not naive_ok:
+    local = shifting.local_after(old._secs, months, days) if months or days else old._secs
+    return warn_unless(
+        from_parts(local + secs, old._nanos + nanos), naive_ok or not (secs or nanos)
+    )
+
+
+def warn_unless(result: T, naive_ok: bool) -> T:
+    """Return a result, having warned that it ignores clock changes."""
+    if not naive_ok:
         _errors.warn(_errors.NaiveArithmeticWarning)
     return result
 
 
 def _measure(
-    start: PlainDateTime, end: PlainDateTime, query: differencing.Query, naive_ok: bool
-) -> Any:
-    result = differencing.measure(query, start._secs, start._nanos, 0, None, end._secs, end._nanos)
-    if query.has_clock and not naive_ok:
-        _errors.warn(_errors.NaiveArithmeticWarning)
-    return result
+    start: PlainDateTime, end: PlainDateTime, query: queries.Query, naive_ok: bool
+) -> object:
+    return warn_unless(answers.for_values(query, start, end, None), naive_ok or not query.has_clock)

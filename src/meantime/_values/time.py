@@ -1,16 +1,40 @@
+# compiled
 """`Time`."""
 
 from __future__ import annotations
 
 import datetime
-from typing import TYPE_CHECKING, Any, Literal, final, overload
+from typing import TYPE_CHECKING, Literal, final, overload
 
-from .. import _checks, _pickling
-from .._calendar import fields, rounding
+from .. import _checks
+from .._arithmetic import (
+    boundaries,
+    scaling,
+)
+from .._calendar import fields, periods, rounding
+from .._calendar.units import (
+    DAY,
+    HOUR,
+    MINUTE,
+    NANOS,
+    NANOS_PER_MICRO,
+)
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader, iso_writer, pattern_writer, reading, steps
-from . import amounts, date, plain_datetime, time_delta, value
+from .._primitives import buffer, objects, pydatetime
+from .._primitives.kinds import infallible
+from .._text import reading
+from .._text.iso import (
+    reader as iso_reader,
+    writer as iso_writer,
+)
+from .._text.patterns import steps, writer as pattern_writer
+from . import (
+    date as dates,
+    plain_datetime,
+    shifts,
+    time_delta,
+    value,
+)
 
 if TYPE_CHECKING:
     from .._options import ClockUnit, IsoUnit, RoundModeStr
@@ -19,10 +43,13 @@ if TYPE_CHECKING:
     from .time_delta import TimeDelta
 
 _WRAPS = {"raise": False, "wrap": True}
+# The second of the day is packed above its fraction.
+_SECONDS_SHIFT = 30
+_NANOS_MASK = (1 << _SECONDS_SHIFT) - 1
 
 
 @final
-class Time(value.Counted):
+class Time(value.Packed):
     """A time of day, without a date or a zone.
 
     Make one from fields, ISO 8601 text or a naive `time`.
@@ -32,7 +59,7 @@ class Time(value.Counted):
     """
 
     __slots__ = ()
-    _PARTS = steps.TIME
+    _PARTS = reading.TIME
 
     MIN = MIDNIGHT = value.Constant("00:00")
     NOON = value.Constant("12:00")
@@ -45,7 +72,7 @@ class Time(value.Counted):
         cls, hour: int = 0, minute: int = 0, second: int = 0, *, nanosecond: int = 0
     ) -> Time: ...
     def __new__(
-        cls, hour: Any = 0, minute: int = 0, second: int = 0, *, nanosecond: int = 0
+        cls, hour: object = 0, minute: int = 0, second: int = 0, *, nanosecond: int = 0
     ) -> Time:
         if not isinstance(hour, int) and not hasattr(hour, "__index__"):
             if not (minute or second or nanosecond):
@@ -59,7 +86,7 @@ class Time(value.Counted):
         >>> Time.parse_iso("143015.5")
         Time("14:30:15.5")
         """
-        return _from_reading(iso_reader.time(text))
+        return parse_iso(text)
 
     def format_iso(self, *, unit: IsoUnit = "auto", basic: bool = False) -> str:
         """Write `HH:MM:SS` and any fraction, or cut the text at a `unit`.
@@ -67,31 +94,38 @@ class Time(value.Counted):
         >>> Time(14, 30, 15).format_iso(unit="minute")
         '14:30'
         """
-        return iso_writer.time(_seconds(self), _nanos(self), unit, basic)
+        return write_iso(self, iso_writer.precision_named(unit), basic)
+
+    def __str__(self) -> str:
+        return write_iso(self, iso_writer.AUTO, False)
+
+    def __repr__(self) -> str:
+        return f'Time("{write_iso(self, iso_writer.AUTO, False)}")'
 
     def to_stdlib(self) -> datetime.time:
         """Convert to a `time`, dropping what is finer than a microsecond."""
-        return datetime.time(self.hour, self.minute, self.second, _nanos(self) // 1000)
+        seconds, micro = _seconds(self), _nanos(self) // NANOS_PER_MICRO
+        return pydatetime.new_time(seconds // HOUR, seconds // MINUTE % 60, seconds % 60, micro)
 
     @property
     def hour(self) -> int:
         """The hour, from 0 to 23."""
-        return _seconds(self) // 3600
+        return (self._packed >> _SECONDS_SHIFT) // HOUR
 
     @property
     def minute(self) -> int:
         """The minute, from 0 to 59."""
-        return _seconds(self) // 60 % 60
+        return (self._packed >> _SECONDS_SHIFT) // MINUTE % 60
 
     @property
     def second(self) -> int:
         """The second, from 0 to 59."""
-        return _seconds(self) % 60
+        return (self._packed >> _SECONDS_SHIFT) % 60
 
     @property
     def nanosecond(self) -> int:
         """The fraction of the second, from 0 to 999,999,999."""
-        return _nanos(self)
+        return self._packed & _NANOS_MASK
 
     def on(self, on_date: Date, /) -> PlainDateTime:
         """Combine with a date.
@@ -99,7 +133,8 @@ class Time(value.Counted):
         >>> Time.NOON.on(Date(2024, 3, 15))
         PlainDateTime("2024-03-15 12:00:00")
         """
-        return plain_datetime.from_parts(date.days_of(on_date, "the date") * 86_400, self._count)
+        midnight = dates.days_of(on_date, "the date") * DAY
+        return plain_datetime.from_parts(midnight + _seconds(self), _nanos(self))
 
     def replace(
         self,
@@ -111,7 +146,9 @@ class Time(value.Counted):
     ) -> Time:
         """Change some fields."""
         seconds = fields.replace_seconds(_seconds(self), hour, minute, second)
-        return from_parts(seconds, fields.replace_nanos(_nanos(self), nanosecond))
+        return from_parts(
+            seconds, _nanos(self) if nanosecond is UNSET else fields.nanos(nanosecond)
+        )
 
     def round(
         self,
@@ -126,9 +163,10 @@ class Time(value.Counted):
         >>> Time(14, 38).round("minute", increment=15)
         Time("14:45:00")
         """
-        step = time_delta.step_of_day(unit, increment, 0)
-        nanos = rounding.round_word(self._count, step, rounding.mode_named(mode, "mode"))
-        return from_parts(nanos // 1_000_000_000 % 86_400, nanos % 1_000_000_000)
+        step = time_delta.step_of_day(unit, increment, periods.UP_TO_HOURS)
+        code = rounding.mode_named(mode, "mode")
+        nanos = boundaries.rounded_on_clock(_seconds(self), _nanos(self), step, code)
+        return from_parts((_seconds(self) + nanos // NANOS) % DAY, nanos % NANOS)
 
     def add(
         self,
@@ -148,7 +186,7 @@ class Time(value.Counted):
         >>> Time(23, 30).add(hours=1, overflow="wrap")
         Time("00:30:00")
         """
-        by = amounts.of_exact_call(
+        by = shifts.of_length(
             1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds
         )
         return _shift(self, by, overflow)
@@ -167,7 +205,7 @@ class Time(value.Counted):
         overflow: Literal["raise", "wrap"] = "raise",
     ) -> Time:
         """Like `add`, with the signs reversed."""
-        by = amounts.of_exact_call(
+        by = shifts.of_length(
             -1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds
         )
         return _shift(self, by, overflow)
@@ -175,62 +213,69 @@ class Time(value.Counted):
     def __sub__(self, other: Time) -> TimeDelta:
         if not isinstance(other, Time):
             return NotImplemented
-        return time_delta.from_parts(0, self._count - nanos_of(other))
+        return time_delta.from_parts(_seconds(self) - _seconds(other), _nanos(self) - _nanos(other))
 
     def _write(self, pattern: steps.Pattern) -> str:
         return pattern_writer.write(pattern, self._PARTS, _seconds(self), _nanos(self), 0, None)
 
     @classmethod
     def _of_reading(cls, r: reading.Reading) -> Time:
-        return _from_reading(r)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_time, (_seconds(self), _nanos(self))
+        return from_parts(r.seconds, r.nanos)
 
 
-objects.publish(Time, b"meantime.Time", False)
+objects.publish(Time, b"meantime.Time", 0)
 
 
 def from_parts(seconds: int, nanos: int) -> Time:
     """Make a Time from a valid second of the day and its fraction."""
     time: Time = objects.allocate(Time)
-    time._count = seconds * 1_000_000_000 + nanos
+    time._packed = seconds << _SECONDS_SHIFT | nanos
     return time
 
 
-def nanos_of(argument: Any) -> int:
-    """Return the nanoseconds since midnight of an argument that must be a Time."""
+def parts(argument: object) -> tuple[int, int]:
+    """Return the second of the day and the fraction of an argument that must be a Time."""
     time: Time = value.expect(argument, Time, "the time")
-    return time._count
+    return time._packed >> _SECONDS_SHIFT, time._packed & _NANOS_MASK
 
 
-def _seconds(time: Time) -> int:
-    return time._count // 1_000_000_000
+def write_iso(time: Time, precision: int, basic: bool) -> str:
+    """Write ISO text."""
+    out = buffer.start()
+    iso_writer.put_time(out, _seconds(time), _nanos(time), precision, basic)
+    return buffer.finish(out)
 
 
-def _nanos(time: Time) -> int:
-    return time._count % 1_000_000_000
-
-
-def _from_reading(r: reading.Reading) -> Time:
+def parse_iso(text: object) -> Time:
+    """Read ISO text."""
+    r = iso_reader.time(text)
     return from_parts(r.seconds, r.nanos)
 
 
-def _shift(time: Time, by: tuple[int, int], overflow: Any) -> Time:
+@infallible
+def _seconds(time: Time) -> int:
+    return time._packed >> _SECONDS_SHIFT
+
+
+@infallible
+def _nanos(time: Time) -> int:
+    return time._packed & _NANOS_MASK
+
+
+def _shift(time: Time, by: tuple[int, int], overflow: object) -> Time:
     wraps = _checks.choice(overflow, _WRAPS, "overflow")
-    nanos = time._count + by[1]
-    seconds = by[0] + nanos // 1_000_000_000
-    if not (wraps or 0 <= seconds < 86_400):
+    seconds, nanos = scaling.carried(_seconds(time) + by[0], _nanos(time) + by[1])
+    if not (wraps or 0 <= seconds < DAY):
         raise ValueError(f"from {time} this passes midnight: pass overflow='wrap' to allow that")
-    return from_parts(seconds % 86_400, nanos % 1_000_000_000)
+    return from_parts(seconds % DAY, nanos)
 
 
-def _convert(source: Any) -> Time:
+def _convert(source: object) -> Time:
     if isinstance(source, str):
-        return _from_reading(iso_reader.time(source))
+        return parse_iso(source)
     if not isinstance(source, datetime.time):
         raise _checks.not_convertible("Time", "a time", source)
     if source.tzinfo is not None:
         raise ValueError("this time has a tzinfo, which would be lost: a Time has no zone")
     seconds = fields.seconds(source.hour, source.minute, source.second)
-    return from_parts(seconds, fields.nanos(source.microsecond * 1000))
+    return from_parts(seconds, fields.nanos(source.microsecond * NANOS_PER_MICRO))

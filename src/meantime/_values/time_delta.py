@@ -1,17 +1,38 @@
+# compiled
 """`TimeDelta` and its shorthand constructors."""
 
 from __future__ import annotations
 
 import datetime
-import math
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
-from .. import _checks, _errors, _pickling, _values
+from .. import _checks, _errors, _late
+from .._arithmetic import (
+    differences,
+    queries,
+    scaling,
+    shifting,
+)
 from .._calendar import periods, rounding
+from .._calendar.units import (
+    DAY,
+    HOUR,
+    HOURS,
+    LAST_NANO,
+    NANOS,
+)
+from .._interop import stdlib
 from .._options import UNSET
-from .._primitives import integers, objects
-from .._text import iso_duration
-from . import amounts, clock, differencing, stdlib, value
+from .._primitives import buffer, objects
+from .._primitives.kinds import Int32, public
+from .._text.iso import (
+    durations as iso_durations,
+)
+from . import (
+    answers,
+    shifts,
+    value,
+)
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -29,9 +50,7 @@ if TYPE_CHECKING:
     from .aliases import Local
     from .itemized_delta import ItemizedDelta
 
-_BILLION = 10**9
-_LIMIT = 86_400 * 10**9  # in seconds
-_OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
+_LIMIT = 10**9 * DAY  # in seconds
 
 
 @final
@@ -46,7 +65,7 @@ class TimeDelta(value.Value):
 
     __slots__ = ("_secs", "_nanos")
     _secs: int
-    _nanos: int  # never negative
+    _nanos: Int32  # never negative
 
     ZERO = value.Constant("PT0S")
     MAX = value.Constant("PT86399999999999.999999999S")
@@ -71,7 +90,7 @@ class TimeDelta(value.Value):
     ) -> TimeDelta: ...
     def __new__(
         cls,
-        source: Any = UNSET,
+        source: object = UNSET,
         /,
         *,
         weeks: float = 0,
@@ -86,11 +105,11 @@ class TimeDelta(value.Value):
     ) -> TimeDelta:
         if source is not UNSET:
             source = _convert(source, days_assumed_24h_ok)
-        secs, nanos = amounts.of_exact_call(
+        secs, nanos = shifts.of_length(
             1, source, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
-        return amounts.warn_of_days(from_parts(secs, nanos), weeks, days, days_assumed_24h_ok)
+        return shifts.warn_of_days(from_parts(secs, nanos), weeks, days, days_assumed_24h_ok)
 
     @classmethod
     def parse_iso(cls, text: str, /, *, days_assumed_24h_ok: bool = False) -> TimeDelta:
@@ -99,7 +118,7 @@ class TimeDelta(value.Value):
         >>> TimeDelta.parse_iso("PT1.5H")
         TimeDelta("PT1h30m")
         """
-        return _parse(text, days_assumed_24h_ok)
+        return parse_iso(text, days_assumed_24h_ok)
 
     def format_iso(self) -> str:
         """Write an ISO 8601 duration in hours, minutes and seconds.
@@ -107,13 +126,13 @@ class TimeDelta(value.Value):
         >>> hours(-25.5).format_iso()
         '-PT25H30M'
         """
-        return _format(self, False)
+        return write_iso(self, False)
 
     def __str__(self) -> str:
-        return _format(self, False)
+        return write_iso(self, False)
 
-    def _repr_text(self) -> str:
-        return _format(self, True)
+    def __repr__(self) -> str:
+        return f'TimeDelta("{write_iso(self, True)}")'
 
     @classmethod
     def parse_human(cls, text: str, /, *, days_assumed_24h_ok: bool = False) -> TimeDelta:
@@ -122,12 +141,10 @@ class TimeDelta(value.Value):
         >>> TimeDelta.parse_human("1 hour, 30 min")
         TimeDelta("PT1h30m")
         """
-        from .._text import human
-
-        nanos = human.read_exact(text, days_assumed_24h_ok)
-        if abs(nanos) >= _BILLION * _LIMIT:
-            raise _errors.ParseError(_OUT_OF_RANGE, text, 0)
-        return from_nanos(nanos)
+        nanos = _late.human_durations.read_exact(text, days_assumed_24h_ok)
+        if abs(nanos) >= scaling.in_nanos(_LIMIT, 0):
+            raise _errors.ParseError(scaling.OUT_OF_RANGE, text, 0)
+        return _from_length(scaling.from_nanos(nanos))
 
     def format_human(self, locale: LocaleLike | None = None) -> str:
         """Write short, exact text that `parse_human` reads, or else the words of a locale.
@@ -135,9 +152,7 @@ class TimeDelta(value.Value):
         >>> minutes(90).format_human(), minutes(90).format_human("es")
         ('1h 30m', '1 hora y 30 minutos')
         """
-        from .._text import human
-
-        return human.write(_amounts(self), self._secs < 0, locale)
+        return _late.human_durations.write(_amounts(self), self._secs < 0, locale)
 
     def to_stdlib(self) -> datetime.timedelta:
         """Convert to a `timedelta`, rounding down to a microsecond."""
@@ -145,7 +160,8 @@ class TimeDelta(value.Value):
 
     def to_numpy(self) -> numpy.timedelta64:
         """Convert to a `timedelta64` in nanoseconds, which holds up to 292 years."""
-        scalar: numpy.timedelta64 = _values.foreign.to_numpy("timedelta64", total_nanos(self), "ns")
+        nanos = scaling.in_nanos(self._secs, self._nanos)
+        scalar: numpy.timedelta64 = _late.numpy_scalars.to_numpy("timedelta64", nanos, "ns")
         return scalar
 
     @overload
@@ -179,13 +195,16 @@ class TimeDelta(value.Value):
         days_assumed_24h_ok: bool = False,
         naive_arithmetic_ok: bool = False,
         stale_offset_ok: bool = False,
-    ) -> Any:
+    ) -> object:
         """Return the length in one unit. Months and years need `relative_to`.
 
         >>> minutes(90).total("hours")
         1.5
         """
-        query = differencing.query(unit, UNSET, UNSET, UNSET, False)
+        code = queries.total_unit(unit, False)
+        if code >= HOURS and relative_to is UNSET:
+            return differences.clock_total(self._secs, self._nanos, code)
+        query = queries.read(unit, UNSET, UNSET, UNSET, False)
         return _measure(
             self, query, relative_to, days_assumed_24h_ok, naive_arithmetic_ok, stale_offset_ok
         )
@@ -207,7 +226,7 @@ class TimeDelta(value.Value):
         >>> seconds(5430).in_units(["hours", "minutes"], round_mode="ceil")
         ItemizedDelta("PT1h31m")
         """
-        query = differencing.query(UNSET, units, round_mode, round_increment, False)
+        query = queries.read(UNSET, units, round_mode, round_increment, False)
         result: ItemizedDelta = _measure(
             self, query, relative_to, days_assumed_24h_ok, naive_arithmetic_ok, stale_offset_ok
         )
@@ -227,10 +246,11 @@ class TimeDelta(value.Value):
         >>> minutes(52).round("minute", increment=15)
         TimeDelta("PT45m")
         """
-        step, code = _any_step(unit, increment), rounding.mode_named(mode, "mode")
-        size = rounding.round_size(abs(total_nanos(self)), step, code, self._secs < 0)
-        result = from_nanos(-size if self._secs < 0 else size)
-        return amounts.warn_of_days(result, unit == "week", unit == "day", days_assumed_24h_ok)
+        step, code = _step(unit, increment, periods.UP_TO_WEEKS), rounding.mode_named(mode, "mode")
+        result = _from_length(scaling.rounded(self._secs, self._nanos, step, code))
+        if step[0] < DAY:
+            return result
+        return shifts.warn_of_days(result, unit == "week", unit == "day", days_assumed_24h_ok)
 
     def add(
         self,
@@ -252,12 +272,12 @@ class TimeDelta(value.Value):
         >>> hours(1).add(minutes=30)
         TimeDelta("PT1h30m")
         """
-        secs, nanos = amounts.of_exact_call(
+        secs, nanos = shifts.of_length(
             1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
         result = from_parts(self._secs + secs, self._nanos + nanos)
-        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
+        return shifts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def subtract(
         self,
@@ -275,57 +295,67 @@ class TimeDelta(value.Value):
         days_assumed_24h_ok: bool = False,
     ) -> TimeDelta:
         """Subtract another TimeDelta or some amounts."""
-        secs, nanos = amounts.of_exact_call(
+        secs, nanos = shifts.of_length(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
         result = from_parts(self._secs + secs, self._nanos + nanos)
-        return amounts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
+        return shifts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def __add__(self, other: TimeDelta) -> TimeDelta:
-        return _sum(self, other, 1) if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return from_parts(self._secs + peer._secs, self._nanos + peer._nanos)
 
     def __sub__(self, other: TimeDelta) -> TimeDelta:
-        return _sum(self, other, -1) if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return from_parts(self._secs - peer._secs, self._nanos - peer._nanos)
 
     def __mul__(self, factor: float) -> TimeDelta:
-        return _multiply(self, factor) if _is_number(factor) else NotImplemented
+        if not _is_number(factor):
+            return NotImplemented
+        return _from_length(scaling.times(self._secs, self._nanos, factor))
 
     def __rmul__(self, factor: float) -> TimeDelta:
-        return _multiply(self, factor) if _is_number(factor) else NotImplemented
+        if not _is_number(factor):
+            return NotImplemented
+        return _from_length(scaling.times(self._secs, self._nanos, factor))
 
     @overload
     def __truediv__(self, divisor: TimeDelta) -> float: ...
     @overload
     def __truediv__(self, divisor: float) -> TimeDelta: ...
-    def __truediv__(self, divisor: Any) -> Any:
-        if isinstance(divisor, TimeDelta):
-            return total_nanos(self) / _nonzero(total_nanos(divisor))
+    def __truediv__(self, divisor: object) -> object:
+        if type(divisor) is TimeDelta:
+            by: TimeDelta = divisor
+            return scaling.ratio(self._secs, self._nanos, by._secs, by._nanos)
         if not _is_number(divisor):
             return NotImplemented
-        if isinstance(divisor, float) and math.isinf(divisor):
-            return from_parts(0, 0)
-        numerator, denominator = _ratio(divisor)
-        return from_nanos(rounding.divide(total_nanos(self) * denominator, _nonzero(numerator)))
+        return _from_length(scaling.divided(self._secs, self._nanos, divisor))
 
     @overload
     def __floordiv__(self, divisor: TimeDelta) -> int: ...
     @overload
     def __floordiv__(self, divisor: int) -> TimeDelta: ...
-    def __floordiv__(self, divisor: Any) -> Any:
-        if isinstance(divisor, TimeDelta):
-            return total_nanos(self) // _nonzero(total_nanos(divisor))
+    def __floordiv__(self, divisor: object) -> object:
+        if type(divisor) is TimeDelta:
+            by: TimeDelta = divisor
+            return scaling.quotient(self._secs, self._nanos, by._secs, by._nanos)
         if isinstance(divisor, float) or not _is_number(divisor):
             return NotImplemented
-        return from_nanos(total_nanos(self) // _nonzero(_ratio(divisor)[0]))
+        return _from_length(scaling.floor_divided(self._secs, self._nanos, divisor))
 
     def __mod__(self, divisor: TimeDelta) -> TimeDelta:
-        if not isinstance(divisor, TimeDelta):
+        if type(divisor) is not TimeDelta:
             return NotImplemented
-        return from_nanos(total_nanos(self) % _nonzero(total_nanos(divisor)))
+        by: TimeDelta = divisor
+        return _from_length(scaling.remainder(self._secs, self._nanos, by._secs, by._nanos))
 
     def __divmod__(self, divisor: TimeDelta) -> tuple[int, TimeDelta]:
-        if not isinstance(divisor, TimeDelta):
+        if type(divisor) is not TimeDelta:
             return NotImplemented
         return self // divisor, self % divisor
 
@@ -336,221 +366,191 @@ class TimeDelta(value.Value):
         return self
 
     def __abs__(self) -> TimeDelta:
-        return -self if self._secs < 0 else self
+        return from_parts(-self._secs, -self._nanos) if self._secs < 0 else self
 
     def __bool__(self) -> bool:
         return self._secs != 0 or self._nanos != 0
 
     def __eq__(self, other: object) -> bool:
-        return _order(self, other) == 0 if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) == 0
 
     def __lt__(self, other: TimeDelta) -> bool:
-        return _order(self, other) < 0 if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
 
     def __le__(self, other: TimeDelta) -> bool:
-        return _order(self, other) <= 0 if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
 
     def __gt__(self, other: TimeDelta) -> bool:
-        return _order(self, other) > 0 if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
 
     def __ge__(self, other: TimeDelta) -> bool:
-        return _order(self, other) >= 0 if isinstance(other, TimeDelta) else NotImplemented
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_time_delta, (self._secs, self._nanos)
+
+objects.publish(TimeDelta, b"meantime.TimeDelta", 0)
 
 
-objects.publish(TimeDelta, b"meantime.TimeDelta", False)
-
-
+@public
 def hours(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some hours."""
-    return _from_pair(amounts.exact(0, 0, amount, 0, 0, 0, 0, 0))
+    return _from_length(shifting.length(0, 0, amount, 0, 0, 0, 0, 0))
 
 
+@public
 def minutes(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some minutes."""
-    return _from_pair(amounts.exact(0, 0, 0, amount, 0, 0, 0, 0))
+    return _from_length(shifting.length(0, 0, 0, amount, 0, 0, 0, 0))
 
 
+@public
 def seconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some seconds."""
-    return _from_pair(amounts.exact(0, 0, 0, 0, amount, 0, 0, 0))
+    return _from_length(shifting.length(0, 0, 0, 0, amount, 0, 0, 0))
 
 
+@public
 def milliseconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some milliseconds."""
-    return _from_pair(amounts.exact(0, 0, 0, 0, 0, amount, 0, 0))
+    return _from_length(shifting.length(0, 0, 0, 0, 0, amount, 0, 0))
 
 
+@public
 def microseconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some microseconds."""
-    return _from_pair(amounts.exact(0, 0, 0, 0, 0, 0, amount, 0))
+    return _from_length(shifting.length(0, 0, 0, 0, 0, 0, amount, 0))
 
 
+@public
 def nanoseconds(amount: int, /) -> TimeDelta:
     """Make a TimeDelta of some nanoseconds."""
-    return _from_pair(amounts.exact(0, 0, 0, 0, 0, 0, 0, amount))
+    return _from_length(shifting.length(0, 0, 0, 0, 0, 0, 0, amount))
 
 
 def from_parts(secs: int, nanos: int) -> TimeDelta:
     """Make a TimeDelta. `nanos` may be negative or hold whole seconds."""
-    if nanos < 0 or nanos > 999_999_999:
-        secs += nanos // 1_000_000_000
-        nanos %= 1_000_000_000
+    if nanos < 0 or nanos > LAST_NANO:
+        secs += nanos // NANOS
+        nanos %= NANOS
     if secs >= _LIMIT or secs + (nanos > 0) <= -_LIMIT:
-        raise ValueError(_OUT_OF_RANGE)
+        raise ValueError(scaling.OUT_OF_RANGE)
     delta: TimeDelta = objects.allocate(TimeDelta)
     delta._secs = secs
     delta._nanos = nanos
     return delta
 
 
-def _from_pair(pair: tuple[int, int]) -> TimeDelta:
-    return from_parts(pair[0], pair[1])
+def _from_length(length: tuple[int, int]) -> TimeDelta:
+    return from_parts(length[0], length[1])
 
 
-def from_nanos(nanos: int) -> TimeDelta:
-    """Make a TimeDelta from an integer of any size."""
-    return _from_pair(split(nanos))
-
-
-def split(nanos: int) -> tuple[int, int]:
-    """Split an integer of any size into seconds and nanoseconds that fit machine words."""
-    if integers.is_word(nanos):
-        return clock.split(nanos)
-    if nanos.bit_length() > 80:
-        raise _errors.HugeNumberError(_OUT_OF_RANGE)
-    return nanos // _BILLION, nanos % _BILLION
-
-
-def total_nanos(delta: TimeDelta) -> int:
-    """Return the length in nanoseconds."""
-    if abs(delta._secs) >> 33 == 0:  # fits a machine word
-        return delta._secs * 1_000_000_000 + delta._nanos
-    return _BILLION * delta._secs + delta._nanos
-
-
-def parts(argument: Any, name: str) -> tuple[int, int]:
+def parts(argument: object, name: str) -> tuple[int, int]:
     """Return the seconds and nanoseconds of an argument that must be a TimeDelta."""
-    if not isinstance(argument, TimeDelta):
+    if type(argument) is not TimeDelta:
         raise _errors.wrong_type(name, "a TimeDelta", argument)
     delta: TimeDelta = argument
     return delta._secs, delta._nanos
 
 
-def as_offset(argument: Any) -> int:
+def as_offset(argument: object) -> int:
     """Return the seconds of an argument that is a UTC offset: a TimeDelta or whole hours."""
     if isinstance(argument, int):
-        return _checks.within(argument, "offset hour", -23, 23) * 3600
+        return _checks.within(argument, "offset hour", -23, 23) * HOUR
     secs, nanos = parts(argument, "an offset that is not whole hours")
-    if nanos or abs(secs) >= 86_400:
+    if nanos or not -DAY < secs < DAY:
         raise ValueError(f"an offset must be whole seconds below 24 hours, not {argument}")
     return secs
 
 
-def _any_step(unit: Any, increment: Any) -> int:
-    """Convert the `unit` and `increment` of `TimeDelta.round` to nanoseconds."""
-    if not isinstance(unit, TimeDelta):
-        count = 1 if increment is UNSET else _checks.positive(increment, "increment")
-        return count * periods.unit_nanos(unit, 7)
+def _step(unit: object, increment: object, units: dict[str, int]) -> tuple[int, int]:
+    """Convert the `unit` and `increment` of `round` to a length."""
+    if type(unit) is not TimeDelta:
+        count = 1 if increment is UNSET else increment
+        return scaling.step(periods.named(unit, units), count, "increment")
     if increment is not UNSET:
         raise TypeError("a TimeDelta is the whole step, so it takes no increment")
-    step = total_nanos(unit)
-    if step <= 0:
+    secs, nanos = parts(unit, "the unit")
+    if secs < 0 or not (secs or nanos):
         raise ValueError(f"the rounding step must be positive, not {unit}")
-    return step
+    return secs, nanos
 
 
-def step_of_day(unit: Any, increment: Any, longest_in_days: int) -> int:
-    """The same for the `round` of a time of day, whose steps must fit a day evenly."""
-    if isinstance(unit, TimeDelta):
-        return periods.step_of_day(min(_any_step(unit, increment), 10**15), 1)
-    nanos = periods.unit_nanos(unit, longest_in_days)
-    if increment is UNSET:
-        return nanos
-    count = _checks.integer(increment, "increment")
-    return periods.step_of_day(nanos, count if count > 0 else _checks.positive(count, "increment"))
+def step_of_day(unit: object, increment: object, units: dict[str, int]) -> int:
+    """The same in nanoseconds for a time of day, whose steps must fit a day evenly."""
+    if increment is UNSET and type(unit) is not TimeDelta:
+        return periods.named(unit, units)
+    secs, nanos = _step(unit, increment, units)
+    return periods.step_of_day(secs, nanos)
 
 
-def _convert(source: Any, days_ok: bool) -> TimeDelta:
-    if isinstance(source, str):
-        return _parse(source, days_ok)
-    if type(source) is not datetime.timedelta:
-        if _values.foreign.is_a(source, "pandas", "Timedelta"):
-            source = source.to_timedelta64()
-        if _values.foreign.is_a(source, "numpy", "timedelta64"):
-            return from_nanos(_values.foreign.nanos_of_timedelta64(source))
-    if stdlib.is_timedelta(source):
-        return _from_pair(stdlib.length_of(source))
-    raise _checks.not_convertible("TimeDelta", "a timedelta", source)
+def write_iso(delta: TimeDelta, lowercase: bool) -> str:
+    """Write ISO text."""
+    out = buffer.start()
+    iso_durations.put_amounts(out, _amounts(delta), delta._secs < 0, lowercase)
+    return buffer.finish(out)
 
 
-def _parse(text: Any, days_ok: bool) -> TimeDelta:
-    secs, nanos = iso_duration.read_exact(text, days_ok)
+def parse_iso(text: object, days_ok: bool) -> TimeDelta:
+    """Read ISO text."""
+    secs, nanos = iso_durations.read_exact(text, days_ok)
     if not -_LIMIT < secs < _LIMIT:
-        raise _errors.ParseError(_OUT_OF_RANGE, text, 0)
+        raise _errors.ParseError(scaling.OUT_OF_RANGE, str(text), 0)
     return from_parts(secs, nanos)
 
 
-def _amounts(delta: TimeDelta) -> tuple[Any, ...]:
-    secs, nanos = amounts.with_sign(delta._secs, delta._nanos, -1 if delta._secs < 0 else 1)
-    return iso_duration.exact_amounts(secs, nanos)
+def _convert(source: object, days_ok: bool) -> TimeDelta:
+    if isinstance(source, str):
+        return parse_iso(source, days_ok)
+    if type(source) is not datetime.timedelta and (
+        stdlib.is_a(source, "pandas", "Timedelta") or stdlib.is_a(source, "numpy", "timedelta64")
+    ):
+        return _from_length(scaling.from_nanos(_late.numpy_scalars.nanos_of_timedelta(source)))
+    if stdlib.is_timedelta(source):
+        return _from_length(stdlib.length_of(source))
+    raise _checks.not_convertible("TimeDelta", "a timedelta", source)
 
 
-def _format(delta: TimeDelta, lowercase: bool) -> str:
-    return iso_duration.write(_amounts(delta), delta._secs < 0, lowercase)
+def _amounts(delta: TimeDelta) -> list[int | None]:
+    if delta._secs >= 0:
+        return iso_durations.exact_amounts(delta._secs, delta._nanos)
+    secs, nanos = scaling.negated(delta._secs, delta._nanos)
+    return iso_durations.exact_amounts(secs, nanos)
 
 
 def _measure(
     delta: TimeDelta,
-    query: differencing.Query,
-    start: Any,
+    query: queries.Query,
+    start: object,
     days_ok: bool,
     naive_ok: bool,
     stale_ok: bool,
 ) -> Any:
     if start is not UNSET:
-        return _values.relative.measure(query, delta, start, naive_ok, stale_ok)
+        return answers.for_delta(query, delta, start, naive_ok, stale_ok)
     if query.has_months:
         raise TypeError("months and years vary in length, so they need relative_to")
-    result = differencing.measure(query, 0, 0, 0, None, delta._secs, delta._nanos)
-    return amounts.warn_of_days(result, 0, query.has_calendar, days_ok)
+    answer = answers.for_length(query, delta._secs, delta._nanos)
+    return shifts.warn_of_days(answer, 0, query.has_calendar, days_ok)
 
 
-def _order(first: TimeDelta, second: TimeDelta) -> int:
-    return first._secs - second._secs or first._nanos - second._nanos
-
-
-def _sum(first: TimeDelta, second: TimeDelta, sign: int) -> TimeDelta:
-    return from_parts(first._secs + sign * second._secs, first._nanos + sign * second._nanos)
-
-
-def _is_number(candidate: Any) -> bool:
+def _is_number(candidate: object) -> bool:
     if isinstance(candidate, (int, float)):
         return True
     return hasattr(candidate, "__index__") and not hasattr(candidate, "__len__")  # no arrays
-
-
-def _ratio(number: Any) -> tuple[int, int]:
-    if not isinstance(number, float):
-        return _checks.any_integer(number, "the factor"), 1
-    if not math.isfinite(number):
-        raise ValueError(f"a duration cannot be scaled by {number}")
-    return number.as_integer_ratio()
-
-
-def _multiply(delta: TimeDelta, factor: Any) -> TimeDelta:
-    if type(factor) is int:
-        return from_nanos(total_nanos(delta) * factor)
-    numerator, denominator = _ratio(factor)
-    return from_nanos(rounding.divide(total_nanos(delta) * numerator, denominator))
-
-
-def _nonzero(divisor: int) -> int:
-    if not divisor:
-        raise ZeroDivisionError("a duration cannot be divided by zero")
-    return divisor

@@ -1,17 +1,22 @@
-"""What all value types have in common."""
+# compiled
+"""The base classes of the value types."""
 
 from __future__ import annotations
 
+import copyreg
 import sys
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
-from .. import _checks, _errors, _values
+from .. import _checks, _errors, _late
+from .._interop import clock
 from .._options import UNSET
 from .._primitives import objects
-from .._text import pattern_reader, patterns, reading, steps
-from . import clock
+from .._text import reading
+from .._text.patterns import cache, reader, steps
 
 if TYPE_CHECKING:
+    import datetime
+
     from typing_extensions import Self
 
     from .._options import DateOrder, LocaleLike, LocaleStyle
@@ -19,36 +24,39 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 COMPILED = objects.is_compiled()
+_POSIX_BASE_YEAR = 1969  # for %y
 
 
 class Constant:
     """A class constant, made from its ISO text when it is first read."""
 
+    __slots__ = ("_text", "_value")
+    _text: str
+    _value: object
+
     def __init__(self, text: str) -> None:
         self._text = text
-        self._value: Any = None
+        self._value = None
 
     def __get__(self, instance: object, owner: type[T]) -> T:
         if self._value is None:
-            make: Any = owner
-            self._value = make(self._text)
-        value: T = self._value
-        return value
+            self._value = owner(self._text)  # type: ignore[call-arg]
+        return self._value  # type: ignore[return-value]
 
 
 class _PydanticSerializer:
     """What pydantic looks for on a value that it meets without a schema."""
 
-    def __get__(self, instance: object, owner: type) -> Any:
+    __slots__ = ()
+
+    def __get__(self, instance: object, owner: type) -> object:
         if "pydantic" not in sys.modules:  # then it is not pydantic that asks
             raise AttributeError("__pydantic_serializer__")
-        from ..pydantic import _schemas
-
-        return _schemas.serializer_of(owner)
+        return _late.pydantic_schemas.serializer_of(owner)
 
 
 class Immutable:
-    """Something that never changes, and that pydantic knows as a field type."""
+    """Something that never changes, and that pickle and pydantic know."""
 
     __slots__ = ()
     __pydantic_serializer__ = _PydanticSerializer()
@@ -59,11 +67,12 @@ class Immutable:
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
-    @classmethod
-    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
-        from ..pydantic import _schemas
+    def __reduce__(self) -> str | tuple[object, ...]:
+        return copyreg.dispatch_table[type(self)](self)  # which `_stored` fills
 
-        return _schemas.core_schema_of(cls, source, handler)
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> object:
+        return _late.pydantic_schemas.core_schema_of(cls, source, handler)
 
 
 class Value(Immutable):
@@ -71,37 +80,12 @@ class Value(Immutable):
 
     __slots__ = ()
 
-    def format_iso(self) -> str:
-        """Write the value as ISO 8601 text."""
-        raise NotImplementedError
-
-    def __str__(self) -> str:
-        return self.format_iso()
-
-    def __repr__(self) -> str:
-        return f'{type(self).__name__}("{self._repr_text()}")'
-
-    def _repr_text(self) -> str:
-        return self.format_iso()
-
-
-class Itemized(Value):
-    """The base of the itemized deltas. It is here so that telling them apart need not load them."""
-
-    __slots__ = ()
-    _LAST_UNIT = 6  # the index of the smallest unit that text may have
-
-
-def is_date_delta(candidate: Any) -> bool:
-    """Tell whether something is an ItemizedDateDelta."""
-    return isinstance(candidate, Itemized) and candidate._LAST_UNIT == 3
-
 
 class Patterned(Value):
     """A date or time that patterns can write and read."""
 
     __slots__ = ()
-    _PARTS = 0  # which of the parts in `steps` the type has
+    _PARTS = 0  # which of the parts in `reading` the type has
 
     def format(self, pattern: str, /, *, locale: LocaleLike | None = None) -> str:
         """Write the value by a pattern. An f-string's format spec does the same.
@@ -109,12 +93,11 @@ class Patterned(Value):
         >>> Date(2024, 8, 5).format("D MMMM YYYY", locale="fr"), f"{Time(14, 30):i:mm aa}"
         ('5 août 2024', '2:30 PM')
         """
-        return self._write(patterns.get(pattern, locale))
+        return self._write(steps_of(pattern, locale))
 
     def __format__(self, spec: str, /) -> str:
-        if not _checks.string(spec, "the format spec"):
-            return str(self)
-        return self.format_strftime(spec) if patterns.is_strftime(spec) else self.format(spec)
+        text = _checks.string(spec, "the format spec")
+        return self._write(cache.for_spec(text)) if text else str(self)
 
     @classmethod
     def parse(
@@ -134,7 +117,7 @@ class Patterned(Value):
         >>> Date.parse("15 Mar 24", pattern="DD MMM YY", base_year=1970)
         Date("2024-03-15")
         """
-        compiled = pattern_of(pattern, format, locale)
+        compiled = steps_of(pattern_argument(pattern, format), locale)
         result = cls._of_reading(by_pattern(text, compiled, base_year, cls._PARTS))
         steps.warn_if_ambiguous(compiled)
         return result
@@ -145,7 +128,7 @@ class Patterned(Value):
         >>> Date(2024, 3, 5).format_strftime("%a %-d %b"), f"{Date(2024, 3, 5):%d/%m/%Y}"
         ('Tue 5 Mar', '05/03/2024')
         """
-        return self._write(patterns.get_strftime(format))
+        return self._write(cache.strftime(format))
 
     @classmethod
     def parse_strptime(cls, text: str, /, format: str) -> Self:
@@ -173,74 +156,96 @@ class Patterned(Value):
         >>> Date(2024, 8, 5).format_locale("de", style="long")
         '5. August 2024'
         """
-        return _values.wording.in_style(self, locale, style)
+        return self._in_style(locale, style)
 
-    def _write(self, pattern: steps.Pattern) -> str:
-        raise NotImplementedError
+    def _in_style(self, locale: LocaleLike, style: LocaleStyle) -> str:
+        return _late.locales.in_style(self.to_stdlib(), locale, style)
 
-    @classmethod
-    def _of_reading(cls, r: reading.Reading) -> Self:
-        raise NotImplementedError
+    if TYPE_CHECKING:  # what each type provides
+
+        def to_stdlib(self) -> datetime.date | datetime.time:
+            """Convert to the stdlib's type."""
+
+        def _write(self, pattern: steps.Pattern) -> str: ...
+
+        @classmethod
+        def _of_reading(cls, r: reading.Reading) -> Self: ...
 
 
-def pattern_of(pattern: Any, format: Any, locale: Any) -> steps.Pattern:
-    """Compile the pattern that `parse` was given."""
+def steps_of(pattern: object, locale: object) -> steps.Pattern:
+    """Compile a caller's pattern."""
+    return cache.pattern(pattern) if locale is None else _late.locales.pattern_in(pattern, locale)
+
+
+def pattern_argument(pattern: object, format: object) -> object:
+    """Return the pattern that `parse` was given, under either of its names."""
     if (pattern is UNSET) == (format is UNSET):
         raise TypeError("parse() takes exactly one of the arguments 'pattern' and 'format'")
-    return patterns.get(format if pattern is UNSET else pattern, locale)
+    return format if pattern is UNSET else pattern
 
 
-def by_pattern(text: Any, compiled: steps.Pattern, base_year: Any, parts: int) -> reading.Reading:
+def by_pattern(
+    text: object, compiled: steps.Pattern, base_year: object, parts: int
+) -> reading.Reading:
     """Carry out the other arguments of `parse`."""
-    return pattern_reader.read(text, compiled, parts, _base_year(base_year))
+    return reader.read(text, compiled, parts, _base_year(base_year))
 
 
-def by_strptime(text: Any, format: Any, parts: int) -> reading.Reading:
-    """Carry out the arguments of `parse_strptime`. POSIX defines %y as 1969 to 2068."""
-    return pattern_reader.read(text, patterns.get_strftime(format), parts, 1969)
+def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
+    """Carry out the arguments of `parse_strptime`."""
+    return reader.read(text, cache.strftime(format), parts, _POSIX_BASE_YEAR)
 
 
-def leniently(text: Any, order: Any, base_year: Any, parts: int) -> reading.Reading:
+def leniently(text: object, order: object, base_year: object, parts: int) -> reading.Reading:
     """Carry out the arguments of `parse_lenient`."""
-    from .._text import lenient
-
-    return lenient.read(text, parts, order, _base_year(base_year), clock.now()[0])
+    return _late.lenient.read(text, parts, order, _base_year(base_year), clock.now()[0])
 
 
-def _base_year(argument: Any) -> int:
+def _base_year(argument: object) -> int:
     return 0 if argument is None else _checks.within(argument, "base_year", 1, 9999)
 
 
-class Counted(Patterned):
-    """A value that is one integer: days since 1970, or nanoseconds since midnight."""
+class Packed(Patterned):
+    """A date or a time whose fields are packed in one integer, which sorts as the values do."""
 
-    __slots__ = ("_count",)
-    _count: int
+    __slots__ = ("_packed",)
+    _packed: int
 
     def __eq__(self, other: object) -> bool:
-        return _gap(self, other) == 0 if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed == peer._packed
 
     def __lt__(self, other: Self) -> bool:
-        return _gap(self, other) < 0 if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed < peer._packed
 
     def __le__(self, other: Self) -> bool:
-        return _gap(self, other) <= 0 if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed <= peer._packed
 
     def __gt__(self, other: Self) -> bool:
-        return _gap(self, other) > 0 if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed > peer._packed
 
     def __ge__(self, other: Self) -> bool:
-        return _gap(self, other) >= 0 if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed >= peer._packed
 
     def __hash__(self) -> int:
-        return self._count
+        return self._packed
 
 
-def _gap(first: Counted, second: Counted) -> int:
-    return first._count - second._count
-
-
-def expect(argument: Any, cls: type[T], name: str) -> T:
+def expect(argument: object, cls: type[T], name: str) -> T:
     """Return an argument that must be of exactly one of our types."""
     if type(argument) is not cls:
         article = "an" if cls.__name__[0] in "IO" else "a"

@@ -23,4 +23,4 @@ class Weekday(enum.Enum):
 
 
 Weekday.__module__ = "meantime"
-IN_ORDER = tuple(Weekday)
+WEEKDAYS = tuple(Weekday)

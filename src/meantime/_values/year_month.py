@@ -1,18 +1,36 @@
+# compiled
 """`YearMonth`."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, final, overload
+from typing import TYPE_CHECKING, Literal, TypeAlias, final, overload
 
-from .. import _pickling
+from .. import _late
+from .._arithmetic import (
+    queries,
+    shifting,
+)
 from .._calendar import fields, gregorian
-from .._options import UNSET, RoundModeStr
-from .._primitives import objects
-from .._text import iso_reader, iso_writer
-from . import amounts, date, differencing, partial_date, value
+from .._calendar.gregorian import MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
+from .._calendar.units import (
+    MONTHS,
+)
+from .._options import UNSET
+from .._primitives import buffer, objects
+from .._text.iso import (
+    reader as iso_reader,
+)
+from . import (
+    answers,
+    date as dates,
+    partial_date,
+    value,
+)
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from .._options import RoundModeStr
     from .._schedule.interval import Interval
     from .date import Date
     from .itemized_date_delta import ItemizedDateDelta
@@ -37,47 +55,60 @@ class YearMonth(partial_date.PartialDate):
     def __new__(cls, source: str, /) -> YearMonth: ...
     @overload
     def __new__(cls, year: int, month: int) -> YearMonth: ...
-    def __new__(cls, year: Any = UNSET, month: int = UNSET) -> YearMonth:
-        return cls._from_text(year) if month is UNSET else cls._of(fields.days(year, month, 1))
+    def __new__(cls, year: object = UNSET, month: int = UNSET) -> YearMonth:
+        if month is UNSET:
+            return _from_days(
+                iso_reader.year_month(partial_date.text_argument(year, "YearMonth")).days
+            )
+        y, m, _ = fields.date(year, month, 1)
+        return make(y, m)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> YearMonth:
         """Read `YYYY-MM` or `YYYYMM`."""
-        return cls._of(iso_reader.year_month(text).days)
+        return _from_days(iso_reader.year_month(text).days)
 
     def format_iso(self) -> str:
         """Write `YYYY-MM`."""
-        return iso_writer.date(self._days, False)[:7]
+        return _write_iso(self)
+
+    def __str__(self) -> str:
+        return _write_iso(self)
+
+    def __repr__(self) -> str:
+        return f'YearMonth("{_write_iso(self)}")'
 
     @property
     def year(self) -> int:
         """The year, from 1 to 9999."""
-        return gregorian.from_days(self._days)[0]
+        return self._packed >> YEAR_SHIFT
 
     @property
     def month(self) -> int:
         """The month, from 1 to 12."""
-        return gregorian.from_days(self._days)[1]
+        return self._packed >> MONTH_SHIFT & MONTH_MASK
 
     def days_in_month(self) -> int:
         """Count the days of the month."""
-        return gregorian.month_length(self.year, self.month)
+        year, month, _ = gregorian.unpack(self._packed)
+        return gregorian.month_length(year, month)
 
     def days_in_year(self) -> int:
         """Count the days of the year."""
-        return gregorian.year_length(self.year)
+        return gregorian.year_length(self._packed >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
         """Tell whether the year has a 29 February."""
-        return gregorian.is_leap(self.year)
+        return gregorian.is_leap(self._packed >> YEAR_SHIFT)
 
     def quarter(self) -> int:
         """Return the quarter of the year, from 1 to 4."""
-        return date.from_days(self._days).quarter()
+        return ((self._packed >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
     def on_day(self, day: int, /) -> Date:
         """Return a day of this month."""
-        return date.Date(self.year, self.month, day)
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), UNSET, UNSET, day)
+        return dates.make(y, m, d)
 
     def interval(self) -> Interval[Date]:
         """Return the days of the month.
@@ -85,13 +116,12 @@ class YearMonth(partial_date.PartialDate):
         >>> YearMonth(2024, 2).interval()
         Interval("2024-02-01/2024-03-01")
         """
-        from .._schedule import interval
-
-        return interval.of(self.on_day(1), self.add(months=1).on_day(1))
+        return _late.public_names.Interval(self.on_day(1), self.add(months=1).on_day(1))
 
     def replace(self, *, year: int = UNSET, month: int = UNSET) -> YearMonth:
         """Change some fields."""
-        return self._of(fields.replace_days(self._days, year, month, UNSET))
+        y, m, _ = fields.replace_date(gregorian.unpack(self._packed), year, month, UNSET)
+        return make(y, m)
 
     def add(self, *, years: int = 0, months: int = 0) -> YearMonth:
         """Move forward by years and months.
@@ -99,11 +129,11 @@ class YearMonth(partial_date.PartialDate):
         >>> YearMonth(2024, 11).add(months=3)
         YearMonth("2025-02")
         """
-        return self._of(fields.shift_days(self._days, amounts.calendar(years, months, 0, 0)[0], 0))
+        return _shift(self, shifting.calendar(years, months, 0, 0)[0])
 
     def subtract(self, *, years: int = 0, months: int = 0) -> YearMonth:
         """Move back by years and months."""
-        return self._of(fields.shift_days(self._days, -amounts.calendar(years, months, 0, 0)[0], 0))
+        return _shift(self, -shifting.calendar(years, months, 0, 0)[0])
 
     @overload
     def since(self, other: YearMonth, /, *, total: _Unit) -> float: ...
@@ -126,14 +156,15 @@ class YearMonth(partial_date.PartialDate):
         in_units: Sequence[_Unit] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from another month's first day to this one's, in years and months.
 
         >>> YearMonth(2024, 3).since(YearMonth(2022, 1), in_units=["years", "months"])
         ItemizedDateDelta("P2y2m")
         """
         value.expect(other, YearMonth, "the other month")
-        return _measure(other, self, total, in_units, round_mode, round_increment)
+        query = queries.read(total, in_units, round_mode, round_increment, True)
+        return _measure(other, self, query)
 
     @overload
     def until(self, other: YearMonth, /, *, total: _Unit) -> float: ...
@@ -156,24 +187,48 @@ class YearMonth(partial_date.PartialDate):
         in_units: Sequence[_Unit] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from this month to another, as `since` does."""
         value.expect(other, YearMonth, "the other month")
-        return _measure(self, other, total, in_units, round_mode, round_increment)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _pickling._load_year_month, (self.year, self.month)
+        query = queries.read(total, in_units, round_mode, round_increment, True)
+        return _measure(self, other, query)
 
 
-objects.publish(YearMonth, b"meantime.YearMonth", False)
+objects.publish(YearMonth, b"meantime.YearMonth", 0)
 
 
-def _measure(
-    start: YearMonth, end: YearMonth, total: Any, in_units: Any, mode: Any, increment: Any
-) -> Any:
-    query = differencing.query(total, in_units, mode, increment, True)
-    if query.last > 1:
+def make(year: int, month: int) -> YearMonth:
+    """Make a YearMonth from fields that are known to be valid. It is packed as its first day."""
+    made: YearMonth = objects.allocate(YearMonth)
+    made._packed = year << YEAR_SHIFT | month << MONTH_SHIFT | 1
+    return made
+
+
+def _from_days(days: int) -> YearMonth:
+    year, month, _ = gregorian.from_days(days)
+    return make(year, month)
+
+
+def _first_day(subject: YearMonth) -> int:
+    year, month, day = gregorian.unpack(subject._packed)
+    return gregorian.to_days(year, month, day)
+
+
+def _write_iso(subject: YearMonth) -> str:
+    out = buffer.start()
+    buffer.put_number(out, subject._packed >> YEAR_SHIFT, 4)
+    buffer.put_char(out, "-")
+    buffer.put_pair(out, subject._packed >> MONTH_SHIFT & MONTH_MASK)
+    return buffer.finish(out)
+
+
+def _shift(old: YearMonth, months: int) -> YearMonth:
+    return _from_days(shifting.date_after(gregorian.unpack(old._packed), months, 0))
+
+
+def _measure(start: YearMonth, end: YearMonth, query: queries.Query) -> object:
+    if query.last > MONTHS:
         raise ValueError(
             "a YearMonth has no day, so the units are 'years' and 'months': see on_day"
         )
-    return differencing.measure(query, start._days * 86_400, 0, 0, None, end._days * 86_400, 0)
+    return answers.for_dates(query, _first_day(start), _first_day(end))

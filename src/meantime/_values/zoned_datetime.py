@@ -1,27 +1,45 @@
+# compiled
 """`ZonedDateTime`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Literal, final, overload
+from typing import TYPE_CHECKING, Literal, final, overload
 
-from .. import _checks, _errors, _pickling
+from .. import _checks, _errors, _late
+from .._arithmetic import (
+    boundaries,
+    queries,
+    resolving,
+    scaling,
+    shifting,
+)
 from .._calendar import fields, gregorian, periods, rounding
+from .._calendar.units import (
+    DAY,
+    NANOS,
+    NANOS_PER_DAY,
+    NO_OFFSET,
+)
+from .._interop import clock, stdlib
 from .._options import UNSET
-from .._primitives import objects
-from .._text import iso_reader, iso_shortcut, pattern_writer, reading, rfc2822, steps
+from .._primitives import buffer, objects
+from .._text import reading
+from .._text.internet import mail
+from .._text.iso import (
+    reader as iso_reader,
+    shortcut as iso_shortcut,
+    writer as iso_writer,
+)
+from .._text.patterns import steps, writer as pattern_writer
 from .._zones import store, zone
 from . import (
-    amounts,
-    boundaries,
-    clock,
+    answers,
     date as dates,
-    differencing,
+    datetimes,
     instant,
-    moment,
     offset_datetime,
     plain_datetime,
-    resolving,
-    stdlib,
+    shifts,
     time as times,
     time_delta,
     value,
@@ -41,6 +59,7 @@ if TYPE_CHECKING:
         IsoSeparator,
         IsoUnit,
         LocaleLike,
+        LocaleStyle,
         OffsetMismatchStr,
         Period,
         RoundModeStr,
@@ -61,7 +80,7 @@ _NO_ID = "the system's zone has no ID"
 
 
 @final
-class ZonedDateTime(moment.LocalMoment["Exact"]):
+class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     """A point in time in a time zone, whose rules its arithmetic follows.
 
     Make one from fields and a `tz`, ISO 8601 text with a zone, or a `datetime` with a `ZoneInfo`.
@@ -73,7 +92,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
 
     __slots__ = ("_zone",)
     _zone: zone.Zone
-    _PARTS = steps.DATE | steps.TIME | steps.OFFSET | steps.ZONE
+    _PARTS = reading.DATE | reading.TIME | reading.OFFSET | reading.ZONE
 
     @overload
     def __new__(
@@ -100,7 +119,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
     ) -> ZonedDateTime: ...
     def __new__(
         cls,
-        year: Any = UNSET,
+        year: object = UNSET,
         month: int = UNSET,
         day: int = UNSET,
         hour: int = 0,
@@ -114,14 +133,16 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
     ) -> ZonedDateTime:
         if month is UNSET and day is UNSET and tz is UNSET:
             if not (hour or minute or second or nanosecond):
-                mismatch = "raise" if offset_mismatch is UNSET else offset_mismatch
-                return _convert(year, mismatch, disambiguation)
+                named = "raise" if offset_mismatch is UNSET else offset_mismatch
+                mismatch = resolving.mismatch_named(named)
+                return _convert(year, mismatch, resolving.policy_named(disambiguation))
         _checks.required(tz, "ZonedDateTime", "tz")
         if offset_mismatch is not UNSET:
             raise TypeError("offset_mismatch goes with text or a datetime: fields have no offset")
         local = fields.local(year, month, day, hour, minute, second)
         nanos = fields.nanos(nanosecond)
-        return at_local(store.get(tz), local, nanos, disambiguation, resolving.NO_OFFSET)
+        found, policy = store.get(tz), resolving.policy_named(disambiguation)
+        return at_local(found, local, nanos, policy, NO_OFFSET)
 
     @classmethod
     def now(cls, tz: ZoneLike, /) -> ZonedDateTime:
@@ -143,7 +164,8 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime.parse_iso("2024-07-01T10:00Z[Europe/Paris]")
         ZonedDateTime("2024-07-01 12:00:00+02:00[Europe/Paris]")
         """
-        return _parse(text, offset_mismatch, disambiguation)
+        mismatch = resolving.mismatch_named(offset_mismatch)
+        return parse_iso(text, mismatch, resolving.policy_named(disambiguation))
 
     @classmethod
     def parse(
@@ -163,9 +185,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime.parse("2024-03-15 14:30 Asia/Tokyo", pattern="YYYY-MM-DD HH:mm VV")
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
         """
-        compiled = value.pattern_of(pattern, format, locale)
+        compiled = value.steps_of(value.pattern_argument(pattern, format), locale)
         r = value.by_pattern(text, compiled, base_year, cls._PARTS)
-        result = from_reading(r, offset_mismatch, disambiguation)
+        result = _from_reading_as_asked(r, offset_mismatch, disambiguation)
         steps.warn_if_ambiguous(compiled)
         return result
 
@@ -181,7 +203,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
     ) -> ZonedDateTime:
         """Read text by the `%` directives of `datetime`, where `%Z` is the zone's ID."""
         r = value.by_strptime(text, format, cls._PARTS)
-        return from_reading(r, offset_mismatch, disambiguation)
+        return _from_reading_as_asked(r, offset_mismatch, disambiguation)
 
     @classmethod
     def parse_lenient(
@@ -200,7 +222,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
         """
         r = value.leniently(text, order, base_year, cls._PARTS)
-        return from_reading(r, offset_mismatch, disambiguation)
+        return _from_reading_as_asked(r, offset_mismatch, disambiguation)
 
     def format_iso(
         self,
@@ -222,19 +244,24 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
                 key = None
         elif key is None:
             raise ValueError(f"{_NO_ID}: pass tz_id_display='if_available' or 'omit'")
-        return offset_datetime.write_iso(self, unit, basic, sep, key)
+        precision = iso_writer.precision_named(unit)
+        return offset_datetime.write_iso(self, precision, basic, iso_writer.separator(sep), key)
 
     def __str__(self) -> str:
-        return offset_datetime.write_iso(self, "auto", False, "T", self._zone.key)
+        return offset_datetime.write_iso(self, iso_writer.AUTO, False, "T", self._zone.key)
 
-    def _repr_text(self) -> str:
-        return offset_datetime.write_iso(
-            self, "auto", False, " ", self._zone.key or "<system time zone without ID>"
-        )
+    def __repr__(self) -> str:
+        out = buffer.start()
+        datetimes.start_repr(out, 'ZonedDateTime("', self)
+        iso_writer.put_offset(out, self._offset, False)
+        buffer.put_char(out, "[")
+        buffer.put(out, self._zone.key or "<system time zone without ID>")
+        buffer.put(out, ']")')
+        return buffer.finish(out)
 
     def format_rfc2822(self) -> str:
         """Write a date for a mail header, which keeps the offset but not the zone."""
-        return rfc2822.write(self._secs + self._offset, self._offset, False)
+        return mail.write(self._secs + self._offset, self._offset, False)
 
     def to_stdlib(self) -> datetime.datetime:
         """Convert to a `datetime` with a `ZoneInfo` and the right `fold`, to the microsecond."""
@@ -244,11 +271,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         fold = zone.offsets_for_local(tz, local)[0] != self._offset
         tzinfo = tz.tzinfo
         result = stdlib.to_datetime(local, self._nanos, tzinfo, fold)
-        if tzinfo is not None and stdlib.length_of(tzinfo.utcoffset(result))[0] == self._offset:
+        if tzinfo is not None and stdlib.gives_offset(tzinfo, result, self._offset):
             return result
-        from .._zones import tzinfos
-
-        return tzinfos.attach(tz, result, self._offset)
+        return _late.tzinfos.attach(tz, result, self._offset)
 
     @property
     def tz_id(self) -> str | None:
@@ -257,11 +282,11 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(moment.days_of(self))
+        return dates.from_days(datetimes.days_of(self))
 
     def time(self) -> Time:
         """Return the time of day."""
-        return times.from_parts(moment.seconds_of(self), self._nanos)
+        return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     @property
     def offset(self) -> TimeDelta:
@@ -270,7 +295,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
         """Return the Unix time, rounded down to a whole unit."""
-        return moment.timestamp(self, unit)
+        return datetimes.timestamp(self, unit)
 
     def to_instant(self) -> Instant:
         """Keep only the point in time."""
@@ -286,16 +311,17 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
         """Return the same instant at an offset, by default the present one."""
-        return offset_datetime.of_moment(self, offset)
+        return offset_datetime.at_offset(self, offset)
 
     def difference(self, other: Exact, /) -> TimeDelta:
         """Return the time from another exact time to this one, as `-` does."""
-        return instant.elapsed(moment.exact_argument(other, "the other time"), self)
+        return instant.elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def strict_eq(self, other: ZonedDateTime, /) -> bool:
         """Tell whether the zones are equal too. `==` compares only the instants."""
         peer: ZonedDateTime = value.expect(other, ZonedDateTime, "the other value")
-        return self == peer and zone.same(self._zone, peer._zone)
+        same_time = self._secs == peer._secs and self._nanos == peer._nanos
+        return same_time and zone.same(self._zone, peer._zone)
 
     def is_repeated(self) -> bool:
         """Tell whether the zone's clocks show this local time twice."""
@@ -329,8 +355,9 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime(2024, 10, 6, tz="Australia/Lord_Howe").day_length()
         TimeDelta("PT23h30m")
         """
-        start, end = boundaries.of_period(self._zone, self._secs, self._offset, 86_400)
-        return time_delta.from_parts(end - start, 0)
+        start = boundaries.last_start(self._zone, self._secs, 0, NANOS_PER_DAY)
+        following = boundaries.next_start(self._zone, self._secs, 0, NANOS_PER_DAY)
+        return time_delta.from_parts(0, following - start)
 
     def replace(
         self,
@@ -351,26 +378,29 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         """
         local = self._secs + self._offset
         local = fields.replace_local(local, year, month, day, hour, minute, second)
-        nanos = fields.replace_nanos(self._nanos, nanosecond)
+        nanos = self._nanos if nanosecond is UNSET else fields.nanos(nanosecond)
+        policy = resolving.policy_named(disambiguation)
         if tz is UNSET:
-            return at_local(self._zone, local, nanos, disambiguation, self._offset)
+            return at_local(self._zone, local, nanos, policy, self._offset)
         target = store.get(tz)
-        preferred = self._offset if zone.same(target, self._zone) else resolving.NO_OFFSET
-        return at_local(target, local, nanos, disambiguation, preferred)
+        preferred = self._offset if zone.same(target, self._zone) else NO_OFFSET
+        return at_local(target, local, nanos, policy, preferred)
 
     def replace_date(
         self, new_date: Date, /, *, disambiguation: DisambiguationStr = UNSET
     ) -> ZonedDateTime:
         """Change the date, keeping the time of day."""
         local = plain_datetime.on_date(self, new_date)
-        return at_local(self._zone, local, self._nanos, disambiguation, self._offset)
+        policy = resolving.policy_named(disambiguation)
+        return at_local(self._zone, local, self._nanos, policy, self._offset)
 
     def replace_time(
         self, new_time: Time, /, *, disambiguation: DisambiguationStr = UNSET
     ) -> ZonedDateTime:
         """Change the time of day, keeping the date."""
         local, nanos = plain_datetime.at_time(self, new_time)
-        return at_local(self._zone, local, nanos, disambiguation, self._offset)
+        policy = resolving.policy_named(disambiguation)
+        return at_local(self._zone, local, nanos, policy, self._offset)
 
     def add(
         self,
@@ -395,11 +425,11 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> eve.add(days=1).hour, eve.add(hours=24).hour
         (12, 13)
         """
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, disambiguation)
+        return shifted(self, by, resolving.policy_named(disambiguation))
 
     def subtract(
         self,
@@ -419,16 +449,16 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         disambiguation: DisambiguationStr = UNSET,
     ) -> ZonedDateTime:
         """Like `add`, with the signs reversed."""
-        by = amounts.of_call(
+        by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
         )  # fmt: skip
-        return _shift(self, by, disambiguation)
+        return shifted(self, by, resolving.policy_named(disambiguation))
 
     def __add__(self, delta: AnyDelta) -> ZonedDateTime:
-        if not amounts.is_delta(delta):
+        if not shifts.is_delta(delta):
             return NotImplemented
-        return _shift(self, amounts.of_delta(1, delta), UNSET)
+        return shifted(self, shifts.of_delta(1, delta), resolving.IMPLICIT)
 
     def __radd__(self, delta: AnyDelta) -> ZonedDateTime:
         return self.__add__(delta)
@@ -437,12 +467,12 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
     def __sub__(self, other: Exact) -> TimeDelta: ...
     @overload
     def __sub__(self, other: AnyDelta) -> ZonedDateTime: ...
-    def __sub__(self, other: Any) -> Any:
-        if isinstance(other, ZonedDateTime) or moment.both_exact(self, other):
+    def __sub__(self, other: object) -> object:
+        if type(other) is ZonedDateTime or datetimes.is_exact(other):
             return instant.elapsed(other, self)
-        if not amounts.is_delta(other):
+        if not shifts.is_delta(other):
             return NotImplemented
-        return _shift(self, amounts.of_delta(-1, other), UNSET)
+        return shifted(self, shifts.of_delta(-1, other), resolving.IMPLICIT)
 
     @overload
     def since(self, other: ZonedDateTime, /, *, total: Literal["nanoseconds"]) -> int: ...
@@ -467,7 +497,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         in_units: Sequence[DeltaUnitStr] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from another value to this one. Calendar units need one zone.
 
         >>> eve = ZonedDateTime(2024, 3, 30, 12, tz="Europe/Paris")
@@ -475,7 +505,7 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         ItemizedDelta("P1dT1h")
         """
         value.expect(other, ZonedDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(other, self, query)
 
     @overload
@@ -501,10 +531,10 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         in_units: Sequence[DeltaUnitStr] = UNSET,
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
-    ) -> Any:
+    ) -> object:
         """Measure from this value to another, as `since` does."""
         value.expect(other, ZonedDateTime, "the other value")
-        query = differencing.query(total, in_units, round_mode, round_increment, False)
+        query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query)
 
     def round(
@@ -520,13 +550,11 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime(2024, 3, 31, 1, 50, tz="Europe/Paris").round("hour")
         ZonedDateTime("2024-03-31 03:00:00+02:00[Europe/Paris]")
         """
-        step, code = time_delta.step_of_day(unit, increment, 1), rounding.mode_named(mode, "mode")
-        tz = self._zone
-        if zone.is_steady(tz, self._secs):
-            secs, nanos = moment.rounded(self, step, code)
-            return _make(tz, secs, nanos, self._offset)
-        secs, nanos = boundaries.rounded(tz, self._secs, self._nanos, self._offset, step, code)
-        return at_exact(tz, secs, nanos)
+        step = time_delta.step_of_day(unit, increment, periods.UP_TO_DAYS)
+        code = rounding.mode_named(mode, "mode")
+        return _nearby(
+            self, boundaries.rounded_in_zone(self._zone, self._secs, self._nanos, step, code)
+        )
 
     def start_of(self, unit: Period, /) -> ZonedDateTime:
         """Return the first moment of a period. A day need not start at midnight.
@@ -534,17 +562,22 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
         >>> ZonedDateTime(2018, 11, 4, 12, tz="America/Sao_Paulo").start_of("day")
         ZonedDateTime("2018-11-04 01:00:00-02:00[America/Sao_Paulo]")
         """
-        tz, period = self._zone, periods.named(unit, True)
-        if period > 0 and zone.is_steady(tz, self._secs):
-            start = periods.bounds(self._secs + self._offset, period)[0]
-            return _make(tz, start - self._offset, 0, self._offset)
-        return at_exact(tz, boundaries.of_period(tz, self._secs, self._offset, period)[0], 0)
+        period = periods.named(unit, periods.OF_DATETIMES)
+        return _nearby(self, boundaries.last_start(self._zone, self._secs, 0, period))
 
     def end_of(self, unit: Period, /) -> ZonedDateTime:
         """Return the last nanosecond of a period."""
-        tz, period = self._zone, periods.named(unit, True)
-        end = boundaries.of_period(tz, self._secs, self._offset, period)[1]
-        return at_exact(tz, end - 1, 999_999_999)
+        period = periods.named(unit, periods.OF_DATETIMES)
+        return _nearby(self, boundaries.next_start(self._zone, self._secs, 0, period) - 1)
+
+    def _in_style(self, locale: LocaleLike, style: LocaleStyle) -> str:
+        is_dst = zone.state_at(self._zone, self._secs)[1] > 0
+        has_names = (self._zone.key or "+")[0] not in "+-"  # Babel names only the IANA zones
+        when = (self if has_names else self.to_fixed_offset()).to_stdlib()
+        return _late.locales.in_style(when, locale, style, is_dst)
+
+    def _zone_if_any(self) -> zone.Zone | None:
+        return self._zone
 
     def _write(self, pattern: steps.Pattern) -> str:
         local = self._secs + self._offset
@@ -552,19 +585,14 @@ class ZonedDateTime(moment.LocalMoment["Exact"]):
             pattern, self._PARTS, local, self._nanos, self._offset, self._zone
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        if self._zone.key is None:
-            raise ValueError(f"{_NO_ID} to pickle: convert with to_tz or to_fixed_offset first")
-        return _pickling._load_zoned, (self._secs, self._nanos, self._offset, self._zone.key)
 
-
-objects.publish(ZonedDateTime, b"meantime.ZonedDateTime", True)
+objects.publish(ZonedDateTime, b"meantime.ZonedDateTime", 1)
 
 
 def _make(tz: zone.Zone, secs: int, nanos: int, offset: int) -> ZonedDateTime:
     made: ZonedDateTime = objects.allocate_holder(ZonedDateTime)
     made._zone = tz
-    moment.fill(made, secs, nanos, offset)
+    datetimes.fill(made, secs, nanos, offset)
     return made
 
 
@@ -573,60 +601,74 @@ def at_exact(tz: zone.Zone, secs: int, nanos: int) -> ZonedDateTime:
     return _make(tz, secs, nanos, zone.offset_at(tz, secs))
 
 
-def at_local(
-    tz: zone.Zone, local: int, nanos: int, disambiguation: Any, preferred: int
-) -> ZonedDateTime:
+def _nearby(old: ZonedDateTime, nanos: int) -> ZonedDateTime:
+    return at_exact(old._zone, old._secs + nanos // NANOS, nanos % NANOS)
+
+
+def at_local(tz: zone.Zone, local: int, nanos: int, policy: int, preferred: int) -> ZonedDateTime:
     """Make a ZonedDateTime from a local time."""
-    secs, offset = resolving.resolve(tz, local, nanos, disambiguation, preferred)
+    secs, offset, was_chosen = resolving.resolve(tz, local, policy, preferred)
     made = _make(tz, secs, nanos, offset)
-    if disambiguation is UNSET:
-        resolving.warn_if_implicit(tz, local, preferred)
+    if was_chosen:
+        _report_choice(tz, local, nanos, policy)
     return made
 
 
-def from_reading(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
-    """Make a ZonedDateTime from parsed text that names a zone."""
-    try:
-        return _place(r, mismatch, disambiguation)
-    except ValueError as error:
-        if not _errors.is_out_of_range(error):
-            raise
-        raise _errors.ParseError(str(error), r.text, 0) from None
-
-
-def _place(r: reading.Reading, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
-    tz, local = store.get(r.zone), reading.local(r)
-    resolving.check_policies(mismatch, disambiguation)
-    if r.offset_form == "-":
-        return at_local(tz, local, r.nanos, disambiguation, resolving.NO_OFFSET)
-    if r.offset_form == "Z":
-        return at_exact(tz, local, r.nanos)
-    return at_offset(tz, local, r.nanos, r.offset, r.offset_form == "m", mismatch, disambiguation)
+def _report_choice(tz: zone.Zone, local: int, nanos: int, policy: int) -> None:
+    """Raise or warn for a skipped or repeated time, if the policy says so."""
+    if policy == resolving.IMPLICIT:
+        resolving.warn_of_implicit_choice(tz, local)
+    elif policy == resolving.RAISE:
+        error = resolving.unresolved(tz, local)
+        error.earlier = at_local(tz, local, nanos, resolving.EARLIER, NO_OFFSET)
+        error.later = at_local(tz, local, nanos, resolving.LATER, NO_OFFSET)
+        raise error
 
 
 def at_offset(
-    tz: zone.Zone, local: int, nanos: int, offset: int, to_minute: bool, mismatch: Any, policy: Any
+    tz: zone.Zone, local: int, nanos: int, offset: int, to_minute: bool, mismatch: int, policy: int
 ) -> ZonedDateTime:
     """Make a ZonedDateTime from a local time and an offset, which may not fit the zone."""
-    secs, found = resolving.reconcile(tz, local, nanos, offset, to_minute, mismatch, policy)
-    made = _make(tz, secs, nanos, found)
-    if policy is UNSET and mismatch == "keep_local":
-        resolving.warn_if_implicit(tz, local, offset)
-    return made
+    fitting = resolving.fitting_offset(tz, local, offset, to_minute)
+    if fitting != NO_OFFSET:
+        return _make(tz, local - fitting, nanos, fitting)
+    if mismatch == resolving.KEEP_INSTANT:
+        return at_exact(tz, local - offset, nanos)
+    if mismatch == resolving.KEEP_LOCAL:
+        return at_local(tz, local, nanos, policy, NO_OFFSET)
+    raise resolving.mismatch(tz, local, offset)
 
 
-def _parse(text: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
+def from_reading(r: reading.Reading, mismatch: int, policy: int) -> ZonedDateTime:
+    """Make a ZonedDateTime from parsed text that names a zone."""
+    tz, local = store.get(r.zone), reading.local(r)
+    try:
+        if r.offset_form == reading.NO_OFFSET:
+            return at_local(tz, local, r.nanos, policy, NO_OFFSET)
+        if r.offset_form == reading.UTC:
+            return at_exact(tz, local, r.nanos)
+        to_minute = r.offset_form == reading.TO_MINUTE
+        return at_offset(tz, local, r.nanos, r.offset, to_minute, mismatch, policy)
+    except _errors.OutOfRangeError as error:
+        raise _errors.ParseError(str(error), r.text, 0) from None
+
+
+def _from_reading_as_asked(r: reading.Reading, mismatch: object, policy: object) -> ZonedDateTime:
+    return from_reading(r, resolving.mismatch_named(mismatch), resolving.policy_named(policy))
+
+
+def parse_iso(text: object, mismatch: int, policy: int) -> ZonedDateTime:
+    """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
     tz = store.loaded(iso_shortcut.bracketed(text, left)) if offset < iso_shortcut.UNUSUAL else None
     if tz is None:
-        return from_reading(iso_reader.zoned(text), mismatch, disambiguation)
-    resolving.check_policies(mismatch, disambiguation)
-    return at_offset(tz, local, nanos, offset, True, mismatch, disambiguation)
+        return from_reading(iso_reader.zoned(text), mismatch, policy)
+    return at_offset(tz, local, nanos, offset, True, mismatch, policy)
 
 
-def _convert(source: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
+def _convert(source: object, mismatch: int, policy: int) -> ZonedDateTime:
     if isinstance(source, str):
-        return _parse(source, mismatch, disambiguation)
+        return parse_iso(source, mismatch, policy)
     if not stdlib.is_datetime(source):
         raise _checks.not_convertible("ZonedDateTime", "a datetime", source)
     offset, tz = stdlib.whole_offset_of(source), store.of_tzinfo(source.tzinfo)
@@ -636,40 +678,37 @@ def _convert(source: Any, mismatch: Any, disambiguation: Any) -> ZonedDateTime:
             "use a ZoneInfo, or pass the datetime to OffsetDateTime and call assume_tz"
         )
     local, nanos = stdlib.local_of(source)
-    resolving.check_policies(mismatch, disambiguation)
     before, after = zone.offsets_for_local(tz, local)
     if before < after and (offset == before or offset == after):  # `fold` has chosen a side
         return at_exact(tz, local - offset, nanos)
-    return at_offset(tz, local, nanos, offset, False, mismatch, disambiguation)
+    return at_offset(tz, local, nanos, offset, False, mismatch, policy)
 
 
 def _at_transition(tz: zone.Zone, secs: int | None) -> ZonedDateTime | None:
-    if secs is None or not gregorian.in_range(secs // 86_400):
+    if secs is None or not gregorian.in_range(secs // DAY):
         return None
     return at_exact(tz, secs, 0)
 
 
-def _shift(old: ZonedDateTime, by: tuple[int, int, int, int], disambiguation: Any) -> ZonedDateTime:
+def shifted(old: ZonedDateTime, by: tuple[int, int, int, int], policy: int) -> ZonedDateTime:
+    """Add months and days on the wall clock, and then seconds and nanoseconds."""
     months, days, secs, nanos = by
-    start = old._secs
-    if months or days:
-        local = amounts.shift_local(start + old._offset, months, days)
-        start = resolving.resolve(old._zone, local, old._nanos, disambiguation, old._offset)[0]
-    elif disambiguation is not UNSET:
-        resolving.check_policy(disambiguation)
-    nanos += old._nanos
-    made = at_exact(old._zone, start + secs + nanos // 1_000_000_000, nanos % 1_000_000_000)
-    if (months or days) and disambiguation is UNSET:
-        resolving.warn_if_implicit(old._zone, local, old._offset)
+    tz = old._zone
+    secs, nanos = scaling.carried(secs, old._nanos + nanos)
+    if not (months or days):
+        return at_exact(tz, old._secs + secs, nanos)
+    local = shifting.local_after(old._secs + old._offset, months, days)
+    start, offset, was_chosen = resolving.resolve(tz, local, policy, old._offset)
+    made = at_exact(tz, start + secs, nanos) if secs else _make(tz, start, nanos, offset)
+    if was_chosen:
+        _report_choice(tz, local, old._nanos, policy)
     return made
 
 
-def _measure(start: ZonedDateTime, end: ZonedDateTime, query: differencing.Query) -> Any:
+def _measure(start: ZonedDateTime, end: ZonedDateTime, query: queries.Query) -> object:
     if query.has_calendar and not zone.same(start._zone, end._zone):
         raise ValueError(
             f"calendar units need one zone, but these are in {start.tz_id} and {end.tz_id}: "
             "convert one with to_tz"
         )
-    return differencing.measure(
-        query, start._secs, start._nanos, start._offset, start._zone, end._secs, end._nanos
-    )
+    return answers.for_values(query, start, end, start._zone)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from .. import _errors
+from .._primitives.kinds import public
 from . import folders, tzif
 
 TYPE_CHECKING = False  # spares importing `typing` at start-up
@@ -36,6 +37,7 @@ _packaged_index: dict[str, str] | None = None  # the IDs of `tzdata`, by lowered
 _known: tuple[tuple[str, ...], frozenset[str]] | None = None  # a search path, and IDs to suggest
 
 
+@public
 def get_tzpath() -> tuple[str, ...]:
     """Return the folders that are searched for zone files before the `tzdata` package."""
     global _search_path
@@ -44,6 +46,7 @@ def get_tzpath() -> tuple[str, ...]:
     return _search_path
 
 
+@public
 def reset_tzpath(target: Iterable[str | os.PathLike[str]] | None = None, /) -> None:
     """Set the search path to some absolute folders, or back to its default.
 
@@ -64,6 +67,7 @@ def reset_tzpath(target: Iterable[str | os.PathLike[str]] | None = None, /) -> N
     _search_path = path
 
 
+@public
 def available_timezones() -> set[str]:
     """Return every zone ID on the search path and in `tzdata`. This reads many files.
 
@@ -76,6 +80,7 @@ def available_timezones() -> set[str]:
     return found
 
 
+@public
 def tzdb_version() -> str | None:
     """Name the release of the zone database in use, like "2025b", or None if it does not say."""
     for root in get_tzpath():

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import datetime
 import os
 import sys
 
-from .. import _errors
+from .. import _errors, _late
 from . import database, folders, posix, tzif
 from .zone import Zone, state_at, transition_near
 
@@ -64,13 +63,6 @@ def of_system() -> Zone:
         return by_id(tzlocal.get_localzone_name())
     # The C library defines a system without this file, or with a dangling link, to be on UTC.
     return _from_path(_LOCALTIME) if os.path.exists(_LOCALTIME) else by_id("UTC")
-
-
-def tzinfo_with_rules(key: str, data: bytes) -> datetime.tzinfo:
-    """Make a `ZoneInfo` from an ID and a TZif file. Stored pickles name this function."""
-    from . import tzinfos
-
-    return tzinfos.with_rules(key, data)
 
 
 def agree(first: Zone, second: Zone, since: int) -> bool:
@@ -141,7 +133,5 @@ def _fixed(key: str) -> Zone:
 
 
 def _suggestions(key: str) -> str:
-    from . import suggestions
-
-    close = suggestions.for_id(key, database.known_ids())
+    close = _late.suggestions.for_id(key, database.known_ids())
     return f"; did you mean {' or '.join(map(repr, close))}?" if close else ""

@@ -1,3 +1,4 @@
+# compiled
 """The bounded cache of zones, and what a `tz` argument may be."""
 
 from __future__ import annotations
@@ -7,10 +8,12 @@ import datetime
 import sys
 import time
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, TypeGuard
 
 from .. import _checks, _errors
+from .._primitives.kinds import public
 from . import database, loading, zone
+from .loading import SYSTEM_TZ
 
 if TYPE_CHECKING:
     from zoneinfo import ZoneInfo
@@ -18,20 +21,19 @@ if TYPE_CHECKING:
     ZoneLike: TypeAlias = "str | loading.SystemZone | ZoneInfo | datetime.timezone"
 
 _CAPACITY = 1024  # above the size of the database, so that only odd spellings evict anything
-_SYSTEM_TZ = loading.SYSTEM_TZ
 _cache: dict[str, zone.Zone] = {}
 _changing = _thread.RLock()
 _system: zone.Zone | None = None
 # Each `time.tzset()` makes a new `time.tzname`, even of the same names: that is the sign to reload.
-_TIME_MODULE = vars(time)
+_TIME_MODULE: dict[str, object] = vars(time)
 _system_tzname: object = object()
-_zone_info: Any = None  # the ZoneInfo class, once one has been seen
+_zone_info: type | None = None  # the ZoneInfo class, once one has been seen
 
 
-def get(tz: Any) -> zone.Zone:
+def get(tz: object) -> zone.Zone:
     """Return the zone that a `tz` argument names."""
     if type(tz) is not str:
-        if tz is _SYSTEM_TZ:
+        if tz is SYSTEM_TZ:
             is_current = _TIME_MODULE["tzname"] is _system_tzname
             return _system if is_current and _system is not None else _load_system()
         tz = _id_of(tz)
@@ -44,7 +46,7 @@ def loaded(key: str | None) -> zone.Zone | None:
     return _cache.get(key) if key is not None else None
 
 
-def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
+def of_tzinfo(tzinfo: datetime.tzinfo | None) -> zone.Zone | None:
     """Return the zone of a datetime's `tzinfo`, if that names one."""
     if _is_zone_info(tzinfo):
         return get(tzinfo)
@@ -54,12 +56,12 @@ def of_tzinfo(tzinfo: Any) -> zone.Zone | None:
         # A fixed offset counts only under the name that `tzinfos.attach` gives it.
         if offset == (0 if name == "UTC" else database.fixed_offset(name)):
             return get(name)
-    if type(tzinfo).__module__.startswith("pytz") and getattr(tzinfo, "zone", None):
-        return get(tzinfo.zone)  # what pandas gives before version 3
+    if type(tzinfo).__module__.startswith("pytz") and (key := getattr(tzinfo, "zone", None)):
+        return get(key)  # what pandas gives before version 3
     return None
 
 
-def _is_zone_info(value: Any) -> bool:
+def _is_zone_info(value: object) -> TypeGuard[ZoneInfo]:
     global _zone_info
     if type(value) is _zone_info:
         return True
@@ -68,7 +70,7 @@ def _is_zone_info(value: Any) -> bool:
     return _zone_info is not None and isinstance(value, _zone_info)
 
 
-def _id_of(tz: Any) -> str:
+def _id_of(tz: object) -> str:
     if isinstance(tz, str):
         return str.__str__(tz)
     if _is_zone_info(tz):
@@ -99,11 +101,13 @@ def _load_system() -> zone.Zone:
         return found
 
 
+@public
 def reset_system_tz() -> None:
     """Read the system's zone again. It is otherwise read on first use and after `time.tzset`."""
     _load_system()
 
 
+@public
 def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
     """Forget all loaded zones, or those named. Existing values keep the rules that they have."""
     database.forget_listings()

@@ -9,6 +9,7 @@ from __future__ import annotations
 import datetime
 import io
 import os
+import sys
 import weakref
 import zoneinfo
 from collections.abc import Callable
@@ -26,7 +27,7 @@ class OwnZoneInfo(zoneinfo.ZoneInfo):
     rules: _Rules
 
     def __reduce__(self) -> tuple[Callable[[str, bytes], datetime.tzinfo], _Rules]:
-        return loading.tzinfo_with_rules, self.rules
+        return sys.modules["meantime"]._load_zone_info, self.rules
 
     def __repr__(self) -> str:
         return f"<ZoneInfo {self.key!r} with the rules of meantime>"

@@ -1,3 +1,4 @@
+# compiled, without overflow checks
 """A time zone, and the two questions it answers: `offset_at` and `offsets_for_local`.
 
 Its yearly rule is unrolled into the same tables as its stored transitions, a few decades at a
@@ -11,13 +12,17 @@ import datetime
 from typing import final
 
 from .._calendar import gregorian
+from .._calendar.units import DAY
 from .._primitives import table
+from .._primitives.kinds import BigInt
 from . import posix
 
-_CYCLE = 146_097 * 86_400
+_CYCLE = 146_097 * DAY
 # Transitions outside these two, well beyond the supported years, are of no interest.
-_FIRST, _LAST = -800_000 * 86_400, 3_000_000 * 86_400
+_FIRST, _LAST = -800_000 * DAY, 3_000_000 * DAY
 _NEVER = 2**62
+_TWO_YEARS = 800 * DAY  # with room to spare: a yearly rule has changed the clocks within it
+_UNROLLED_AT_ONCE = 7000 * DAY
 _unrolling = _thread.allocate_lock()
 
 
@@ -30,6 +35,18 @@ class Zone:
         *("_rule", "_states", "_offsets", "_times", "_local_ends", "_last_end"),
         *("_horizon", "_unrolled_to", "_cycle_start"),
     )
+    key: str | None
+    source: bytes | str
+    tzinfo: datetime.tzinfo | None  # filled in by the first conversion
+    _rule: posix.Rule | None
+    _states: list[posix.State]  # before the first transition, and after each
+    _offsets: list[int]  # those of the states
+    _times: table.Table  # of the transitions
+    _local_ends: table.Table  # where each one's gap or fold ends on the wall clock
+    _last_end: int
+    _horizon: int  # from here on, the tables may have to grow
+    _unrolled_to: int
+    _cycle_start: int
 
     def __init__(
         self,
@@ -41,7 +58,7 @@ class Zone:
     ) -> None:
         self.key = key
         self.source = source
-        self.tzinfo: datetime.tzinfo | None = None  # filled in by the first conversion
+        self.tzinfo = None
         self._rule = rule
         changes = list(zip(times, states[1:], strict=True))
         past = [state for time, state in changes if time < _FIRST]
@@ -53,11 +70,11 @@ class Zone:
         self._horizon = self._unrolled_to = self._cycle_start = _NEVER
         if rule and rule.summer and (not times or times[-1] < _LAST):
             self._unrolled_to = max(times[-1] + 1, _FIRST) if times else _FIRST
-            self._horizon = self._unrolled_to - 4 * 86_400
-            self._cycle_start = self._unrolled_to + 800 * 86_400
+            self._horizon = self._unrolled_to - 4 * DAY
+            self._cycle_start = self._unrolled_to + _TWO_YEARS
 
 
-def _append(zone: Zone, changes: list[tuple[int, posix.State]], start: int, end: int) -> None:
+def _append(zone: Zone, changes: list[tuple[int, posix.State]], start: BigInt, end: BigInt) -> None:
     """Lengthen the tables. Readers need no lock: the tables that they search grow last."""
     times, local_ends = [], []
     for time, state in changes:
@@ -90,12 +107,12 @@ def _unroll(zone: Zone, seconds: int) -> None:
     with _unrolling:
         if seconds < zone._horizon:
             return
-        start, end = zone._unrolled_to, seconds + 7000 * 86_400
-        first_year = gregorian.from_days(start // 86_400)[0] - 1
-        changes = zone._rule.transitions(first_year, gregorian.from_days(end // 86_400)[0] + 2)
+        start, end = zone._unrolled_to, seconds + _UNROLLED_AT_ONCE
+        first_year = gregorian.from_days(start // DAY)[0] - 1
+        changes = zone._rule.transitions(first_year, gregorian.from_days(end // DAY)[0] + 2)
         _append(zone, changes, start, end)
         zone._unrolled_to = end
-        zone._horizon = end - 800 * 86_400  # so that the next transition is always in the table
+        zone._horizon = end - _TWO_YEARS  # so that the next transition is always in the table
 
 
 def offset_at(zone: Zone, seconds: int) -> int:
@@ -113,20 +130,23 @@ def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
     if local >= zone._horizon:
         local = _bring_within_tables(zone, local)
     index = table.count_up_to(zone._local_ends, local)
-    before = zone._offsets[index]
+    before: int = zone._offsets[index]
     if index < table.size(zone._local_ends):
-        after = zone._offsets[index + 1]
+        after: int = zone._offsets[index + 1]
         if local >= table.item(zone._times, index) + min(before, after):
             return before, after
     return before, before
 
 
-def is_steady(zone: Zone, seconds: int) -> bool:
-    """Tell whether no transition is within two days of an exact time."""
-    if seconds >= zone._horizon:
-        seconds = _bring_within_tables(zone, seconds)
-    index = table.count_up_to(zone._times, seconds + 172_800)
-    return index == 0 or table.item(zone._times, index - 1) < seconds - 172_800
+def stretch_at(zone: Zone, seconds: int) -> tuple[int, int, int, int]:
+    """Return a stretch of one offset around an exact time: start, end, offset before, offset."""
+    folded = _bring_within_tables(zone, seconds) if seconds >= zone._horizon else seconds
+    index = table.count_up_to(zone._times, folded)
+    start = table.item(zone._times, index - 1) if index else -_NEVER
+    end = table.item(zone._times, index) if index < table.size(zone._times) else zone._unrolled_to
+    if start >= zone._cycle_start - _TWO_YEARS:
+        start += seconds - folded
+    return start, end + seconds - folded, zone._offsets[max(index - 1, 0)], zone._offsets[index]
 
 
 def state_at(zone: Zone, seconds: int) -> posix.State:
@@ -144,7 +164,7 @@ def transition_near(zone: Zone, seconds: int, after: bool) -> int | None:
     if index < 0 or index >= table.size(zone._times):
         return None
     time = table.item(zone._times, index)
-    is_yearly = time >= zone._cycle_start - 800 * 86_400
+    is_yearly = time >= zone._cycle_start - _TWO_YEARS
     return time + seconds - folded if is_yearly else time
 
 

@@ -1,0 +1,182 @@
+"""Turning annotations into C declarations, so that the types which mypy checks are those of C."""
+
+import ast
+
+from .modules import BuildError, decorators
+
+NUMBERS = {
+    "int": "cython.longlong",
+    "Int32": "cython.int",
+    "Unsigned": "cython.uint",
+    "bool": "cython.bint",
+    "TypeGuard": "cython.bint",
+    "float": "cython.double",
+    "Char": "cython.Py_UCS4",
+}
+CONTAINERS = ("str", "bytes", "list", "dict", "set", "tuple")
+C_STRUCTS = ("scan.Chars", "buffer.Buffer")
+WORD = 2**31  # Cython takes a larger literal for a Python integer
+
+
+def expression(text):
+    """Parse an expression."""
+    return ast.parse(text, mode="eval").body
+
+
+def c_type(annotation, classes):
+    """Return the Cython type for an annotation. Whatever has none of its own is an `object`."""
+    text = ast.unparse(annotation) if annotation else ""
+    name = text.rpartition("__")[2]
+    if name in NUMBERS:
+        return NUMBERS[name]
+    if text in (*C_STRUCTS, *CONTAINERS, *classes):
+        return text
+    if isinstance(annotation, ast.BinOp) and ast.unparse(annotation.right) == "None":
+        inner = c_type(annotation.left, classes)
+        return inner if inner in (*CONTAINERS, *classes) else "object"
+    if isinstance(annotation, ast.Subscript):
+        outer = c_type(annotation.value, classes)
+        items = [c_type(item, classes) for item in getattr(annotation.slice, "elts", ())]
+        if outer == "tuple" and items and all(item in NUMBERS.values() for item in items):
+            return f"({', '.join(items)})"
+        return outer
+    return "object"
+
+
+def parameters(function):
+    """List a function's parameters."""
+    return [node for node in ast.walk(function.args) if isinstance(node, ast.arg)]
+
+
+class Declarer(ast.NodeTransformer):
+    """Rewrites the statements of one merged module."""
+
+    def __init__(self, module, classes, as_objects):
+        self.module, self.classes, self.as_objects = module, classes, as_objects
+        self.variables = {}
+
+    def type_of(self, annotation):
+        """Return the Cython type for an annotation."""
+        return c_type(annotation, self.classes)
+
+    def statement(self, node):
+        """Return what a top-level statement becomes."""
+        if isinstance(node, ast.ClassDef):
+            return [self.extension_type(node)]
+        if isinstance(node, ast.FunctionDef):
+            return [self.function(node, in_c="public" not in decorators(node))]
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            types = {node.names[0].asname: "object"}
+        elif isinstance(node, ast.AnnAssign):
+            types = {node.target.id: self.type_of(node.annotation)}
+        elif isinstance(node, ast.Assign):
+            targets = [each for target in node.targets for each in ast.walk(target)]
+            kind = {ast.Dict: "dict", ast.Tuple: "tuple"}.get(type(node.value), "object")
+            kind = kind if len(targets) == 1 else "object"
+            types = {each.id: kind for each in targets if isinstance(each, ast.Name)}
+        else:
+            return [self.visit(node)]
+        listed = ", ".join(f"{name}={kind}" for name, kind in types.items())
+        return [ast.Expr(expression(f"cython.declare({listed})")), self.visit(node)]
+
+    def function(self, node, in_c):
+        """Declare a function's variables and, if it is one of C, its parameters and result."""
+        self.variables = {}
+        added = [] if self.module.checks_overflow else ["overflowcheck(False)"]
+        if in_c:
+            self.variables = {each.arg: self.type_of(each.annotation) for each in parameters(node)}
+            kind = "ccall" if node.name in self.as_objects else "cfunc"
+            added += [kind, f"returns({self.type_of(node.returns)})"]
+            if "infallible" in ast.unparse(node.decorator_list):
+                added = [*added[-2:], "inline", "overflowcheck(False)", "exceptval(check=False)"]
+                node.decorator_list = []
+        node.body = [each for each in map(self.visit, node.body) if each is not None]
+        node.returns = None
+        for each in parameters(node):
+            each.annotation = None
+        if self.variables:
+            listed = ", ".join(f"{name}={kind}" for name, kind in self.variables.items())
+            added.append(f"locals({listed})")
+        node.decorator_list += [expression(f"cython.{each}") for each in added]
+        return node
+
+    def extension_type(self, node):
+        """Make a class an extension type, whose annotated attributes are its C fields."""
+        if not any(ast.unparse(each).startswith("__slots__") for each in node.body):
+            raise BuildError(f"{node.name} is compiled, so it needs __slots__")
+        added = ["cclass", "no_gc"]  # ours form no reference cycles
+        added += ["final"] * ("final" in decorators(node))
+        bases = [base.value if isinstance(base, ast.Subscript) else base for base in node.bases]
+        if any(ast.unparse(base).endswith("Mapping") for base in bases):
+            added.append("collection_type('mapping')")
+        node.bases = [base for base in bases if ast.unparse(base) in self.classes]
+        added += ["freelist(4)"] * ("final" in added and not node.bases)
+        node.decorator_list = [expression(f"cython.{each}") for each in added]
+        node.body = [each for member in node.body if (each := self.member(node, member))]
+        return node
+
+    def member(self, cls, node):
+        """Return what a statement in a class becomes."""
+        if ast.unparse(node).startswith("__slots__"):
+            return None
+        if isinstance(node, ast.AnnAssign) and node.value is None:
+            access = "readonly" if node.target.id.startswith("_") else "public"
+            declared = f"cython.declare({self.type_of(node.annotation)}, visibility={access!r})"
+            return ast.parse(f"{node.target.id} = {declared}").body[0]
+        if not isinstance(node, ast.FunctionDef):
+            return self.visit(node)
+        self.function(node, in_c=False)
+        if node.name == "__new__":  # an extension type has none: `objects.publish` installs this
+            node.name = cls.name
+            signature = ast.unparse(node.args).removeprefix("cls, ")
+            cls.body[0].value.value = f"{cls.name}({signature})\n--\n\n{cls.body[0].value.value}"
+        return node
+
+    def visit_AnnAssign(self, node):
+        """Move a variable's annotation to its function's declarations."""
+        if isinstance(node.target, ast.Name):
+            self.variables[node.target.id] = self.type_of(node.annotation)
+        return node.value and ast.Assign([node.target], self.visit(node.value), lineno=0)
+
+    def visit_Constant(self, node):
+        """Keep a literal that fits 64 bits a C integer."""
+        if type(node.value) is int and WORD <= abs(node.value) < 2**63:
+            return expression(f"cython.cast(cython.longlong, {node.value})")
+        return node
+
+
+def loaded_names(nodes):
+    """Return the names that some nodes read, and those among them that are not simply called."""
+    everything = [each for node in nodes for each in ast.walk(node)]
+    called = {id(each.func) for each in everything if isinstance(each, ast.Call)}
+    names = [each for each in everything if isinstance(each, ast.Name)]
+    return {each.id for each in names}, {each.id for each in names if id(each) not in called}
+
+
+def declared(sections, modules):
+    """Return the text of the merged module."""
+    nodes = [node for _, body in sections for node in body]
+    classes = [node.name for node in nodes if isinstance(node, ast.ClassDef)]
+    as_objects = loaded_names(nodes)[1]
+    body = [
+        each
+        for module, statements in sections
+        for node in statements
+        for each in Declarer(module, classes, as_objects).statement(node)
+    ]
+    used = loaded_names(body)[0]
+    unused = {
+        node.names[0].asname
+        for node in body
+        if isinstance(node, ast.Import | ast.ImportFrom) and node.names[0].asname not in used
+    }
+    twins = [module.name.rpartition(".") for module in modules.values() if module.has_c_twin]
+    lines = ["import cython", "from meantime._library import stand_in"]
+    lines += [f"from cython.cimports.{package} import {name}" for package, _, name in twins]
+    for node in body:
+        is_declaration = isinstance(node, ast.Expr) and getattr(node.value, "keywords", None)
+        name = node.value.keywords[0].arg if is_declaration else None
+        name = node.names[0].asname if isinstance(node, ast.Import | ast.ImportFrom) else name
+        if name not in unused:  # an import for annotations, or of what has been merged
+            lines.append(ast.unparse(ast.fix_missing_locations(node)))
+    return "\n".join(lines) + "\n"

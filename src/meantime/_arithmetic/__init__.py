@@ -1,0 +1,1 @@
+"""Shifting, differences, boundaries and scaling, on integers and zones."""

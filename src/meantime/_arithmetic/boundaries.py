@@ -1,0 +1,76 @@
+# compiled, without overflow checks
+"""Where days, hours and rounding steps begin, on a steady clock or in a zone whose clocks jump.
+
+A period begins whenever the clock shows its first local time. If that time is skipped, it
+begins at the jump. If it is repeated, the first showing counts; the second does too if the
+period is shorter than a day and fits in the repeated span.
+
+In a zone, the search walks from one stretch of steady offset to the next; the first usually has
+the answer. It counts in nanoseconds from the value's own second, so all fits a machine word.
+"""
+
+from __future__ import annotations
+
+from .._calendar import periods, rounding
+from .._calendar.units import DAY, NANOS
+from .._primitives.kinds import infallible
+from .._zones import zone
+
+_FAR = 2**31  # seconds: farther than any period reaches
+
+
+@infallible
+def rounded_on_clock(local: int, nanos: int, step: int, mode: int) -> int:
+    """Round a local time to a step, counted from midnight; return nanoseconds from its second."""
+    since_midnight = local % DAY * NANOS
+    return rounding.round_word(since_midnight + nanos, step, mode, False) - since_midnight
+
+
+def rounded_in_zone(tz: zone.Zone, secs: int, nanos: int, step: int, mode: int) -> int:
+    """Round an exact time likewise, by the time that elapses to the step on each side."""
+    start, shown = _last_start(tz, secs, nanos, step)
+    if start == nanos:
+        return start
+    following = next_start(tz, secs, nanos, step)
+    past_half = 2 * nanos - start - following
+    odd = not past_half and shown % (DAY * NANOS) // step % 2 == 1
+    return following if rounding.expands(mode, False, past_half, odd) else start
+
+
+def last_start(tz: zone.Zone, secs: int, nanos: int, period: int) -> int:
+    """Find where the period that holds an exact time began."""
+    return _last_start(tz, secs, nanos, period)[0]
+
+
+def _last_start(tz: zone.Zone, secs: int, at: int, period: int) -> tuple[int, int]:
+    """Also return its local time, in nanoseconds from some midnight."""
+    while True:
+        jump, _, before, offset = zone.stretch_at(tz, secs + at // NANOS)
+        jump = max(jump - secs, -_FAR) * NANOS
+        start = periods.around(secs + offset, at, period)[0]
+        if start >= jump + _first_counted(before, offset, period):
+            return max(start, jump), (secs + offset) % DAY * NANOS + start
+        at = jump - 1
+
+
+def next_start(tz: zone.Zone, secs: int, at: int, period: int) -> int:
+    """Find where the next period begins."""
+    jump, end, before, offset = zone.stretch_at(tz, secs)
+    while True:
+        jump = max(jump - secs, -_FAR) * NANOS
+        at = max(at, jump + _first_counted(before, offset, period) - 1)
+        start = max(periods.around(secs + offset, at, period)[1], jump)
+        if start < min(end - secs, _FAR) * NANOS:
+            return start
+        jump, following, before, offset = zone.stretch_at(tz, end)
+        if jump == end:  # or else the zone's table only had to grow
+            at = -2 * _FAR * NANOS
+        end = following
+
+
+@infallible
+def _first_counted(before: int, offset: int, period: int) -> int:
+    """Say how long after a jump the starts of periods count. Those in a gap lie before it."""
+    repeated = (before - offset) * NANOS
+    counts_twice = periods.has_fixed_length(period) and period <= min(repeated, DAY * NANOS - 1)
+    return 0 if counts_twice else repeated

@@ -1,0 +1,162 @@
+# compiled, without overflow checks
+"""Multiplying, dividing and rounding lengths of time.
+
+A length is seconds and nanoseconds, the latter from 0 to 999,999,999. Up to 145 years its
+nanoseconds fit a machine word; beyond that, each operation falls back on Python's integers.
+"""
+
+from __future__ import annotations
+
+from .. import _checks, _errors
+from .._calendar import rounding
+from .._calendar.units import NANOS
+from .._primitives import exact, integers
+from .._primitives.kinds import BigInt, infallible
+
+OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
+_WORD = 2**62
+_WORD_SECONDS = _WORD // NANOS - 1
+#: Longer than any length, and than twice the range of dates. A longer step acts as this one does.
+LONGEST_STEP = 2**49  # seconds
+_INFINITY: object = float("inf")
+
+
+@infallible
+def carried(secs: int, nanos: int) -> tuple[int, int]:
+    """Make a length from seconds and any nanoseconds."""
+    return secs + nanos // NANOS, nanos % NANOS
+
+
+@infallible
+def negated(secs: int, nanos: int) -> tuple[int, int]:
+    """Reverse the sign of a length."""
+    return (-secs - 1, NANOS - nanos) if nanos else (-secs, nanos)
+
+
+@infallible
+def _both_fit(secs: int, other: int) -> bool:
+    return -_WORD_SECONDS < secs < _WORD_SECONDS and -_WORD_SECONDS < other < _WORD_SECONDS
+
+
+def in_nanos(secs: int, nanos: int) -> BigInt:
+    """Convert a length to nanoseconds."""
+    if -_WORD_SECONDS < secs < _WORD_SECONDS:
+        return secs * NANOS + nanos
+    big: BigInt = secs
+    return big * NANOS + nanos
+
+
+def from_nanos(nanos: BigInt) -> tuple[int, int]:
+    """Convert nanoseconds to a length."""
+    if integers.is_word(nanos):
+        return carried(0, nanos)
+    if nanos.bit_length() > 80:
+        raise _errors.HugeNumberError(OUT_OF_RANGE)
+    return divmod(nanos, NANOS)
+
+
+def times(secs: int, nanos: int, factor: object) -> tuple[int, int]:
+    """Multiply by an integer or a float, rounding half to even."""
+    if _both_fit(secs, 0):
+        if integers.is_small(factor):
+            count: int = factor
+            return carried(secs * count, nanos * count)
+        if type(factor) is float:
+            number: float = factor
+            is_finite = -_WORD < number < _WORD
+            product = exact.times(secs * NANOS + nanos, number) if is_finite else _WORD
+            if -_WORD < product < _WORD:
+                return product // NANOS, product % NANOS
+    numerator, denominator = _as_ratio(factor)
+    return from_nanos(rounding.divide(in_nanos(secs, nanos) * numerator, denominator))
+
+
+def divided(secs: int, nanos: int, divisor: object) -> tuple[int, int]:
+    """Divide by an integer or a float, rounding half to even."""
+    if _both_fit(secs, 0) and (type(divisor) is float or integers.is_small(divisor)):
+        number: float = divisor
+        if number and -_WORD < number < _WORD:
+            result = exact.divided(secs * NANOS + nanos, number)
+            if -_WORD < result < _WORD:
+                return result // NANOS, result % NANOS
+    if isinstance(divisor, float) and abs(divisor) == _INFINITY:
+        return 0, 0
+    numerator, denominator = _as_ratio(divisor)
+    _check_divisor(bool(numerator))
+    return from_nanos(rounding.divide(in_nanos(secs, nanos) * denominator, numerator))
+
+
+def floor_divided(secs: int, nanos: int, divisor: object) -> tuple[int, int]:
+    """Divide by an integer, rounding down."""
+    count = _checks.any_integer(divisor, "the factor")
+    _check_divisor(bool(count))
+    return from_nanos(in_nanos(secs, nanos) // count)
+
+
+def _as_ratio(number: object) -> tuple[BigInt, BigInt]:
+    if not isinstance(number, float):
+        return _checks.any_integer(number, "the factor"), 1
+    if not abs(number) < float("inf"):
+        raise ValueError(f"a duration cannot be scaled by {number}")
+    return number.as_integer_ratio()
+
+
+def _check_divisor(is_nonzero: bool) -> None:
+    if not is_nonzero:
+        raise ZeroDivisionError("a duration cannot be divided by zero")
+
+
+def ratio(secs: int, nanos: int, by_secs: int, by_nanos: int) -> float:
+    """Return the nearest float to one length over another."""
+    _check_divisor(by_secs != 0 or by_nanos != 0)
+    if not (nanos or by_nanos):
+        return exact.ratio(secs, by_secs)
+    if _both_fit(secs, by_secs):
+        return exact.ratio(secs * NANOS + nanos, by_secs * NANOS + by_nanos)
+    return in_nanos(secs, nanos) / in_nanos(by_secs, by_nanos)
+
+
+def quotient(secs: int, nanos: int, by_secs: int, by_nanos: int) -> BigInt:
+    """Divide one length by another, rounding down."""
+    _check_divisor(by_secs != 0 or by_nanos != 0)
+    if _both_fit(secs, by_secs):
+        return (secs * NANOS + nanos) // (by_secs * NANOS + by_nanos)
+    return in_nanos(secs, nanos) // in_nanos(by_secs, by_nanos)
+
+
+def remainder(secs: int, nanos: int, by_secs: int, by_nanos: int) -> tuple[int, int]:
+    """Return what that division leaves."""
+    _check_divisor(by_secs != 0 or by_nanos != 0)
+    if _both_fit(secs, by_secs):
+        return carried(0, (secs * NANOS + nanos) % (by_secs * NANOS + by_nanos))
+    return from_nanos(in_nanos(secs, nanos) % in_nanos(by_secs, by_nanos))
+
+
+def step(unit_nanos: int, increment: object, name: str) -> tuple[int, int]:
+    """Check a rounding increment, and return the length of that many units."""
+    if integers.is_small(increment):
+        count: int = increment
+        if count > 0:
+            return carried(unit_nanos // NANOS * count, unit_nanos % NANOS * count)
+    nanos = _checks.positive(increment, name) * unit_nanos
+    return from_nanos(min(nanos, in_nanos(LONGEST_STEP, 0)))
+
+
+def rounded_size(
+    secs: int, nanos: int, by: tuple[int, int], mode: int, negative: bool
+) -> tuple[int, int]:
+    """Round the magnitude of a length to a multiple of a step."""
+    if _both_fit(secs, by[0]):
+        size = rounding.round_word(secs * NANOS + nanos, by[0] * NANOS + by[1], mode, negative)
+        return size // NANOS, size % NANOS
+    big = rounding.round_big(in_nanos(secs, nanos), in_nanos(by[0], by[1]), mode, negative)
+    return from_nanos(big)
+
+
+def rounded(secs: int, nanos: int, by: tuple[int, int], mode: int) -> tuple[int, int]:
+    """Round a length to a multiple of a step."""
+    if secs >= 0:
+        return rounded_size(secs, nanos, by, mode, False)
+    secs, nanos = negated(secs, nanos)
+    secs, nanos = rounded_size(secs, nanos, by, mode, True)
+    return negated(secs, nanos)

@@ -1,0 +1,145 @@
+# compiled, without overflow checks
+"""From a caller's amounts to months, days and a length of time, and moving a date by them."""
+
+from __future__ import annotations
+
+from .. import _checks, _errors
+from .._calendar import gregorian, rounding
+from .._calendar.units import DAY, HOUR, MINUTE, NANOS, NANOS_PER_MICRO, NANOS_PER_MILLI, WEEK
+from .._primitives import exact, integers
+from .._primitives.kinds import BigInt
+from . import scaling
+
+#: A keyword that was left out is this very object, which spares checking it. Any other zero
+#: takes the longer way to the same result.
+ZERO: object = 0
+_MOST_UNITS = 2**42  # times a week's seconds or a millisecond's nanoseconds, this fits a word
+_MOST_MONTHS = 120_000
+# A sum is rounded once. One amount that may affect its rounding is no trouble; more need big
+# integers, and so does any unusual amount.
+_AFFECTS_ROUNDING, _UNUSUAL = 1, 2
+_SCALE: BigInt = 1 << 1074  # makes every float an integer
+
+
+def length(
+    weeks: object,
+    days: object,
+    hours: object,
+    minutes: object,
+    seconds: object,
+    millis: object,
+    micros: object,
+    nanos: object,
+) -> tuple[int, int]:
+    """Sum amounts of fixed length, to the nearest nanosecond."""
+    total: tuple[int, int, int] = (0, 0, 0)
+    if weeks is not ZERO:
+        total = _plus(total, weeks, WEEK * NANOS)
+    if days is not ZERO:
+        total = _plus(total, days, DAY * NANOS)
+    if hours is not ZERO:
+        total = _plus(total, hours, HOUR * NANOS)
+    if minutes is not ZERO:
+        total = _plus(total, minutes, MINUTE * NANOS)
+    if seconds is not ZERO:
+        total = _plus(total, seconds, NANOS)
+    if millis is not ZERO:
+        total = _plus(total, millis, NANOS_PER_MILLI)
+    if micros is not ZERO:
+        total = _plus(total, micros, NANOS_PER_MICRO)
+    if nanos is not ZERO:
+        total = _plus_nanos(total, nanos)
+    if total[2] < _UNUSUAL:
+        return total[0], total[1]
+    scaled = (
+        _scaled(weeks, WEEK * NANOS, "weeks")
+        + _scaled(days, DAY * NANOS, "days")
+        + _scaled(hours, HOUR * NANOS, "hours")
+        + _scaled(minutes, MINUTE * NANOS, "minutes")
+        + _scaled(seconds, NANOS, "seconds")
+        + _scaled(millis, NANOS_PER_MILLI, "milliseconds")
+        + _scaled(micros, NANOS_PER_MICRO, "microseconds")
+        + _scaled(_checks.any_integer(nanos, "nanoseconds"), 1, "nanoseconds")
+    )
+    return scaling.from_nanos(rounding.divide(scaled, _SCALE))
+
+
+def _plus(total: tuple[int, int, int], amount: object, unit: int) -> tuple[int, int, int]:
+    """Add an amount of a unit in nanoseconds to seconds, nanoseconds and the trouble so far."""
+    secs, nanos, trouble = total
+    if integers.is_word(amount):
+        count: int = amount
+        if not -_MOST_UNITS < count < _MOST_UNITS:
+            return secs, nanos, _UNUSUAL
+        if unit >= NANOS:
+            return secs + count * (unit // NANOS), nanos, trouble
+        nanos += count * unit
+    elif type(amount) is float:
+        number: float = amount
+        if not -_MOST_UNITS < number < _MOST_UNITS:
+            return secs, nanos, _UNUSUAL
+        count = int(number)
+        fraction = exact.times(unit, number - count)
+        if not -unit <= fraction <= unit:
+            return secs, nanos, _UNUSUAL
+        secs += count * (unit // NANOS)
+        nanos += count * (unit % NANOS) + fraction
+        trouble += _AFFECTS_ROUNDING if number != count else 0
+    else:
+        return secs, nanos, _UNUSUAL
+    return secs + nanos // NANOS, nanos % NANOS, trouble
+
+
+def _plus_nanos(total: tuple[int, int, int], amount: object) -> tuple[int, int, int]:
+    if not integers.is_word(amount):
+        return total[0], total[1], _UNUSUAL
+    count: int = amount
+    nanos = total[1] + count % NANOS
+    return total[0] + count // NANOS + nanos // NANOS, nanos % NANOS, total[2] + _AFFECTS_ROUNDING
+
+
+def _scaled(amount: object, unit: BigInt, name: str) -> BigInt:
+    """Return an amount's nanoseconds, times _SCALE."""
+    if isinstance(amount, float):
+        if not abs(float(amount) * unit) < float("inf"):
+            raise ValueError(f"{name} is out of range: {amount}")
+        numerator, denominator = amount.as_integer_ratio()
+        return numerator * unit * _SCALE // denominator
+    if not hasattr(amount, "__index__"):
+        raise _errors.wrong_type(name, "an integer or a float", amount)
+    return _checks.any_integer(amount, name) * unit * _SCALE
+
+
+def calendar(years: object, months: object, weeks: object, days: object) -> tuple[int, int]:
+    """Sum calendar amounts into months and days."""
+    month_count: int = 0
+    day_count: int = 0
+    if days is not ZERO:
+        day_count = _checks.integer(days, "days")
+    if years is not ZERO:
+        month_count = _checks.integer(years, "years") * 12
+    if months is not ZERO:
+        month_count += _checks.integer(months, "months")
+    if weeks is not ZERO:
+        day_count += _checks.integer(weeks, "weeks") * 7
+    return month_count, day_count
+
+
+def date_after(start: tuple[int, int, int], months: int, days: int) -> int:
+    """Add months and then days to a year, month and day. Both steps must stay in range."""
+    if not -_MOST_MONTHS < months < _MOST_MONTHS:
+        raise _errors.out_of_range()
+    date = gregorian.months_after(start[0], start[1], start[2], months)
+    if not (gregorian.in_range(date) and gregorian.in_range(date + days)):
+        raise _errors.out_of_range()
+    return date + days
+
+
+def local_after(local: int, months: int, days: int) -> int:
+    """Move a local time along the calendar likewise, keeping its time of day."""
+    date = local // DAY
+    if months:
+        return local + (date_after(gregorian.from_days(date), months, days) - date) * DAY
+    if not gregorian.in_range(date + days):
+        raise _errors.out_of_range()
+    return local + days * DAY

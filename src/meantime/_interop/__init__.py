@@ -1,0 +1,1 @@
+"""The clock, and the objects of `datetime`, NumPy and pandas, as plain numbers."""

@@ -1,0 +1,31 @@
+# compiled
+"""The current time."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+
+from .._calendar.units import NANOS
+from .._primitives import integers
+
+_override: Callable[[], tuple[int, int]] | None = None
+
+
+def now() -> tuple[int, int]:
+    """Return the Unix time in seconds and nanoseconds."""
+    if _override is not None:
+        return _override()
+    found = time.time_ns()  # looked up on each call, which is how test tools patch it
+    if not integers.is_word(found):
+        return divmod(found, NANOS)
+    nanos: int = found
+    return nanos // NANOS, nanos % NANOS
+
+
+def override(source: Callable[[], tuple[int, int]] | None) -> None:
+    """Take the time from another source, or from the system again."""
+    global _override
+    if source is not None and _override is not None:
+        raise RuntimeError("the time is already patched: move that patch instead of nesting")
+    _override = source

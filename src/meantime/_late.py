@@ -1,0 +1,60 @@
+"""The one way in which a module loads late: as `_late.name`, when that is first read.
+
+`import meantime` loads every value type and ISO text. What is listed here is slow to import, or
+needs an extra. These modules must form no import cycle, or one thread could see a module that
+another has half loaded.
+"""
+
+import sys
+
+TYPE_CHECKING = False  # spares importing `typing` at start-up
+if TYPE_CHECKING:
+    __all__ = [
+        "advice",
+        "http",
+        "human_durations",
+        "lenient",
+        "locales",
+        "numpy_scalars",
+        "pattern_syntax",
+        "public_names",
+        "pydantic_schemas",
+        "strftime",
+        "suggestions",
+        "tzinfos",
+    ]
+else:
+    _MODULES = {
+        "public_names": "_late_names",
+        "numpy_scalars": "_interop.numpy_scalars",
+        "advice": "_text.advice",
+        "human_durations": "_text.human.durations",
+        "lenient": "_text.human.lenient",
+        "locales": "_text.human.locales",
+        "http": "_text.internet.http",
+        "strftime": "_text.patterns.strftime",
+        "pattern_syntax": "_text.patterns.syntax",
+        "suggestions": "_zones.suggestions",
+        "tzinfos": "_zones.tzinfos",
+        "pydantic_schemas": "pydantic._schemas",
+    }
+
+    def __getattr__(name):
+        if name not in _MODULES:
+            raise AttributeError(name)
+        module = globals()[name] = __import__(f"meantime.{_MODULES[name]}", fromlist=["*"])
+        return module
+
+
+def keep_earlier(name: str) -> None:
+    """Called by a subpackage as it loads: if it has loaded before, that copy takes its place.
+
+    `mock.patch.dict(sys.modules)` forgets what was loaded inside it, and a class must exist once.
+    """
+    parent, _, attribute = name.rpartition(".")
+    earlier = vars(sys.modules[parent]).get(attribute)
+    if earlier is not None:
+        sys.modules[name] = earlier
+        for member in list(vars(earlier).values()):
+            if isinstance(member, type(sys)) and member.__name__.startswith(name + "."):
+                sys.modules[member.__name__] = member

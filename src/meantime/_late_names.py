@@ -1,0 +1,37 @@
+"""The public names that `import meantime` leaves until one of them is used."""
+
+from ._options import (
+    DateDeltaUnitStr,
+    DeltaTotalUnitStr,
+    DeltaUnitStr,
+    DisambiguationStr,
+    ExactDeltaUnitStr,
+    OffsetMismatchStr,
+    RoundModeStr,
+    TimestampUnitStr,
+)
+from ._schedule.business_calendar import BusinessCalendar
+from ._schedule.interval import Interval
+from ._schedule.interval_set import IntervalSet
+from ._schedule.pickling import LOADERS as LOADERS
+from ._schedule.recurrence import Recurrence
+from ._values.aliases import AnyDelta
+from ._values.time_patch import TimePatch, patch_current_time
+
+__all__ = [
+    "Interval",
+    "IntervalSet",
+    "Recurrence",
+    "BusinessCalendar",
+    "patch_current_time",
+    "TimePatch",
+    "AnyDelta",
+    "DateDeltaUnitStr",
+    "DeltaTotalUnitStr",
+    "DeltaUnitStr",
+    "DisambiguationStr",
+    "ExactDeltaUnitStr",
+    "OffsetMismatchStr",
+    "RoundModeStr",
+    "TimestampUnitStr",
+]

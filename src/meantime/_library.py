@@ -1,0 +1,32 @@
+"""Loading the compiled library, which stands in for the modules that it was made from."""
+
+import sys
+
+_NAME = "meantime._compiled"
+
+
+def load() -> None:
+    """Load the library, if this install has one."""
+    try:
+        library = __import__(_NAME, fromlist=["*"])
+    except ModuleNotFoundError as error:
+        if error.name != _NAME:
+            raise
+        return
+    # The library runs once in a process. If the package is imported anew, its parts come back.
+    ours = {name: it for name, it in sys.modules.copy().items() if name.startswith("meantime.")}
+    for name, module in sorted(vars(library).setdefault("loaded_with", ours).items()):
+        _install(name, module)
+
+
+def stand_in(name: str, members: dict[str, object]) -> None:
+    """Called by the library for each of its modules, with what Python modules use of it."""
+    module = type(sys)(name)
+    vars(module).update(members)
+    _install(name, module)
+
+
+def _install(name: str, module: object) -> None:
+    parent, _, attribute = name.rpartition(".")
+    setattr(__import__(parent, fromlist=["__name__"]), attribute, module)
+    sys.modules[name] = module  # type: ignore[assignment]

@@ -1,0 +1,24 @@
+"""Arithmetic between 64-bit integers and floats that rounds only once."""
+
+import operator
+from collections.abc import Callable
+
+#: Return the nearest float to the ratio of two integers. The second is not zero.
+ratio: Callable[[int, int], float] = operator.truediv
+
+
+def times(number: int, factor: float) -> int:
+    """Multiply by a finite float, rounding half to even. C may give 2**62 for "too large"."""
+    numerator, denominator = factor.as_integer_ratio()
+    return _nearest(number * numerator, denominator)
+
+
+def divided(number: int, divisor: float) -> int:
+    """Divide likewise, by a float that is not zero."""
+    numerator, denominator = divisor.as_integer_ratio()
+    return _nearest(number * (denominator if divisor > 0 else -denominator), abs(numerator))
+
+
+def _nearest(numerator: int, denominator: int) -> int:
+    count, rest = divmod(numerator, denominator)
+    return count + (2 * rest + (count & 1) > denominator)

@@ -1,0 +1,1 @@
+"""Text for people and by people: lenient reading, durations in words, locales."""

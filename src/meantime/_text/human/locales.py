@@ -1,0 +1,114 @@
+"""Text in other languages. All the data comes from Babel, which never sees one of our patterns."""
+
+from __future__ import annotations
+
+import datetime
+import decimal
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from ... import _checks, _errors, _extras
+from ..._options import LocaleStyle
+from .. import reading
+from ..patterns import cache, steps, syntax
+
+_extras.require("babel", "locale", "text in a locale")
+
+import babel.dates  # noqa: E402
+import babel.lists  # noqa: E402
+import babel.units  # noqa: E402
+
+from . import zone_names  # noqa: E402
+
+_STYLES: dict[str, LocaleStyle] = {style: style for style in ("short", "medium", "long", "full")}
+
+
+def find(locale: object) -> babel.Locale:
+    """Return the Locale for a name like "fr", "pt_BR" or "pt-BR"."""
+    if isinstance(locale, babel.Locale):
+        return locale
+    is_of_another_copy = type(locale).__module__ == babel.Locale.__module__  # Babel loaded twice
+    name = str(locale) if is_of_another_copy else _checks.string(locale, "locale")
+    try:
+        return babel.Locale.parse(name[:100].replace("-", "_"))
+    except (ValueError, babel.UnknownLocaleError):
+        raise ValueError(f"there is no locale {_errors.describe(name)}; one is 'pt_BR'") from None
+
+
+def pattern_in(text: object, locale: object) -> steps.Pattern:
+    """Return the steps of a caller's pattern, with a locale's names of months, days and AM/PM."""
+    checked = reading.limited(text, "the pattern")
+    key = checked, type(locale), str(locale)
+    return cache.kept(key) or cache.keep(key, _translated(syntax.compile_pattern(checked), locale))
+
+
+def _translated(pattern: steps.Pattern, locale: object) -> steps.Pattern:
+    found = find(locale)
+    pattern.is_localised = True
+    for step in pattern.steps:
+        if step.kind == steps.NAME:
+            in_date = _names(found, step.field, step.width, "format")
+            alone = _names(found, step.field, step.width, "stand-alone")
+            # Many languages inflect a month's name only when it follows a day.
+            if step.field == "a" or "D" in pattern.fields:
+                step.set_names(in_date, alone)
+            else:
+                step.set_names(alone, in_date)
+    return pattern
+
+
+def _names(
+    locale: babel.Locale, field: str, width: int, context: Literal["format", "stand-alone"]
+) -> tuple[str, ...]:
+    if field == "a":
+        short, narrow = (locale.day_periods["format"][form] for form in ("abbreviated", "narrow"))
+        table = narrow if width == 1 and {"am", "pm"} <= narrow.keys() else short
+        return table.get("am", "AM"), table.get("pm", "PM")
+    table = (locale.months if field == "M" else locale.days)[context]
+    table = table["wide" if width == 4 else "abbreviated"]
+    return tuple(table[key] for key in sorted(table))
+
+
+def in_style(
+    value: datetime.date | datetime.time, locale: object, name: object, is_dst: bool = False
+) -> str:
+    """Write a stdlib value in one of a locale's four standard styles."""
+    style = _checks.choice(name, _STYLES, "style")
+    found = find(locale)
+    # The longer time styles name the zone, and for a naive value Babel would make one up.
+    naive_style: LocaleStyle = "short" if style == "short" else "medium"
+    if isinstance(value, datetime.time):
+        return babel.dates.format_time(value, naive_style, locale=found)
+    if not isinstance(value, datetime.datetime):
+        return babel.dates.format_date(value, style, locale=found)
+    if style == "short" or style == "medium":
+        return babel.dates.format_datetime(value, style, locale=found)
+    date = in_style(value.date(), found, style)
+    if value.tzinfo is None:
+        time = in_style(value.time(), found, style)
+    else:
+        time = zone_names.time_with_zone(value, is_dst, found, style)
+    return str(babel.dates.get_datetime_format(style, found)).replace("'", "").format(time, date)
+
+
+def relative(count: int, unit: Any, locale: object) -> str:
+    """Write "in 2 weeks" or "2 weeks ago" for a signed count of a singular unit."""
+    seconds = count * dict(babel.dates.TIMEDELTA_UNITS)[unit]
+    return babel.dates.format_timedelta(
+        seconds, granularity=unit, threshold=float("inf"), add_direction=True, locale=find(locale)
+    )
+
+
+def duration(parts: Sequence[tuple[str, str]], locale: object) -> str:
+    """Write numbers, each with its singular unit, as a list."""
+    found = find(locale)
+    words = [
+        babel.units.format_unit(
+            decimal.Decimal(number), f"duration-{unit}", format="#,##0.#########", locale=found
+        )
+        for number, unit in parts
+    ]
+    try:
+        return babel.lists.format_list(words, "unit", found)
+    except KeyError:  # Babel lacks part of this list style for some locales
+        return babel.lists.format_list(words, "standard", found)

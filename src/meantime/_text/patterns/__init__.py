@@ -1,0 +1,1 @@
+"""Patterns and strftime, which compile to the same steps."""

@@ -1,0 +1,72 @@
+# compiled
+"""The answer to a `since`, `until`, `total` or `in_units`: a number or an itemized delta."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import _errors
+from .._arithmetic import differences, queries, resolving
+from .._calendar.units import DAY
+from .._zones import zone
+from . import (
+    datetimes,
+    itemized_date_delta,
+    itemized_delta,
+    offset_datetime,
+    plain_datetime,
+    shifts,
+    time_delta,
+    zoned_datetime,
+)
+
+
+def for_span(query: queries.Query, span: differences.Span) -> Any:
+    """Answer a query. Each caller's overloads say which type that gives."""
+    if query.is_total:
+        return differences.total(span, query.last)
+    amounts = differences.split(span, query)
+    return itemized_date_delta.of(amounts) if query.dates_only else itemized_delta.of(amounts)
+
+
+def for_length(query: queries.Query, secs: int, nanos: int) -> Any:
+    """Answer for a length of time, whose days have 24 hours."""
+    return for_span(query, differences.between(0, 0, 0, None, secs, nanos))
+
+
+def for_dates(query: queries.Query, start: int, end: int) -> Any:
+    """Answer for two dates, given as days since 1970."""
+    return for_span(query, differences.between(start * DAY, 0, 0, None, end * DAY, 0))
+
+
+def for_values(
+    query: queries.Query,
+    start: datetimes.DateTime[Any],
+    end: datetimes.DateTime[Any],
+    tz: zone.Zone | None,
+) -> Any:
+    """Answer for the time between two values, on the calendar of a zone or else of the start."""
+    span = differences.between(start._secs, start._nanos, start._offset, tz, end._secs, end._nanos)
+    return for_span(query, span)
+
+
+def for_delta(
+    query: queries.Query, delta: object, start: object, naive_ok: bool, stale_ok: bool
+) -> Any:
+    """Add a delta to the value that it is `relative_to`, and answer for the distance covered."""
+    by = shifts.of_delta(1, delta)
+    months, days, secs, nanos = by
+    if not isinstance(start, datetimes.LocalDateTime):
+        expected = "a ZonedDateTime, PlainDateTime or OffsetDateTime"
+        raise _errors.wrong_type("relative_to", expected, start)
+    if not (months or days or query.has_calendar):
+        return for_length(query, secs, nanos)  # the start is no matter
+    if type(start) is zoned_datetime.ZonedDateTime:
+        end = zoned_datetime.shifted(start, by, resolving.COMPATIBLE)
+        return for_values(query, start, end, end._zone)
+    if type(start) is offset_datetime.OffsetDateTime:
+        answer = for_values(query, start, offset_datetime.shifted(start, by, True), None)
+        return offset_datetime.warn_unless(answer, stale_ok)
+    answer = for_values(query, start, plain_datetime.shifted(start, by, True), None)
+    is_elapsed = type(delta) is time_delta.TimeDelta or secs or nanos or query.has_clock
+    return plain_datetime.warn_unless(answer, naive_ok or not is_elapsed)

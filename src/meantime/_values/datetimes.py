@@ -1,0 +1,267 @@
+# compiled, without overflow checks
+"""The bases of the four datetime types: their layout, their order and their fields."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Generic, TypeGuard, TypeVar
+
+from .. import _checks, _errors, _late
+from .._arithmetic import boundaries, distances, scaling
+from .._calendar import gregorian, periods, rounding
+from .._calendar.units import DAY, HOUR, LAST_NANO, NANOS, SECONDS
+from .._interop import clock
+from .._options import UNSET
+from .._primitives import buffer
+from .._primitives.kinds import BigInt, Char, Int32, infallible
+from .._text import reading
+from .._text.iso import writer as iso_writer
+from .._text.patterns import steps, writer
+from .._zones import store, zone
+from .._zones.loading import SYSTEM_TZ
+from . import value
+from .weekday import WEEKDAYS
+
+if TYPE_CHECKING:
+    from .._options import LocaleLike
+    from .weekday import Weekday
+
+Peer = TypeVar("Peer", bound="DateTime[Any]")
+
+_UNITS_PER_SECOND = {"second": 1, "millisecond": 10**3, "microsecond": 10**6, "nanosecond": NANOS}
+# Between these, any offset keeps a time in range.
+_SAFE_START, _SAFE_END = (gregorian.FIRST_DAY + 1) * DAY, gregorian.LAST_DAY * DAY
+
+
+class DateTime(value.Patterned, Generic[Peer]):
+    """Seconds and nanoseconds since 1970, plus the offset that gives the local time.
+
+    An Instant has offset zero. So has a PlainDateTime, whose seconds are on its own clock.
+    """
+
+    __slots__ = ("_secs", "_nanos", "_offset")
+    _secs: int
+    _nanos: Int32
+    _offset: Int32
+    _PARTS = reading.DATE | reading.TIME | reading.OFFSET
+
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+            return NotImplemented
+        peer: DateTime[Any] = other  # type: ignore[assignment]
+        return (self._secs - peer._secs or self._nanos - peer._nanos) == 0
+
+    def __lt__(self, other: Peer) -> bool:
+        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+            return NotImplemented
+        peer: DateTime[Any] = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
+
+    def __le__(self, other: Peer) -> bool:
+        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+            return NotImplemented
+        peer: DateTime[Any] = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
+
+    def __gt__(self, other: Peer) -> bool:
+        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+            return NotImplemented
+        peer: DateTime[Any] = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
+
+    def __ge__(self, other: Peer) -> bool:
+        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+            return NotImplemented
+        peer: DateTime[Any] = other
+        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
+
+    def __hash__(self) -> int:
+        return self._secs * 8191 + self._nanos
+
+    def format_relative(self, to: Peer = UNSET, locale: LocaleLike = "en") -> str:
+        """Say how far this is from another time or from now, in the largest whole unit.
+
+        >>> Instant("2024-01-09T09:00Z").format_relative(to=Instant("2024-01-09T12:30Z"))
+        '3 hours ago'
+        """
+        tz = self._zone_if_any()
+        if to is UNSET:
+            secs, nanos = _now_beside(self), self._nanos
+        else:
+            start: DateTime[Any] = (
+                exact_argument(to, "to") if is_exact(self) else value.expect(to, type(self), "to")
+            )
+            secs, nanos, tz = start._secs, start._nanos, tz or start._zone_if_any()
+        offset = self._offset if tz is None else zone.offset_at(tz, secs)
+        count, unit = distances.largest(secs, nanos, offset, tz, self._secs, self._nanos, SECONDS)
+        return _late.locales.relative(count, unit, locale)
+
+    def _zone_if_any(self) -> zone.Zone | None:
+        return None
+
+    def _write(self, pattern: steps.Pattern) -> str:
+        local = self._secs + self._offset
+        return writer.write(pattern, self._PARTS, local, self._nanos, self._offset, None)
+
+
+class LocalDateTime(DateTime[Peer]):
+    """A datetime that has a calendar date and a time of day."""
+
+    __slots__ = ()
+
+    @property
+    def year(self) -> int:
+        """The year, from 1 to 9999."""
+        return gregorian.from_days(days_of(self))[0]
+
+    @property
+    def month(self) -> int:
+        """The month, from 1 to 12."""
+        return gregorian.from_days(days_of(self))[1]
+
+    @property
+    def day(self) -> int:
+        """The day of the month, from 1."""
+        return gregorian.from_days(days_of(self))[2]
+
+    @property
+    def hour(self) -> int:
+        """The hour, from 0 to 23."""
+        return (self._secs + self._offset) // HOUR % 24
+
+    @property
+    def minute(self) -> int:
+        """The minute, from 0 to 59."""
+        return (self._secs + self._offset) // 60 % 60
+
+    @property
+    def second(self) -> int:
+        """The second, from 0 to 59."""
+        return (self._secs + self._offset) % 60
+
+    @property
+    def nanosecond(self) -> int:
+        """The fraction of the second, from 0 to 999,999,999."""
+        return self._nanos
+
+    @property
+    def microsecond(self) -> object:
+        """Only for NumPy, which would otherwise take the value for a date. Use `nanosecond`."""
+        return _late.numpy_scalars.microsecond_for_numpy(self._nanos, is_exact(self))
+
+    def day_of_week(self) -> Weekday:
+        """Return the day of the week."""
+        return WEEKDAYS[gregorian.weekday(days_of(self)) - 1]
+
+    def day_of_year(self) -> int:
+        """Return the day's position in its year, from 1."""
+        return gregorian.day_of_year(days_of(self))
+
+    def days_in_month(self) -> int:
+        """Count the days of the month."""
+        year, month, _ = gregorian.from_days(days_of(self))
+        return gregorian.month_length(year, month)
+
+    def days_in_year(self) -> int:
+        """Count the days of the year."""
+        return gregorian.year_length(gregorian.from_days(days_of(self))[0])
+
+    def in_leap_year(self) -> bool:
+        """Tell whether the year has a 29 February."""
+        return gregorian.is_leap(gregorian.from_days(days_of(self))[0])
+
+    def quarter(self) -> int:
+        """Return the quarter of the year, from 1 to 4."""
+        return (gregorian.from_days(days_of(self))[1] + 2) // 3
+
+
+class NaiveDateTime(LocalDateTime[Peer]):
+    """A datetime that is no point in time."""
+
+    __slots__ = ()
+    _PARTS = reading.DATE | reading.TIME
+
+
+def is_exact(candidate: object) -> TypeGuard[DateTime[Any]]:
+    """Tell whether something is on the one timeline of exact times."""
+    return isinstance(candidate, DateTime) and not isinstance(candidate, NaiveDateTime)
+
+
+def exact_argument(argument: object, name: str) -> DateTime[Any]:
+    """Return an argument that must be an exact time."""
+    if not is_exact(argument):
+        raise _errors.wrong_type(name, "an Instant, OffsetDateTime or ZonedDateTime", argument)
+    return argument
+
+
+@infallible
+def days_of(when: DateTime[Any]) -> int:
+    """Return the local date."""
+    return (when._secs + when._offset) // DAY
+
+
+@infallible
+def seconds_of(when: DateTime[Any]) -> int:
+    """Return the seconds since local midnight."""
+    return (when._secs + when._offset) % DAY
+
+
+def fill(when: DateTime[Any], secs: int, nanos: int, offset: int) -> None:
+    """Set the fields of a new value. Whole seconds in `nanos` carry; the range is checked."""
+    if nanos < 0 or nanos > LAST_NANO:
+        secs += nanos // NANOS
+        nanos %= NANOS
+    if secs < _SAFE_START or secs >= _SAFE_END:
+        if not (gregorian.in_range(secs // DAY) and gregorian.in_range((secs + offset) // DAY)):
+            raise _errors.out_of_range()
+    when._secs = secs
+    when._nanos = nanos
+    when._offset = offset
+
+
+def rounded(when: DateTime[Any], step: int, mode: object) -> int:
+    """Round on the value's own clock; return nanoseconds from its second."""
+    code = rounding.mode_named(mode, "mode")
+    return boundaries.rounded_on_clock(when._secs + when._offset, when._nanos, step, code)
+
+
+def period_of(when: DateTime[Any], unit: object) -> tuple[int, int]:
+    """Find the start of a named period on that clock, and the start of the next, likewise."""
+    return periods.around(when._secs + when._offset, 0, periods.named(unit, periods.OF_DATETIMES))
+
+
+def units_per_second(unit: object) -> int:
+    """Check the unit of a timestamp."""
+    if unit == "second":
+        return 1
+    return _checks.choice(unit, _UNITS_PER_SECOND, "unit")
+
+
+def timestamp(when: DateTime[Any], unit: object) -> BigInt:
+    """Return the Unix time in a unit, rounded down."""
+    count = units_per_second(unit)
+    if count == 1:
+        return when._secs
+    if count == NANOS:
+        return scaling.in_nanos(when._secs, when._nanos)
+    return when._secs * count + when._nanos * count // NANOS
+
+
+def put_iso(
+    out: buffer.Buffer, when: DateTime[Any], precision: int, basic: bool, sep: Char
+) -> None:
+    """Add the local date and time."""
+    iso_writer.put_date_and_time(out, when._secs + when._offset, when._nanos, precision, basic, sep)
+
+
+def start_repr(out: buffer.Buffer, opening: str, when: DateTime[Any]) -> None:
+    """Add the opening of a `repr`, and the local date and time."""
+    buffer.put(out, opening)
+    put_iso(out, when, iso_writer.AUTO, False, " ")
+
+
+def _now_beside(when: DateTime[Any]) -> int:
+    """Return the present, a whole number of seconds from a value that may just have been made."""
+    secs, nanos = clock.now()
+    if not is_exact(when):
+        secs += zone.offset_at(store.get(SYSTEM_TZ), secs)
+    return secs + (nanos - when._nanos + NANOS // 2) // NANOS

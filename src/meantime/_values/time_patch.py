@@ -1,0 +1,92 @@
+"""`patch_current_time`, for tests."""
+
+from __future__ import annotations
+
+import contextlib
+import time
+from collections.abc import Iterator
+
+from .._interop import clock
+from .._options import UNSET
+from .._primitives.kinds import public
+from . import datetimes, instant, time_delta
+from .aliases import Exact
+from .instant import Instant
+from .time_delta import TimeDelta
+
+
+class TimePatch:
+    """The handle that `patch_current_time` gives to its `with` block."""
+
+    __module__ = "meantime"
+
+    def __init__(self, start: Exact, keep_ticking: bool, /) -> None:
+        self._ticks = keep_ticking
+        self._active = True
+        self.move_to(start)
+
+    def move_to(self, value: Exact, /) -> None:
+        """Set the patched clock."""
+        self._check_active()
+        exact = datetimes.exact_argument(value, "the time")
+        self._anchor = instant.from_parts(exact._secs, exact._nanos), time.monotonic_ns()
+
+    def shift(
+        self,
+        delta: TimeDelta = UNSET,
+        /,
+        *,
+        weeks: float = 0,
+        days: float = 0,
+        hours: float = 0,
+        minutes: float = 0,
+        seconds: float = 0,
+        milliseconds: float = 0,
+        microseconds: float = 0,
+        nanoseconds: int = 0,
+        days_assumed_24h_ok: bool = False,
+    ) -> None:
+        """Move the patched clock, as `Instant.add` would."""
+        self._check_active()
+        self.move_to(
+            self._now().add(
+                delta, weeks=weeks, days=days, hours=hours, minutes=minutes, seconds=seconds,
+                milliseconds=milliseconds, microseconds=microseconds, nanoseconds=nanoseconds,
+                days_assumed_24h_ok=days_assumed_24h_ok,
+            )
+        )  # fmt: skip
+
+    def _check_active(self) -> None:
+        if not self._active:
+            raise RuntimeError("this patch has ended: use it inside its with block")
+
+    def _now(self) -> Instant:
+        start, started = self._anchor
+        return (
+            start + time_delta.from_parts(0, time.monotonic_ns() - started)
+            if self._ticks
+            else start
+        )
+
+    def _read(self) -> tuple[int, int]:
+        now = self._now()
+        return now._secs, now._nanos
+
+
+@public
+@contextlib.contextmanager
+def patch_current_time(value: Exact, /, *, keep_ticking: bool) -> Iterator[TimePatch]:
+    """Set this library's clock in all threads, for a `with` block or a decorated function.
+
+    >>> with patch_current_time(Instant("2024-03-15T12:00Z"), keep_ticking=False) as patch:
+    ...     patch.shift(hours=1)
+    ...     Instant.now()
+    Instant("2024-03-15 13:00:00Z")
+    """
+    patch = TimePatch(value, keep_ticking)
+    clock.override(patch._read)
+    try:
+        yield patch
+    finally:
+        patch._active = False
+        clock.override(None)
