@@ -13,8 +13,8 @@ from ._options import (
 from ._schedule.business_calendar import BusinessCalendar
 from ._schedule.interval import Interval
 from ._schedule.interval_set import IntervalSet
-from ._schedule.pickling import LOADERS as LOADERS
 from ._schedule.recurrence import Recurrence
+from ._stored.schedule_pickles import LOADERS as LOADERS
 from ._values.aliases import AnyDelta
 from ._values.patching import TimePatch, patch_current_time
 

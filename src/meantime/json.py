@@ -9,7 +9,7 @@ from typing import Any
 
 from meantime import Weekday
 
-from ._schedule import wire
+from ._stored import json as json_form
 
 __all__ = ["default"]
 
@@ -18,6 +18,6 @@ def default(value: object) -> Any:
     """Return the JSON form of a value: its ISO text, which its constructor reads back."""
     if isinstance(value, Weekday):
         return value.value  # as orjson writes any enum
-    if not wire.is_ours(type(value)):
+    if not json_form.is_ours(type(value)):
         raise TypeError(f"Object of type {type(value).__name__} is not JSON serializable")
-    return wire.write(value)
+    return json_form.write(value)

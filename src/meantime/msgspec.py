@@ -11,7 +11,7 @@ import typing
 from typing import Any
 
 from . import _extras
-from ._schedule import wire
+from ._stored import json as json_form
 
 _extras.require("msgspec", "msgspec", __name__)
 
@@ -20,15 +20,14 @@ __all__ = ["enc_hook", "dec_hook"]
 
 def enc_hook(value: object) -> Any:
     """Encode a value. Any other type raises NotImplementedError, as msgspec expects."""
-    if not wire.is_ours(type(value)):
+    if not json_form.is_ours(type(value)):
         raise NotImplementedError(f"objects of type {type(value).__name__} are not supported")
-    return wire.write(value)
+    return json_form.write(value)
 
 
-def dec_hook(annotation: Any, source: Any) -> Any:
+def dec_hook(annotation: Any, source: object) -> Any:
     """Decode a value. Bad input becomes msgspec's ValidationError, with our reason."""
-    if not wire.is_ours(annotation):
+    if not json_form.is_ours(annotation):
         raise NotImplementedError(f"objects of type {annotation!r} are not supported")
-    return wire.read(
-        typing.get_origin(annotation) or annotation, wire.endpoint_of(annotation), source
-    )
+    cls = typing.get_origin(annotation) or annotation
+    return json_form.read(cls, json_form.endpoint_of(annotation), source)

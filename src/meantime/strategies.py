@@ -38,7 +38,7 @@ from meantime import (
 )
 
 from . import _extras
-from ._schedule import wire
+from ._stored import json as json_form
 
 _extras.require("hypothesis", "hypothesis", __name__)
 
@@ -324,7 +324,7 @@ def _register(kind: type[_T], make: Callable[[], st.SearchStrategy[_T]]) -> None
 
 def _register_generic(kind: Any, make: Callable[[Any], st.SearchStrategy[Any]]) -> None:
     def resolve(annotation: Any) -> st.SearchStrategy[Any]:
-        endpoint = wire.endpoint_of(annotation)
+        endpoint = json_form.endpoint_of(annotation)
         return make(endpoint and st.from_type(endpoint))
 
     st.register_type_strategy(kind, resolve)

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import bisect
+import copyreg
 import datetime
 from collections.abc import Iterable
-from typing import Any, Literal, final
+from typing import Literal, final
 
 from .. import _checks, _errors
 from .._calendar import gregorian
+from .._options import UNSET
 from .._primitives import objects
 from .._values import date as dates
 from .._values.date import Date
 from .._values.weekday import Weekday
-from . import pickling, working_days
+from . import holiday_calendars, working_days
 
 # The direction, and whether to turn back at the month's edge.
 _CONVENTIONS = {
@@ -23,7 +25,7 @@ _CONVENTIONS = {
     "modified_preceding": (-1, True),
 }
 _USUAL_WEEKEND = (Weekday.SATURDAY, Weekday.SUNDAY)
-_MOST_DAYS = Date.MAX._count - Date.MIN._count
+_FIRST_DAY, _LAST_DAY = dates.days_of(Date.MIN, "the date"), dates.days_of(Date.MAX, "the date")
 
 
 @final
@@ -41,18 +43,18 @@ class BusinessCalendar:
 
     __slots__ = ("_weekend", "_days")
     _weekend: tuple[Weekday, ...] | None  # None if the calendar of holidays decides
-    _days: working_days.Listed | working_days.FromPackage
+    _days: working_days.Listed | holiday_calendars.FromPackage
 
     def __new__(
         cls,
-        weekend: Iterable[Weekday] | None = None,
+        weekend: Iterable[Weekday] = UNSET,
         holidays: Iterable[Date | datetime.date] = (),
     ) -> BusinessCalendar:
         self = object.__new__(cls)
-        if weekend is None and working_days.has_own_weekend(holidays):
-            self._weekend, self._days = None, working_days.FromPackage(holidays, None)
+        if weekend is UNSET and holiday_calendars.has_own_weekend(holidays):
+            self._weekend, self._days = None, holiday_calendars.FromPackage(holidays, None)
             return self
-        weekend = _USUAL_WEEKEND if weekend is None else weekend
+        weekend = _USUAL_WEEKEND if weekend is UNSET else weekend
         for name, argument in (("weekend", weekend), ("holidays", holidays)):
             if isinstance(argument, str) or not isinstance(argument, Iterable):
                 raise _errors.wrong_type(name, "a list", argument)
@@ -60,8 +62,8 @@ class BusinessCalendar:
         if len(off) == len(Weekday):
             raise ValueError("a weekend of seven days leaves no business day")
         self._weekend = tuple(map(Weekday, sorted(off)))
-        if working_days.fills_on_demand(holidays):
-            self._days = working_days.FromPackage(holidays, off)
+        if holiday_calendars.fills_on_demand(holidays):
+            self._days = holiday_calendars.FromPackage(holidays, off)
         else:
             listed = frozenset(_as_date(day, "each holiday") for day in holidays)
             self._days = working_days.Listed(listed, off)
@@ -69,32 +71,20 @@ class BusinessCalendar:
 
     def is_business_day(self, date: Date | datetime.date, /) -> bool:
         """Tell whether a date is a working day."""
-        day = _as_date(date, "the date")._count
-        return self._count(day, day + 1) == 1
+        day = _day_number(date, "the date")
+        year = gregorian.from_days(day)[0]
+        [(first, bits)] = self._days.of_years(range(year, year + 1))
+        return bool(bits >> (day - first) & 1)
 
     def add(self, date: Date | datetime.date, n: int) -> Date:
         """Return the nth business day after a date, or before it if n is negative.
 
         The date itself need not be a business day. With n = 0 it is returned as it is.
         """
-        day, left = _as_date(date, "the date")._count, _checks.integer(n, "n")
-        if not left or abs(left) > _MOST_DAYS:
-            return dates.from_days(day + left)
-        forward, left = left > 0, abs(left)
-        year = gregorian.from_days(day)[0]
-        years = range(year, datetime.MAXYEAR + 1) if forward else range(year, 0, -1)
-        for first, bits in self._days.of_years(years):
-            if forward and day >= first:
-                first, bits = day + 1, bits >> (day + 1 - first)
-            elif not forward and day - first < bits.bit_length():
-                bits &= (1 << (day - first)) - 1
-            count = bits.bit_count()
-            if left <= count:
-                return dates.from_days(
-                    first + _nth_bit(bits, left if forward else count + 1 - left)
-                )
-            left -= count
-        return dates.from_days(Date.MAX._count + left if forward else Date.MIN._count - left)
+        day, n = _day_number(date, "the date"), _checks.integer(n, "n")
+        if not n or abs(n) > _LAST_DAY - _FIRST_DAY:
+            return dates.from_days(day + n)
+        return dates.from_days(self._nth_after(day, n) if n > 0 else self._nth_before(day, -n))
 
     def count(self, start: Date | datetime.date, end: Date | datetime.date) -> int:
         """Count the business days from `start`, included, to `end`, excluded; negative backward.
@@ -102,8 +92,10 @@ class BusinessCalendar:
         >>> BusinessCalendar().count(Date(2024, 3, 1), Date(2024, 4, 1))
         21
         """
-        first, last = _as_date(start, "start")._count, _as_date(end, "end")._count
-        return self._count(first, last) if first <= last else -self._count(last + 1, first + 1)
+        first, last = _day_number(start, "start"), _day_number(end, "end")
+        if last < first:
+            return -self._count_between(last + 1, first + 1)
+        return self._count_between(first, last)
 
     def roll(
         self,
@@ -127,13 +119,36 @@ class BusinessCalendar:
                 direction = -direction
         return self.add(day, direction)
 
-    def _count(self, start: int, end: int) -> int:
+    def _nth_after(self, day: int, n: int) -> int:
+        """Return the nth business day after a day, or a day out of range if there is none."""
+        year = gregorian.from_days(day)[0]
+        for first, bits in self._days.of_years(range(year, datetime.MAXYEAR + 1)):
+            if first <= day:  # drop the days up to it
+                first, bits = day + 1, bits >> (day + 1 - first)
+            count = bits.bit_count()
+            if n <= count:
+                return first + _nth_bit(bits, n)
+            n -= count
+        return _LAST_DAY + n
+
+    def _nth_before(self, day: int, n: int) -> int:
+        """Return the nth business day before a day, or a day out of range if there is none."""
+        year = gregorian.from_days(day)[0]
+        for first, bits in self._days.of_years(range(year, datetime.MINYEAR - 1, -1)):
+            if day - first < bits.bit_length():  # drop the days from it on
+                bits &= (1 << (day - first)) - 1
+            count = bits.bit_count()
+            if n <= count:
+                return first + _nth_bit(bits, count + 1 - n)
+            n -= count
+        return _FIRST_DAY - n
+
+    def _count_between(self, start: int, end: int) -> int:
         years = range(gregorian.from_days(start)[0], gregorian.from_days(end - 1)[0] + 1)
         count = 0
         for first, bits in self._days.of_years(years):
-            count += (bits >> max(start - first, 0)).bit_count() - (
-                bits >> (end - first)
-            ).bit_count()
+            from_start, from_end = bits >> max(start - first, 0), bits >> (end - first)
+            count += from_start.bit_count() - from_end.bit_count()
         return count
 
     def __eq__(self, other: object) -> bool:
@@ -149,11 +164,9 @@ class BusinessCalendar:
         weekend = "" if self._weekend is None else f"weekend={list(self._weekend)}, "
         return f"BusinessCalendar({weekend}holidays={self._days.given()!r})"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        if self._weekend is None:
-            return pickling._load_business_calendar_following, (self._days.given(),)
-        weekend = [day.value for day in self._weekend]
-        return pickling._load_business_calendar, (weekend, self._days.given())
+    def __reduce__(self) -> str | tuple[object, ...]:
+        # A pickler with a table of its own does not look in this one.
+        return copyreg.dispatch_table[BusinessCalendar](self)
 
 
 objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", False)
@@ -161,11 +174,18 @@ objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", False)
 
 def _nth_bit(bits: int, n: int) -> int:
     """Return the position of the nth lowest set bit, counting from 1."""
-    positions = range(bits.bit_length())
-    return bisect.bisect_left(positions, n, key=lambda it: (bits & ((2 << it) - 1)).bit_count())
+
+    def set_up_to(position: int) -> int:
+        return (bits & ((2 << position) - 1)).bit_count()
+
+    return bisect.bisect_left(range(bits.bit_length()), n, key=set_up_to)
 
 
-def _as_date(argument: Any, name: str) -> Date:
+def _day_number(argument: object, name: str) -> int:
+    return dates.days_of(argument if type(argument) is Date else _as_date(argument, name), name)
+
+
+def _as_date(argument: object, name: str) -> Date:
     if type(argument) is Date:
         return argument
     if isinstance(argument, datetime.date) and not isinstance(argument, datetime.datetime):

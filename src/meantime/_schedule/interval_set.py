@@ -5,16 +5,14 @@ from __future__ import annotations
 import bisect
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, Generic, final
+from typing import Any, Generic, final
 
 from .. import _errors
 from .._primitives import objects
 from .._values import value
-from . import endpoints, interval, pickling
-from .endpoints import T
-
-if TYPE_CHECKING:
-    from .interval import Interval
+from . import endpoints, interval
+from .endpoints import Endpoint, Ordered, T
+from .interval import Interval
 
 
 @final
@@ -27,14 +25,14 @@ class IntervalSet(value.Immutable, Generic[T]):
     """
 
     __slots__ = ("_bounds",)
-    _bounds: tuple[Any, ...]  # starts and ends in turn, strictly ascending
+    _bounds: tuple[Ordered, ...]  # starts and ends in turn, strictly ascending
 
     def __new__(cls, intervals: Iterable[Interval[T]] = ()) -> IntervalSet[T]:
         if not isinstance(intervals, Iterable):
             raise _errors.wrong_type("the argument", "a list of intervals", intervals)
-        members = [value.expect(member, interval.Interval, "each member") for member in intervals]
+        members = [value.expect(member, Interval, "each member") for member in intervals]
         _check_one_type([member._start for member in members])
-        bounds: list[Any] = []
+        bounds: list[Ordered] = []
         for member in sorted(members, key=operator.attrgetter("_start")):
             if bounds and member._start <= bounds[-1]:
                 bounds[-1] = max(bounds[-1], member._end)
@@ -53,14 +51,15 @@ class IntervalSet(value.Immutable, Generic[T]):
         return len(self._bounds) // 2
 
     def __contains__(self, item: T | Interval[T]) -> bool:
-        start, end = (
-            (item._start, item._end) if isinstance(item, interval.Interval) else (item, item)
-        )
+        ends: tuple[Ordered, Ordered]
+        ends = (item._start, item._end) if isinstance(item, Interval) else (item, item)
+        start, end = ends
         if not self._bounds:
             return False
         endpoints.comparable(start, self._bounds[0], "a point")
-        index = bisect.bisect_right(self._bounds, start)
-        return index % 2 == 1 and end <= self._bounds[index]
+        passed = bisect.bisect_right(self._bounds, start)
+        starts_inside = passed % 2 == 1
+        return starts_inside and end <= self._bounds[passed]
 
     def __or__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
         return self._combine(other, operator.or_)
@@ -69,17 +68,20 @@ class IntervalSet(value.Immutable, Generic[T]):
         return self._combine(other, operator.and_)
 
     def __sub__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
-        return self._combine(other, operator.gt)
+        return self._combine(other, operator.gt)  # inside the first, and not the second
 
-    def _combine(self, other: Any, keeps: Callable[[int, int], Any]) -> IntervalSet[T]:
-        """Sweep over both sets' bounds. An odd count of bounds passed means inside that set."""
-        if type(other) is interval.Interval:
+    def _combine(self, other: object, keeps: Callable[[int, int], int]) -> IntervalSet[T]:
+        """Sweep over both sets' bounds. An odd count of bounds passed means inside that set.
+
+        `keeps` tells whether a point is in the result, from a 1 or 0 for being in each set.
+        """
+        if type(other) is Interval:
             other = IntervalSet([other])
         if type(other) is not IntervalSet:
             return NotImplemented  # type: ignore[no-any-return]
         ours, theirs = self._bounds, other._bounds
         _check_one_type(ours[:1] + theirs[:1])
-        bounds: list[Any] = []
+        bounds: list[Ordered] = []
         i = j = 0
         while i < len(ours) and j < len(theirs):
             first, second = ours[i], theirs[j]
@@ -87,7 +89,11 @@ class IntervalSet(value.Immutable, Generic[T]):
             j += second <= first
             if keeps(i % 2, j % 2) != len(bounds) % 2:
                 bounds.append(min(first, second))
-        return _of([*bounds, *ours[i:] * keeps(1, 0), *theirs[j:] * keeps(0, 1)])
+        if keeps(1, 0):
+            bounds += ours[i:]
+        if keeps(0, 1):
+            bounds += theirs[j:]
+        return _of(bounds)
 
     def __eq__(self, other: object) -> bool:
         return self._bounds == other._bounds if type(other) is IntervalSet else NotImplemented
@@ -98,20 +104,17 @@ class IntervalSet(value.Immutable, Generic[T]):
     def __repr__(self) -> str:
         return f"IntervalSet({list(self)})"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return pickling._load_interval_set, (list(self),)
-
 
 objects.publish(IntervalSet, b"meantime.IntervalSet", False)
 
 
-def _of(bounds: Sequence[Any]) -> IntervalSet[Any]:
-    made: IntervalSet[Any] = value.Immutable.__new__(IntervalSet)
+def _of(bounds: Sequence[Ordered]) -> IntervalSet[Any]:
+    made: IntervalSet[Endpoint] = value.Immutable.__new__(IntervalSet)
     made._bounds = tuple(bounds)
     return made
 
 
-def _check_one_type(points: Sequence[Any]) -> None:
+def _check_one_type(points: Sequence[Ordered]) -> None:
     types = set(map(type, points))
     if len(types) > 1:
         names = " and ".join(sorted(cls.__name__ for cls in types))

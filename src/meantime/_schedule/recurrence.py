@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, Literal, TypeVar, final
+from typing import Any, Generic, Literal, TypeVar, cast, final
 
 from .._primitives import objects
 from .._values import value
 from .._values.date import Date
-from .._values.plain_datetime import PlainDateTime
-from .._values.zoned_datetime import ZonedDateTime
-from . import endpoints, ical, occurrences, pickling, portable, rule as rules
+from . import endpoints, ical_reader, ical_writer, respelling, rule_reader, timeline
 from .occurrences import Occurrences
+from .timeline import FIRST_KEY, LAST_KEY, Occurrence
 
-T = TypeVar("T", bound=Date | PlainDateTime | ZonedDateTime)
+T = TypeVar("T", bound=Occurrence)
 
 
 @final
@@ -39,7 +38,7 @@ class Recurrence(value.Immutable, Generic[T]):
         exclude: Iterable[T | Date] = (),
         skipped: Literal["forward", "omit"] = "forward",
     ) -> Recurrence[T]:
-        return of(Occurrences(rules.Rule(rule), start, include, exclude, skipped, None))
+        return of(Occurrences(rule_reader.read(rule), start, include, exclude, skipped, None))
 
     @staticmethod
     def parse_ical(text: str, /) -> Recurrence[Any]:
@@ -51,7 +50,7 @@ class Recurrence(value.Immutable, Generic[T]):
         >>> list(Recurrence.parse_ical(text))[-1]
         ZonedDateTime("2024-01-08 09:00:00+09:00[Asia/Tokyo]")
         """
-        return of(ical.read(text))
+        return of(ical_reader.read(text))
 
     def format_ical(self) -> str:
         """Write lines that give these occurrences in any reader, folded and joined by CRLF.
@@ -59,7 +58,7 @@ class Recurrence(value.Immutable, Generic[T]):
         >>> Recurrence("FREQ=WEEKLY;BYDAY=FR", start=Date(2024, 1, 1)).format_ical().splitlines()
         ['DTSTART;VALUE=DATE:20240101', 'RRULE:FREQ=WEEKLY;BYDAY=FR', 'EXDATE;VALUE=DATE:20240101']
         """
-        return ical.write_for_any_reader(self._occurrences)
+        return ical_writer.write_for_any_reader(self._occurrences)
 
     @property
     def rule(self) -> str:
@@ -69,39 +68,41 @@ class Recurrence(value.Immutable, Generic[T]):
     @property
     def start(self) -> T:
         """Where the rule starts. It is an occurrence only if matched or included."""
-        start: T = self._occurrences.start
-        return start
+        return cast(T, self._occurrences.start)
 
     def __iter__(self) -> Iterator[T]:
-        return self._occurrences.between(occurrences.FIRST, occurrences.LAST)
+        return self._between(FIRST_KEY, LAST_KEY)
 
     def after(self, moment: T, /) -> T | None:
         """Return the first occurrence strictly after a value, or None."""
-        return next(self._occurrences.between(self._key_of(moment) + 1, occurrences.LAST), None)
+        return next(self._between(self._key_of(moment) + 1, LAST_KEY), None)
 
     def before(self, moment: T, /) -> T | None:
         """Return the last occurrence strictly before a value, or None."""
-        found: T | None = self._occurrences.last_up_to(self._key_of(moment) - 1)
-        return found
+        return cast("T | None", self._occurrences.last_up_to(self._key_of(moment) - 1))
 
     def between(self, start: T, end: T, /) -> list[T]:
         """List the occurrences from `start` up to, but not including, `end`."""
         low, high = self._key_of(start), self._key_of(end)
         if high < low:
             raise ValueError(f"the end {end} is before the start {start}")
-        return list(self._occurrences.between(low, high - 1))
+        return list(self._between(low, high - 1))
 
     def __contains__(self, moment: T) -> bool:
-        return self._occurrences.has(self._key_of(moment))
+        key = self._key_of(moment)
+        return self._occurrences.first_between(key, key) is not None
+
+    def _between(self, low: int, high: int) -> Iterator[T]:
+        return self._occurrences.between(low, high)  # type: ignore[return-value]
 
     def _key_of(self, moment: object) -> int:
         start = self._occurrences.start
-        return occurrences.key_of(endpoints.comparable(moment, start, "the argument"))
+        return timeline.key_of(endpoints.comparable(moment, start, "the argument"))
 
     def _identified(self) -> tuple[object, ...]:
         """Return what calendar text says of this recurrence, so that it reads back as equal."""
         if self._identity is None:
-            it = portable.respelled(self._occurrences)
+            it = respelling.respelled(self._occurrences)
             start = it.start, getattr(it.start, "tz_id", None), it.anchor
             self._identity = str(it.rule), start, it.include, it.exclusions(), it.skipped
         return self._identity
@@ -117,7 +118,7 @@ class Recurrence(value.Immutable, Generic[T]):
     def __repr__(self) -> str:
         it = self._occurrences
         if it.starts_in_gap():
-            return f"Recurrence.parse_ical({ical.write_as_given(it)!r})"
+            return f"Recurrence.parse_ical({ical_writer.write_as_given(it)!r})"
         options = {
             "include": list(it.include),
             "exclude": list(it.exclusions()),
@@ -125,12 +126,6 @@ class Recurrence(value.Immutable, Generic[T]):
         }
         rest = "".join(f", {name}={setting!r}" for name, setting in options.items() if setting)
         return f'Recurrence("{self.rule}", start={it.start!r}{rest})'
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        it = self._occurrences
-        anchor = it.anchor if it.starts_in_gap() else None
-        arguments = self.rule, it.start, list(it.include), list(it.exclusions()), it.skipped, anchor
-        return pickling._load_recurrence, arguments
 
 
 objects.publish(Recurrence, b"meantime.Recurrence", False)

@@ -3,26 +3,23 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 from pydantic_core import PydanticSerializationUnexpectedValue, core_schema
 
 from meantime import Date, Interval, IntervalSet, Recurrence
 
-from .._schedule import wire
+from .._schedule.endpoints import Endpoint
+from .._stored import json as json_form
 from . import _json_schema
 from ._field import Field
 
 
-def schema_of(cls: Any, source: Any) -> Any:
+def schema_of(cls: type, source: object) -> core_schema.CoreSchema:
     """Return the schema of an annotation like `Interval[Date]`, or of the bare type."""
-    endpoint = wire.endpoint_of(source)
-    lax, strict = (
-        core_schema.no_info_plain_validator_function(
-            functools.partial(_validate, cls, endpoint, on)
-        )
-        for on in (False, True)
-    )
+    endpoint = json_form.endpoint_of(source)
+    validator = core_schema.no_info_plain_validator_function
+    lax = validator(functools.partial(_validate, cls, endpoint, False))
+    strict = validator(functools.partial(_validate, cls, endpoint, True))
     return core_schema.lax_or_strict_schema(
         lax,
         core_schema.json_or_python_schema(lax, strict),
@@ -33,11 +30,15 @@ def schema_of(cls: Any, source: Any) -> Any:
     )
 
 
-def _validate(cls: Any, endpoint: Any, only_instances: bool, value: Any) -> Any:
-    def read(source: Any) -> Any:
-        return wire.read(cls, endpoint, source.decode() if isinstance(source, bytes) else source)
+def _validate(
+    cls: type, endpoint: type[Endpoint] | None, only_instances: bool, value: object
+) -> object:
+    def read(source: object) -> object:
+        decoded = source.decode() if isinstance(source, bytes) else source
+        return json_form.read(cls, endpoint, decoded)
 
-    field, forms = Field(cls), (list, tuple) if cls is IntervalSet else (str, bytes)
+    field = Field(cls)
+    forms = (list, tuple) if cls is IntervalSet else (str, bytes)
     if type(value) is cls:
         return field.validated("type", read, value)
     if only_instances or not isinstance(value, forms):
@@ -45,17 +46,19 @@ def _validate(cls: Any, endpoint: Any, only_instances: bool, value: Any) -> Any:
     return field.validated("parsing", read, value)
 
 
-def _serialize(cls: Any, value: Any) -> Any:
+def _serialize(cls: type, value: object) -> json_form.Form:
     if type(value) is not cls:
         raise PydanticSerializationUnexpectedValue(f"Expected {cls.__name__}")
-    return wire.write(value)
+    return json_form.write(value)
 
 
-def _describe(cls: Any, endpoint: Any, _schema: Any, _handler: Any) -> dict[str, Any]:
+def _describe(
+    cls: type, endpoint: type[Endpoint] | None, _schema: object, _handler: object
+) -> dict[str, object]:
     start = _json_schema.example_of(endpoint or Date)
     if cls is Recurrence:
         example = Recurrence("FREQ=WEEKLY", start=start).format_ical()
         return {"type": "string", "pattern": "DTSTART", "examples": [example]}
-    example = str(wire.read(Interval, endpoint, f"{start}/P1D"))
-    text = {"type": "string", "pattern": "^.+/.+$", "examples": [example]}
+    example = str(json_form.read(Interval, endpoint, f"{start}/P1D"))
+    text: dict[str, object] = {"type": "string", "pattern": "^.+/.+$", "examples": [example]}
     return {"type": "array", "items": text, "examples": [[example]]} if cls is IntervalSet else text

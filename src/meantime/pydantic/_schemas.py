@@ -11,7 +11,7 @@ from pydantic_core import SchemaSerializer, core_schema
 
 from meantime import Instant, ItemizedDelta, OffsetDateTime, TimeDelta
 
-from .._schedule import wire
+from .._stored import json as json_form
 from . import _json_schema, _schedules
 from ._field import Field
 from ._shortcuts import Shortcuts
@@ -24,7 +24,7 @@ _NEEDS_ZONE = "a Pattern with no offset or zone needs an AssumeZone marker on th
 
 def core_schema_of(cls: Any, source: Any, handler: Any) -> Any:
     """Return the schema of a type without markers."""
-    if cls in wire.SCHEDULES:
+    if cls in json_form.SCHEDULES:
         return _schedules.schema_of(cls, source)
     return _build(Field(cls), _config(handler))
 
@@ -32,7 +32,7 @@ def core_schema_of(cls: Any, source: Any, handler: Any) -> Any:
 @functools.cache
 def serializer_of(cls: Any) -> SchemaSerializer:
     """Return what pydantic uses for a value in an `Any` field, a default or a bound."""
-    is_schedule = cls in wire.SCHEDULES
+    is_schedule = cls in json_form.SCHEDULES
     return SchemaSerializer(
         _schedules.schema_of(cls, cls) if is_schedule else _build(Field(cls), {})
     )

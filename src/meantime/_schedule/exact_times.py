@@ -6,11 +6,14 @@ import heapq
 import itertools
 import operator
 from collections.abc import Callable, Iterator
+from typing import TypeAlias
 
 from .._zones import zone
 from .expansion import Expansion
+from .units import DAY, FIRST_SECOND, LAST_SECOND
 
-FIRST, LAST = -62_135_596_800, 253_402_300_799  # the seconds of the years 1 to 9999
+#: The exact time of a zone's transition, and the offsets before and after it.
+Change: TypeAlias = tuple[int, int, int]
 
 
 def in_zone(
@@ -22,26 +25,29 @@ def in_zone(
     high: int,
     pass_empty_years: Callable[[int, int], int],
 ) -> Iterator[int]:
-    """Yield the exact times from `low` to `high`. The recurrence starts at the exact `start`."""
+    """Yield the exact times from `low` to `high`. The recurrence starts at the exact `start`.
+
+    A rule that omits skipped times may meet nothing else for years: `pass_empty_years` jumps those.
+    """
+    offsets_for_local = zone.offsets_for_local
     gaps_in_a_row = 0
     while low <= high:
         change, before, after = last_change(tz, low)
-        settled = change + abs(after - before)
+        settled = change + abs(after - before)  # until then, times are repeated or moved ones land
         if low < settled:
-            last = min(settled - 1, high, LAST - after)
+            last = min(settled - 1, high, LAST_SECOND - after)
             if before > after:
                 if start >= change:  # otherwise these times came at their first pass
                     yield from _at_offset(rule, after, low, last)
+                low = settled
             elif not omits_skipped:
                 moved = _at_offset(rule, before, low, last)
                 both = heapq.merge(moved, _at_offset(rule, after, low, last))
                 for exact, _ in itertools.groupby(both):
                     yield exact
-            else:
-                settled = low
-            low = settled
-        for local in rule.between(low + zone.offset_at(tz, low), min(high + 86_400, LAST)):
-            before, after = zone.offsets_for_local(tz, local)
+                low = settled
+        for local in rule.between(low + zone.offset_at(tz, low), min(high + DAY, LAST_SECOND)):
+            before, after = offsets_for_local(tz, local)
             exact = local - before
             if before < after:  # go on from the end of this gap
                 low = max(last_change(tz, exact)[0], low + 1)
@@ -52,25 +58,26 @@ def in_zone(
             yield exact
         else:
             return
-        gaps_in_a_row += omits_skipped
-        if gaps_in_a_row > 1:
-            low = pass_empty_years(low, high)
+        if omits_skipped:
+            gaps_in_a_row += 1
+            if gaps_in_a_row > 1:
+                low = pass_empty_years(low, high)
 
 
 def _at_offset(rule: Expansion, offset: int, low: int, high: int) -> Iterator[int]:
     return map(operator.sub, rule.between(low + offset, high + offset), itertools.repeat(offset))
 
 
-def last_change(tz: zone.Zone, exact: int) -> tuple[int, int, int]:
-    """Return the last transition up to an exact time, and the offsets before and after it."""
+def last_change(tz: zone.Zone, exact: int) -> Change:
+    """Return the last transition up to an exact time. If there is none, it changes nothing."""
     change, after = zone.transition_near(tz, exact, False), zone.offset_at(tz, exact)
-    return (
-        (exact, after, after) if change is None else (change, zone.offset_at(tz, change - 1), after)
-    )
+    if change is None:
+        return exact, after, after
+    return change, zone.offset_at(tz, change - 1), after
 
 
-def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[tuple[int, int, int]]:
-    """Yield the same for each jump forward whose skipped times would move to `low` to `high`."""
+def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[Change]:
+    """Yield each jump forward whose skipped times would move to between `low` and `high`."""
     change, before, after = last_change(tz, low)
     while True:
         if before < after and low < change + after - before:
@@ -101,4 +108,4 @@ def until(tz: zone.Zone, local: int) -> int:
     exact = local - before
     if before < after:  # only what comes before the gap is at or before that local time
         exact = (zone.transition_near(tz, exact, False) or 0) - 1
-    return min(max(exact, FIRST), LAST)
+    return min(max(exact, FIRST_SECOND), LAST_SECOND)

@@ -1,0 +1,103 @@
+"""The days of a month that pass a rule's BYMONTH, BYMONTHDAY, BYYEARDAY, BYDAY and SKIP.
+
+A day is counted from 1970, and a month from January of the year 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from .._calendar import gregorian
+from .rule import EVERY, OF_WHOLE_MONTHS, Rule
+from .units import DAYS_PER_WEEK, MONTHS_PER_YEAR
+
+
+class MatchingDays:
+    """The days that a completed rule allows, whatever its INTERVAL."""
+
+    def __init__(self, rule: Rule) -> None:
+        self._rule, self._months = rule, rule.by_month
+        can_miss_a_day = rule.frequency in OF_WHOLE_MONTHS and rule.by_month_day
+        #: Which way a day moves that its month lacks, if it does.
+        self.skip = rule.skip if can_miss_a_day else None
+        self._numbers_weekdays_by_year = rule.frequency == "YEARLY" and not rule.by_month
+        self._needs_year = self._numbers_weekdays_by_year or bool(rule.by_year_day)
+        self._offsets_by_shape: dict[int, list[int]] = {}
+
+    def in_months(self, months: Iterable[int]) -> set[int]:
+        """Return the days that some months give."""
+        found = map(self.in_month, months)
+        return {first + offset for first, offsets in found for offset in offsets}
+
+    def in_month(self, index: int) -> tuple[int, list[int]]:
+        """Return a month's first day, and how far from it the days are that match."""
+        year, month = index // MONTHS_PER_YEAR, index % MONTHS_PER_YEAR + 1
+        if self._months and month not in self._months:
+            return 0, []
+        first = gregorian.to_days(year, month, 1)
+        # Months of one shape have the same answer. Most rules care only about its length.
+        if self._needs_year:
+            shape = month + MONTHS_PER_YEAR * gregorian.is_leap(year)
+        else:
+            shape = gregorian.month_length(year, month)
+        shape = DAYS_PER_WEEK * shape + first % DAYS_PER_WEEK
+        offsets = self._offsets_by_shape.get(shape)
+        if offsets is None:
+            days = self._matching(year, first, gregorian.month_length(year, month))
+            offsets = self._offsets_by_shape[shape] = sorted([day - first for day in days])
+        return first, offsets
+
+    def _matching(self, year: int, first: int, length: int) -> set[int]:
+        rule, days = self._rule, self._numbered_days(first, length)
+        if rule.by_year_day:
+            new_year = gregorian.to_days(year, 1, 1)
+            offsets = indices(rule.by_year_day, gregorian.year_length(year))
+            days &= {new_year + offset for offset in offsets}
+        if rule.by_day:
+            if self._numbers_weekdays_by_year:
+                first, length = gregorian.to_days(year, 1, 1), gregorian.year_length(year)
+            days &= self._weekdays(first, length)
+        return days
+
+    def _numbered_days(self, first: int, length: int) -> set[int]:
+        """Return the days that BYMONTHDAY names. SKIP can move one just outside the month."""
+        numbers, end = self._rule.by_month_day, first + length
+        if not numbers:
+            return set(range(first, end))
+        days = {first + offset for offset in indices(numbers, length)}
+        if self.skip:
+            forward = self.skip == "FORWARD"
+            if numbers[-1] > length:
+                days.add(end if forward else end - 1)
+            if numbers[0] < -length:
+                days.add(first if forward else first - 1)
+        return days
+
+    def _weekdays(self, first: int, length: int) -> set[int]:
+        """Return the days that BYDAY names in a month or a year, and on the day to each side."""
+        days: set[int] = set()
+        end = first + length
+        for nth, weekday in self._rule.by_day:
+            if nth == EVERY:
+                days.update(range(gregorian.week_start(first - 1, weekday), end + 1, DAYS_PER_WEEK))
+            else:
+                day = gregorian.nth_weekday(first, length, nth, weekday)
+                if first <= day < end:
+                    days.add(day)
+        return days
+
+
+def indices(numbers: Iterable[int], count: int) -> list[int]:
+    """Convert numbers that count from 1, or from the end, to ascending indices that exist."""
+    return sorted({n - 1 if n > 0 else count + n for n in numbers if abs(n) <= count})
+
+
+def month_of(day: int) -> int:
+    """Return the month that a day is in."""
+    year, month, _ = gregorian.from_days(day)
+    return MONTHS_PER_YEAR * year + month - 1
+
+
+def months_of(year: int) -> range:
+    """Return the months of a year."""
+    return range(MONTHS_PER_YEAR * year, MONTHS_PER_YEAR * (year + 1))

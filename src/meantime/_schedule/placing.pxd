@@ -1,1 +1,0 @@
-from .._zones cimport zone

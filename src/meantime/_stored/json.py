@@ -1,0 +1,94 @@
+"""The JSON form of every value, for the integrations: text, or a list of texts for a set."""
+
+from __future__ import annotations
+
+import typing
+from typing import Any, TypeAlias, cast
+
+from .. import _errors
+from .._schedule import endpoints, ical_writer, interval, interval_reader, timeline
+from .._schedule.endpoints import Endpoint
+from .._schedule.interval import Interval
+from .._schedule.interval_set import IntervalSet
+from .._schedule.recurrence import Recurrence
+from .._values.value import Immutable, Value
+from .._values.zoned_datetime import ZonedDateTime
+
+Form: TypeAlias = str | list[str]
+
+SCHEDULES = (Interval, IntervalSet, Recurrence)
+
+
+class _ReadsIso(typing.Protocol):
+    def parse_iso(self, text: object, /) -> Value: ...
+
+
+def is_ours(annotation: object) -> bool:
+    """Tell whether a class, or an annotation like `Interval[Date]`, has a JSON form."""
+    cls = typing.get_origin(annotation) or annotation
+    return isinstance(cls, type) and issubclass(cls, Immutable)
+
+
+def endpoint_of(annotation: object) -> type[Endpoint] | None:
+    """Return the endpoint type that an annotation asks for, or None."""
+    [endpoint] = typing.get_args(annotation) or [Any]
+    if endpoint is Any or isinstance(endpoint, typing.TypeVar):
+        return None
+    cls = cast(type, typing.get_origin(annotation))
+    if endpoint not in (timeline.OCCURRENCE_TYPES if cls is Recurrence else endpoints.TYPES):
+        raise TypeError(f"{endpoint!r} is not an endpoint type of {cls.__name__}")
+    return cast("type[Endpoint]", endpoint)
+
+
+def write(value: object) -> Form:
+    """Return the JSON form of a value whose class `is_ours`."""
+    if type(value) is IntervalSet:
+        return [member.format_iso() for member in value]
+    if type(value) is Recurrence:
+        return ical_writer.write_as_given(value._occurrences)
+    return cast(Value, value).format_iso()
+
+
+def read(cls: type, endpoint: type[Endpoint] | None, source: object) -> object:
+    """Return the value for a JSON form, or check one that is already of the class."""
+    if cls is Interval:
+        return _read_interval(endpoint, source)
+    if cls is IntervalSet:
+        return _read_interval_set(endpoint, source)
+    if cls is Recurrence:
+        return _read_recurrence(endpoint, source)
+    if type(source) is cls:
+        return source
+    if cls is ZonedDateTime:
+        return ZonedDateTime.parse_iso(cast(str, source), disambiguation="raise")
+    return cast(_ReadsIso, cls).parse_iso(source)
+
+
+def _read_interval(endpoint: type[Endpoint] | None, source: object) -> Interval[Endpoint]:
+    if type(source) is not Interval:
+        return interval.of(*interval_reader.read(source, endpoint))
+    _check_start(endpoint, source.start)
+    return source
+
+
+def _read_interval_set(endpoint: type[Endpoint] | None, source: object) -> IntervalSet[Endpoint]:
+    if type(source) is IntervalSet:
+        if source:
+            _check_start(endpoint, next(iter(source)).start)
+        return source
+    if not isinstance(source, list | tuple):
+        raise _errors.wrong_type("an IntervalSet", "a list of intervals", source)
+    return IntervalSet(_read_interval(endpoint, member) for member in source)
+
+
+def _read_recurrence(
+    endpoint: type[Endpoint] | None, source: object
+) -> Recurrence[timeline.Occurrence]:
+    value = source if type(source) is Recurrence else Recurrence.parse_ical(cast(str, source))
+    _check_start(endpoint, value.start)
+    return value
+
+
+def _check_start(endpoint: type[Endpoint] | None, start: Endpoint) -> None:
+    if endpoint is not None and type(start) is not endpoint:
+        raise _errors.wrong_type("its start", f"of type {endpoint.__name__}", start)
