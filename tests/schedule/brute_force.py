@@ -7,6 +7,13 @@ import itertools
 WEEKDAYS = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"]
 FREQUENCIES = ["SECONDLY", "MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"]
 DAY = dt.timedelta(1)
+LONGEST_PERIOD = {
+    "SECONDLY": dt.timedelta(seconds=1),
+    "MINUTELY": dt.timedelta(minutes=1),
+    "HOURLY": dt.timedelta(hours=1),
+    "DAILY": DAY,
+    "WEEKLY": DAY * 7,
+}
 
 
 def either_way(position, count):
@@ -83,8 +90,9 @@ def occurrences(rule, start, end):
         start.date(),
     ):
         first = start.year
-    margin = DAY * (380 if FREQUENCIES.index(rule["FREQ"]) > 3 else 1)  # whole periods
-    days = [(start - margin).date() + DAY * n for n in range((end - start + 2 * margin).days + 1)]
+    margin = LONGEST_PERIOD.get(rule["FREQ"], DAY * 380)  # so that no period is cut short
+    low, high = start - margin, end + margin
+    days = [low.date() + DAY * n for n in range((high.date() - low.date()).days + 1)]
     clock = sorted(itertools.product(rule["BYHOUR"], rule["BYMINUTE"], rule["BYSECOND"]))
     candidates = (
         dt.datetime(day.year, day.month, day.day, *time)
@@ -92,6 +100,7 @@ def occurrences(rule, start, end):
         if day_passes(rule, day)
         for time in clock
     )
+    candidates = (when for when in candidates if low <= when <= high)
     for period, members in itertools.groupby(candidates, lambda when: period_of(rule, when)):
         members = list(members)
         if period >= first and (period - first) % rule.get("INTERVAL", 1) == 0:

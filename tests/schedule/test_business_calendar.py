@@ -1,5 +1,6 @@
 import datetime as dt
 import functools
+import io
 import itertools
 import pickle
 import threading
@@ -11,6 +12,8 @@ from hypothesis import given, strategies as st
 
 import meantime
 from meantime import SATURDAY, SUNDAY, BusinessCalendar, Date, Interval, Weekday, strategies
+
+from .sweeps import choose, examples
 
 DAYS = strategies.dates(min_value=Date(2023, 12, 1), max_value=Date(2024, 2, 10))
 ROLLS = ["following", "preceding", "modified_following", "modified_preceding"]
@@ -28,6 +31,7 @@ def check_against_numpy(ours, theirs, day, other, n):
     ]
 
 
+@examples(quick=30)
 @given(
     st.sets(st.sampled_from(Weekday), max_size=6),
     st.lists(DAYS, max_size=30),
@@ -65,6 +69,7 @@ def test_a_holiday_observed_in_the_year_before():
     [
         (lambda: BusinessCalendar(weekend=Weekday), ValueError, "no business day"),
         (lambda: BusinessCalendar(weekend=[6, 7]), TypeError, "must be a Weekday"),
+        (lambda: BusinessCalendar(weekend=None), TypeError, "a list"),
         (lambda: BusinessCalendar(weekend=SUNDAY), TypeError, "a list"),
         (lambda: BusinessCalendar(holidays=[dt.datetime.min]), TypeError, "not datetime"),
         (lambda: BusinessCalendar().add(Date.MAX, 1), ValueError, "out of range"),
@@ -87,17 +92,19 @@ def check_against_its_own_answers(make, first, last):
         assert (ours.add(working[0], n), ours.add(working[n], -n)) == (working[n], working[0])
 
 
-@pytest.mark.parametrize("country", ["IL", "CN", "RU", "SA", "AE", "TW", "NP", "BD", "US"])
+@pytest.mark.parametrize(
+    "country", ["IL", "CN", "AE", *choose([], ["RU", "SA", "TW", "NP", "BD", "US"])]
+)
 def test_a_countrys_weekends_and_make_up_days_are_followed(country):
-    for first, last in [(1997, 2025), (2099, 2103), (1700, 1712)]:
+    for first, last in [(choose(2020, 1997), 2025), (2099, 2103), (1700, choose(1702, 1712))]:
         check_against_its_own_answers(
             lambda: holidays.country_holidays(country), Date(first, 1, 1), Date(last, 12, 31)
         )
 
 
-def test_every_country(request):
+def test_every_country():
     countries = sorted(holidays.list_supported_countries(include_aliases=False))
-    for country in countries if request.config.getoption("--full") else countries[::25]:
+    for country in choose(quick=countries[::50], full=countries):
         for year in (1850, 2013, 2024, 2500):
             make = functools.partial(holidays.country_holidays, country)
             check_against_its_own_answers(make, Date(year, 1, 1), Date(year, 12, 31))
@@ -177,8 +184,17 @@ def test_a_calendar_that_cannot_be_copied_still_answers():
 
 
 def test_thousands_of_years():
-    theirs = np.busdaycalendar(holidays=list(holidays.US(years=range(1700, 2200))))
+    make = choose(quick=holidays.ECB, full=holidays.US)
+    theirs = np.busdaycalendar(holidays=list(make(years=range(1700, 2200))))
     count = int(np.busday_count("0001-01-01", "9999-12-31", busdaycal=theirs))
-    ours = BusinessCalendar(holidays=holidays.US())
+    ours = BusinessCalendar(holidays=make())
     assert (ours.add(Date.MIN, count), ours.add(Date.MAX, -count)) == (Date.MAX, Date.MIN)
     assert ours.count(Date.MIN, Date.MAX) == count
+
+
+def test_a_pickler_with_its_own_table_writes_the_same():
+    office, written = BusinessCalendar([SUNDAY], [Date(2024, 12, 25)]), io.BytesIO()
+    pickler = pickle.Pickler(written)
+    pickler.dispatch_table = {}
+    pickler.dump(office)
+    assert written.getvalue() == pickle.dumps(office)

@@ -4,11 +4,12 @@ import datetime as dt
 import itertools
 
 import pytest
-from hypothesis import assume, given, settings, strategies as st
+from hypothesis import assume, given, strategies as st
 
 from meantime import Date, Instant, PlainDateTime, Recurrence, ZonedDateTime, hours, seconds
 
 from . import brute_force
+from .sweeps import choose, examples
 from .test_recurrence_properties import HORIZON_DAYS, NEW_YEARS, STARTS, rules, text
 
 NOON = PlainDateTime(2024, 1, 1, 12)
@@ -30,6 +31,7 @@ def check_ends_at(rule, start, found, count, **options):
     )
 
 
+@examples(quick=10)
 @given(rules(brute_force.FREQUENCIES[1:]), STARTS | NEW_YEARS, st.data())
 def test_count_against_brute_force(rule, start, data):
     end = start.add(days=HORIZON_DAYS.get(rule["FREQ"], 2600))
@@ -39,7 +41,7 @@ def test_count_against_brute_force(rule, start, data):
     check_ends_at(text(rule), start, found, len(found) - data.draw(st.integers(0, len(found) - 1)))
 
 
-@settings(max_examples=settings().max_examples // 3)
+@examples(quick=5, full=33)
 @given(
     rules(),
     st.sampled_from([None, 11, 97, 1441, 86_401, 604_799]),
@@ -51,7 +53,8 @@ def test_count_against_brute_force(rule, start, data):
 def test_count_over_many_years_agrees_with_iteration(rule, interval, skip, start, tz, skipped):
     rule = text(rule | {"SKIP": skip} | ({"INTERVAL": interval} if interval else {}))
     start = start.assume_tz(tz, disambiguation="compatible") if tz else start
-    found = list(itertools.islice(Recurrence(rule, start=start, skipped=skipped), 1500))
+    most = choose(quick=400, full=1500)
+    found = list(itertools.islice(Recurrence(rule, start=start, skipped=skipped), most))
     assume(len(found) > 2)
     check_ends_at(rule, start, found, len(found) - 1, skipped=skipped)
 
@@ -81,7 +84,7 @@ def test_a_count_can_run_out_anywhere_around_a_clock_change(start, minutes, skip
         zoned = zoned if zoned >= start else plain.assume_tz(start.tz_id, disambiguation="later")
         if skipped == "forward" or zoned.to_plain() == plain:
             expected.add(zoned)
-    for count in range(30, 300, 11):
+    for count in range(30, 300, choose(quick=55, full=11)):
         check_ends_at(rule, start, sorted(expected)[:300], count, skipped=skipped)
 
 
@@ -104,7 +107,7 @@ def test_a_large_count_ends_where_arithmetic_says(rule, step, count):
 
 
 @pytest.mark.parametrize("skipped", ["forward", "omit"])
-@pytest.mark.parametrize("years", [50, 7000])
+@pytest.mark.parametrize("years", [50, choose(quick=900, full=7000)])
 def test_a_large_count_of_seconds_loses_an_hour_each_spring(years, skipped):
     start, end = NOON.assume_tz(PARIS), NOON.add(years=years).assume_tz(PARIS)
     count = end.timestamp() - start.timestamp() - 3600 * years

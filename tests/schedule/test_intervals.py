@@ -2,6 +2,7 @@ import copy
 import itertools
 import operator
 import pickle
+import warnings
 
 import pytest
 from hypothesis import given, strategies as st
@@ -9,6 +10,7 @@ from hypothesis import given, strategies as st
 import meantime
 from meantime import (
     Date,
+    DaysAssumed24HoursWarning,
     Instant,
     Interval,
     IntervalSet,
@@ -18,12 +20,15 @@ from meantime import (
     ParseError,
     PlainDateTime,
     SkippedTime,
+    StaleOffsetWarning,
     Time,
     ZonedDateTime,
     hours,
     strategies,
 )
 from meantime.strategies import intervals
+
+from .sweeps import examples
 
 DAYS = strategies.dates(min_value=Date(2024, 1, 1), max_value=Date(2024, 1, 30))
 LONG_DAY = Interval("2024-10-27T00[Europe/Paris]/P1D")
@@ -34,6 +39,7 @@ def days_of(*spans):
 
 
 @pytest.mark.parametrize("cls", [Date, Instant, PlainDateTime, OffsetDateTime, ZonedDateTime])
+@examples(quick=15)
 @given(st.data())
 def test_every_way_out_leads_back(cls, data):
     span = data.draw(intervals(st.from_type(cls)))
@@ -47,6 +53,7 @@ def test_every_way_out_leads_back(cls, data):
             value.start = span.end
 
 
+@examples(quick=40)
 @given(intervals(DAYS), intervals(DAYS), DAYS)
 def test_intervals_against_sets_of_days(first, second, day):
     common = days_of(first) & days_of(second)
@@ -57,6 +64,7 @@ def test_intervals_against_sets_of_days(first, second, day):
     assert first.length() == ItemizedDateDelta(days=len(days_of(first)))
 
 
+@examples(quick=40)
 @given(st.lists(intervals(DAYS), max_size=5), st.lists(intervals(DAYS), max_size=5), DAYS)
 def test_interval_sets_against_sets_of_days(these, those, day):
     first, second = IntervalSet(these), IntervalSet(those)
@@ -132,6 +140,41 @@ def test_plain_times_warn_once_as_their_own_arithmetic_does():
         assert (len(list(span.step(hours=1))), span.length()) == (3, hours(3))
     assert [warning.filename for warning in caught] == [__file__] * 2
     assert span.length(naive_arithmetic_ok=True) == hours(3)
+
+
+WARNING_STEPS = pytest.mark.parametrize(
+    ("text", "unit", "category"),
+    [
+        ("2024-01-01T00/P2D", "hours", NaiveArithmeticWarning),
+        ("2024-01-01T00+01/P2D", "days", StaleOffsetWarning),
+        ("2024-01-01T00Z/P2D", "days", DaysAssumed24HoursWarning),
+    ],
+)
+
+
+@WARNING_STEPS
+@pytest.mark.parametrize("method", [Interval.step, Interval.split])
+def test_a_refused_step_does_not_warn(method, text, unit, category):
+    for units, error, cause in [
+        ({unit: -1}, ValueError, "must go forward"),
+        ({unit: 1, "minutes": -1440}, ValueError, "must go forward"),
+        ({unit: 0}, ValueError, "must go forward"),
+        ({unit: 1, "minutes": float("inf")}, ValueError, "out of range"),
+        ({unit: 1, "minutes": "1"}, TypeError, "minutes"),
+        ({unit: 1, "fortnights": 1}, TypeError, "fortnights"),
+    ]:
+        with warnings.catch_warnings(), pytest.raises(error, match=cause):
+            warnings.simplefilter("error", category)
+            method(Interval(text), **units)
+
+
+@WARNING_STEPS
+@pytest.mark.parametrize("method", [Interval.step, Interval.split])
+def test_an_accepted_step_warns_once_at_the_call(method, text, unit, category):
+    with pytest.warns(category) as caught:
+        steps = method(Interval(text), **{unit: 1})
+    assert [warning.filename for warning in caught] == [__file__]
+    assert len(list(steps)) == (48 if unit == "hours" else 2)
 
 
 def test_any_exact_time_can_be_a_point():

@@ -14,6 +14,7 @@ from hypothesis import given, strategies as st
 import meantime
 from meantime import Date, PlainDateTime, Recurrence, ZonedDateTime
 
+from .sweeps import examples
 from .test_recurrence_properties import STARTS, rules, text
 
 PARIS = "Europe/Paris"
@@ -170,6 +171,7 @@ def test_skip_stays_where_nothing_else_says_it():
     check_ours(recurrence)
 
 
+@examples(quick=15)
 @given(
     rules(),
     st.sampled_from(["", ";COUNT=1", ";COUNT=40", ";UNTIL=20310101"]),

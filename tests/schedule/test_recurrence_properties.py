@@ -3,13 +3,14 @@ import itertools
 import pickle
 
 from dateutil import rrule
-from hypothesis import assume, given, settings, strategies as st
+from hypothesis import assume, given, strategies as st
 
 import meantime
 from meantime import Date, Instant, PlainDateTime, Recurrence, hours, strategies
 
 from . import brute_force
 from .brute_force import FREQUENCIES, WEEKDAYS
+from .sweeps import choose, examples
 
 STARTS = strategies.plain_datetimes(
     min_value=PlainDateTime(1995, 1, 1), max_value=PlainDateTime(2030, 1, 1)
@@ -73,6 +74,7 @@ def check_queries(recurrence, found, end, data):
         assert recurrence.after(found[index - 1]) == found[index]
 
 
+@examples(quick=10)
 @given(rules(FREQUENCIES[1:]), STARTS | NEW_YEARS, st.data())
 def test_against_brute_force(rule, start, data):
     end = start.add(days=HORIZON_DAYS.get(rule["FREQ"], 2600))
@@ -85,16 +87,17 @@ def test_against_brute_force(rule, start, data):
     check_queries(recurrence, expected, end, data)
 
 
-@settings(max_examples=settings().max_examples // 10)
+@examples(quick=4, full=10)
 @given(rules(["SECONDLY"]), STARTS)
 def test_seconds_against_brute_force(rule, start):
-    end = start.add(days=1)
+    end = start.add(minutes=choose(quick=30, full=24 * 60), naive_arithmetic_ok=True)
     expected = brute_force.occurrences(rule, start.to_stdlib(), end.to_stdlib())
     assert Recurrence(text(rule), start=start).between(start, end) == list(
         map(PlainDateTime, expected)
     )
 
 
+@examples(quick=25)
 @given(rules(FREQUENCIES[2:]), STARTS)
 def test_against_dateutil(rule, start):
     """Leaves out the cases that docs/schedules.md lists as differences."""
@@ -109,6 +112,7 @@ def test_against_dateutil(rule, start):
     assert [each.to_stdlib() for each in ours] == list(itertools.islice(theirs, 20))
 
 
+@examples(quick=25)
 @given(
     strategies.zoned_datetimes(
         min_value=Instant("1900-01-01T00Z"), max_value=Instant("2100-01-01T00Z")
@@ -133,6 +137,7 @@ def test_a_zone_places_each_local_time_once_and_in_order(near, rule, skipped, da
     check_queries(recurrence, sorted(expected), end, data)
 
 
+@examples(quick=40)
 @given(
     st.sampled_from(["MONTHLY", "MONTHLY;INTERVAL=5", "YEARLY;BYMONTH=2,3,4"]),
     some([1, 29, 30, 31, -31, -29, -1]),
@@ -155,6 +160,7 @@ def test_skip_moves_a_missing_day_to_the_nearest_real_one(rule, numbers, skip, d
     check_queries(recurrence, sorted(expected), end, data)
 
 
+@examples(quick=20)
 @given(rules(), strategies.zoned_datetimes(min_value=Instant("0002-01-01T00Z")), st.data())
 def test_every_way_out_leads_back(rule, zoned, data):
     zoned = zoned.round(mode="floor")
