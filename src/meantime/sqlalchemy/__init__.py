@@ -11,11 +11,13 @@
 InstantType()
 """
 
-from typing import Any, Literal
+from typing import Any, Literal, Protocol
 
 from .. import _extras
 
 _extras.require("sqlalchemy", "sqlalchemy", __name__)
+
+from sqlalchemy.types import TypeEngine  # noqa: E402
 
 from ._base import ValueType  # noqa: E402
 from ._native import DateType, InstantType, PlainDateTimeType, TimeDeltaType, TimeType  # noqa: E402
@@ -29,7 +31,7 @@ from ._textual import (  # noqa: E402
     ZonedDateTimeType,
 )
 
-_TYPES: list[Any] = [
+_TYPES: list[type[ValueType[Any]]] = [
     *(InstantType, ZonedDateTimeType, OffsetDateTimeType, PlainDateTimeType, DateType, TimeType),
     *(TimeDeltaType, ItemizedDeltaType, ItemizedDateDeltaType),
     *(YearMonthType, MonthDayType, IsoWeekDateType),
@@ -38,10 +40,16 @@ for _type in _TYPES:
     _type.__module__ = __name__  # migrations name the types by this path
 
 #: The column type for each value type, for a declarative base.
-type_annotation_map: dict[Any, Any] = {_type.value_type: _type() for _type in _TYPES}
+type_annotation_map: dict[object, TypeEngine[Any]] = {
+    _type().value_type: _type() for _type in _TYPES
+}
 
 
-def render_item(kind: str, item: Any, autogen_context: Any) -> Literal[False]:
+class _AutogenContext(Protocol):
+    imports: set[str]
+
+
+def render_item(kind: str, item: object, autogen_context: _AutogenContext) -> Literal[False]:
     """Make Alembic import this module in the migrations that need it: pass it to `configure`."""
     if kind == "type" and isinstance(item, ValueType):
         autogen_context.imports.add(f"import {__name__}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar, TypeVar
+from typing import Any, TypeVar
 
 from sqlalchemy import Dialect, TypeDecorator
 
@@ -13,7 +13,7 @@ class ValueType(TypeDecorator[T]):
     """A column that takes exactly one of our types, or None."""
 
     #: The type of the values in the column.
-    value_type: ClassVar[Any]
+    value_type: type[T]
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -26,11 +26,11 @@ class ValueType(TypeDecorator[T]):
         return f"{type(self).__name__}()"
 
     @property
-    def python_type(self) -> Any:
+    def python_type(self) -> type[T]:
         """The type of the values in the column."""
         return self.value_type
 
-    def process_bind_param(self, value: T | None, dialect: Dialect) -> Any:
+    def process_bind_param(self, value: T | None, dialect: Dialect) -> object:
         """Convert a value for the database."""
         if value is None:
             return None
@@ -39,17 +39,17 @@ class ValueType(TypeDecorator[T]):
             raise TypeError(f"a column of {type(self).__name__} takes {wanted} values, not {found}")
         return self._write(value, dialect)
 
-    def process_result_value(self, value: Any, dialect: Dialect) -> T | None:
+    def process_result_value(self, value: object, dialect: Dialect) -> T | None:
         """Convert a value from the database."""
         return None if value is None else self._read(value)
 
-    def compare_values(self, x: Any, y: Any) -> bool:
+    def compare_values(self, x: object, y: object) -> bool:
         """Tell the ORM whether a value has changed. A new zone is a change, though `==` holds."""
         return repr(x) == repr(y)
 
-    def _write(self, value: Any, dialect: Dialect) -> Any:
+    def _write(self, value: T, dialect: Dialect) -> object:
         raise NotImplementedError
 
     def _read(self, stored: Any) -> T:
-        value: T = self.value_type(stored)
-        return value
+        """Convert what the driver returns, whose type each column knows."""
+        raise NotImplementedError

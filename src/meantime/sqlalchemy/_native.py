@@ -8,14 +8,18 @@ from typing import Any, Literal
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql
 from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
+from sqlalchemy.types import TypeEngine
 
-from meantime import Date, Instant, PlainDateTime, Time, TimeDelta, microseconds
+from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .. import _checks
+from .._stored import database
 from ._base import T, ValueType
 
 _MYSQL = ("mysql", "mariadb")
+_WITHOUT_ZONES = ("sqlite", *_MYSQL)
 
 
 class DateType(ValueType[Date]):
@@ -24,8 +28,11 @@ class DateType(ValueType[Date]):
     impl = sa.Date
     value_type = Date
 
-    def _write(self, value: Date, dialect: sa.Dialect) -> Any:
+    def _write(self, value: Date, dialect: sa.Dialect) -> datetime.date:
         return value.to_stdlib()
+
+    def _read(self, stored: datetime.date) -> Date:
+        return Date(stored)
 
 
 class _MicrosecondType(ValueType[T]):
@@ -38,20 +45,12 @@ class _MicrosecondType(ValueType[T]):
         arguments = "excess='error'" if self.excess == "error" else ""
         return f"{type(self).__name__}({arguments})"
 
-    def load_dialect_impl(self, dialect: sa.Dialect) -> Any:
+    def load_dialect_impl(self, dialect: sa.Dialect) -> TypeEngine[Any]:
         """Ask MySQL for microseconds, which it otherwise rounds away."""
         if dialect.name in _MYSQL:
-            return (mysql.TIME if self.value_type is Time else mysql.DATETIME)(fsp=6)
+            column_type = mysql.TIME if self.value_type is Time else mysql.DATETIME
+            return column_type(fsp=database.FRACTION_DIGITS)
         return self.impl_instance
-
-    def _write(self, value: Any, dialect: sa.Dialect) -> Any:
-        return self._cut(value).to_stdlib()
-
-    def _cut(self, value: Any) -> Any:
-        cut = value.round("microsecond", mode="trunc")
-        if self.excess == "error" and cut != value:
-            raise ValueError(f"the column holds microseconds, so it would lose digits of {value}")
-        return cut
 
 
 class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
@@ -60,12 +59,24 @@ class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
     impl = sa.DateTime
     value_type = PlainDateTime
 
+    def _write(self, value: PlainDateTime, dialect: sa.Dialect) -> datetime.datetime:
+        return database.cut_to_microseconds(value, self.excess).to_stdlib()
+
+    def _read(self, stored: datetime.datetime) -> PlainDateTime:
+        return PlainDateTime(stored)
+
 
 class TimeType(_MicrosecondType[Time]):
     """A `Time` in a TIME column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.Time
     value_type = Time
+
+    def _write(self, value: Time, dialect: sa.Dialect) -> datetime.time:
+        return database.cut_to_microseconds(value, self.excess).to_stdlib()
+
+    def _read(self, stored: datetime.time) -> Time:
+        return Time(stored)
 
 
 class InstantType(_MicrosecondType[Instant]):
@@ -77,29 +88,28 @@ class InstantType(_MicrosecondType[Instant]):
     impl = sa.DateTime(timezone=True)
     value_type = Instant
 
-    def column_expression(self, column: Any) -> Any:
+    def column_expression(self, column: sa.ColumnElement[Instant]) -> sa.ColumnElement[Instant]:
         """Select the column in UTC."""
         selected = _InUtc(column)
         selected.type = self
         return selected
 
-    def _write(self, value: Instant, dialect: sa.Dialect) -> Any:
-        aware = super()._write(value, dialect)
-        return aware.replace(tzinfo=None) if dialect.name in ("sqlite", *_MYSQL) else aware
+    def _write(self, value: Instant, dialect: sa.Dialect) -> datetime.datetime:
+        return database.write_instant(value, self.excess, aware=dialect.name not in _WITHOUT_ZONES)
 
     def _read(self, stored: datetime.datetime) -> Instant:
-        return Instant(stored) if stored.tzinfo else PlainDateTime(stored).assume_utc()
+        return database.read_instant(stored)
 
 
-class _InUtc(FunctionElement[Any]):
+class _InUtc(FunctionElement[Instant]):
     """In the connection's zone, the ends of our range fall in years that drivers cannot load."""
 
     inherit_cache = True
 
 
 @compiles(_InUtc)
-def _compile_in_utc(element: _InUtc, compiler: Any, **options: Any) -> str:
-    column: str = compiler.process(element.clauses, **options)
+def _compile_in_utc(element: _InUtc, compiler: SQLCompiler, **options: object) -> str:
+    column = compiler.process(element.clauses, **options)
     statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
     # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
     is_simple = statement is not None and not getattr(statement, "_distinct", False)
@@ -119,7 +129,7 @@ class TimeDeltaType(_MicrosecondType[TimeDelta]):
     impl = sa.BigInteger
     value_type = TimeDelta
 
-    def load_dialect_impl(self, dialect: sa.Dialect) -> Any:
+    def load_dialect_impl(self, dialect: sa.Dialect) -> TypeEngine[Any]:
         """Choose between the two columns."""
         return (
             dialect.type_descriptor(sa.Interval())
@@ -127,13 +137,10 @@ class TimeDeltaType(_MicrosecondType[TimeDelta]):
             else self.impl_instance
         )
 
-    def _write(self, value: TimeDelta, dialect: sa.Dialect) -> Any:
+    def _write(self, value: TimeDelta, dialect: sa.Dialect) -> datetime.timedelta | int:
         if dialect.name == "postgresql":
-            return super()._write(value, dialect)
-        count = self._cut(value) // microseconds(1)
-        if abs(count) >= 2**63:
-            raise ValueError(f"{value} is out of range for a column of 64-bit microseconds")
-        return count
+            return database.cut_to_microseconds(value, self.excess).to_stdlib()
+        return database.write_microseconds(value, self.excess)
 
-    def _read(self, stored: Any) -> TimeDelta:
-        return TimeDelta(stored) if isinstance(stored, datetime.timedelta) else microseconds(stored)
+    def _read(self, stored: datetime.timedelta | int) -> TimeDelta:
+        return database.read_time_delta(stored)

@@ -1,0 +1,1 @@
+"""Every stored form, once: pickles, JSON and database columns."""

@@ -1,0 +1,125 @@
+"""The column formats of docs/storage.md, for any database library. Stored rows depend on them.
+
+A value goes into a database's own type, which holds microseconds, or else into text, without loss.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import datetime
+from collections.abc import Callable
+from typing import Generic, Literal, TypeAlias, TypeVar
+
+from meantime import (
+    Instant,
+    IsoWeekDate,
+    ItemizedDateDelta,
+    ItemizedDelta,
+    MonthDay,
+    OffsetDateTime,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    YearMonth,
+    ZonedDateTime,
+    microseconds,
+)
+
+Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
+#: What becomes of the digits that are finer than a microsecond.
+Excess: TypeAlias = Literal["truncate", "error"]
+#: A type with more digits than its native column has.
+Precise = TypeVar("Precise", Instant, PlainDateTime, Time, TimeDelta)
+_T = TypeVar("_T")
+
+#: The digits of a second that a native column holds.
+FRACTION_DIGITS = 6
+_MICROSECOND = microseconds(1)
+_LARGEST_BIGINT = 2**63 - 1
+
+_UTC_TEXT_WIDTH = len("2024-03-15T13:30:00.000000000Z")
+_LONGEST_ZONE_ID = 68
+_AFTER_ALL_UTC_TEXT = "9999-99"
+
+
+def cut_to_microseconds(value: Precise, excess: Excess) -> Precise:
+    """Drop or refuse the digits that a native column cannot hold."""
+    cut = value.round("microsecond", mode="trunc")
+    if excess == "error" and cut != value:
+        raise ValueError(f"the column holds microseconds, so it would lose digits of {value}")
+    return cut
+
+
+def write_instant(value: Instant, excess: Excess, *, aware: bool) -> datetime.datetime:
+    """Convert an instant to UTC, which is naive for a column that knows no zones."""
+    in_utc = cut_to_microseconds(value, excess).to_stdlib()
+    return in_utc if aware else in_utc.replace(tzinfo=None)
+
+
+def read_instant(stored: datetime.datetime) -> Instant:
+    """Read an instant. A naive one is in UTC."""
+    return Instant(stored) if stored.tzinfo else PlainDateTime(stored).assume_utc()
+
+
+def write_microseconds(value: TimeDelta, excess: Excess) -> int:
+    """Convert a duration for a BIGINT column, where a database has no INTERVAL."""
+    count = cut_to_microseconds(value, excess) // _MICROSECOND
+    if abs(count) > _LARGEST_BIGINT:
+        raise ValueError(f"{value} is out of range for a column of 64-bit microseconds")
+    return count
+
+
+def read_time_delta(stored: datetime.timedelta | int) -> TimeDelta:
+    """Read an INTERVAL, or a BIGINT of microseconds."""
+    return TimeDelta(stored) if isinstance(stored, datetime.timedelta) else microseconds(stored)
+
+
+@dataclasses.dataclass(frozen=True)
+class TextFormat(Generic[_T]):
+    """How a type is kept in a VARCHAR column of `width` characters."""
+
+    width: int
+    write: Callable[[_T], str]
+    read: Callable[[str], _T]
+
+
+def text_range(exact: Exact) -> tuple[str, str]:
+    """Return the half-open range that holds an instant's stored text in every zone or offset."""
+    instant = Instant.from_timestamp(exact.timestamp(unit="nanosecond"), unit="nanosecond")
+    if instant == Instant.MAX:
+        return _utc_text(instant), _AFTER_ALL_UTC_TEXT
+    return _utc_text(instant), _utc_text(instant.add(nanoseconds=1))
+
+
+def _utc_text(instant: Instant) -> str:
+    """Write the fixed-width start of the stored text, which sorts by instant."""
+    return instant.format_iso(unit="nanosecond")
+
+
+def _write_zoned(value: ZonedDateTime) -> str:
+    if value.tz_id is None or len(value.tz_id) > _LONGEST_ZONE_ID:
+        wanted = f"a zone ID of at most {_LONGEST_ZONE_ID} characters"
+        raise ValueError(f"the column needs {wanted}, not {value.tz_id}")
+    return f"{_utc_text(value.to_instant())}[{value.tz_id}]"
+
+
+def _write_offset(value: OffsetDateTime) -> str:
+    return f"{_utc_text(value.to_instant())}[{value:xxxxx}]"
+
+
+def _read_offset(stored: str) -> OffsetDateTime:
+    utc, _, suffix = stored.partition("[")
+    offset = OffsetDateTime(f"2000-01-01T00{suffix.removesuffix(']')}").offset
+    return Instant(utc).to_fixed_offset(offset)
+
+
+ZONED = TextFormat(_UTC_TEXT_WIDTH + len("[]") + _LONGEST_ZONE_ID, _write_zoned, ZonedDateTime)
+OFFSET = TextFormat(_UTC_TEXT_WIDTH + len("[-00:44:30]"), _write_offset, _read_offset)
+YEAR_MONTH = TextFormat(len("2024-03"), YearMonth.format_iso, YearMonth)
+MONTH_DAY = TextFormat(len("--03-15"), MonthDay.format_iso, MonthDay)
+ISO_WEEK_DATE = TextFormat(len("2024-W11-5"), IsoWeekDate.format_iso, IsoWeekDate)
+# These have room for the largest amount of every unit at once.
+ITEMIZED_DELTA = TextFormat(width=80, write=ItemizedDelta.format_iso, read=ItemizedDelta)
+ITEMIZED_DATE_DELTA = TextFormat(
+    width=32, write=ItemizedDateDelta.format_iso, read=ItemizedDateDelta
+)
