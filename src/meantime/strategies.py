@@ -14,7 +14,8 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable
-from typing import Any, TypeVar
+from types import UnionType
+from typing import Any, Protocol, TypeVar, cast, overload
 
 from meantime import (
     Date,
@@ -34,7 +35,6 @@ from meantime import (
     ZonedDateTime,
     available_timezones,
     nanoseconds,
-    seconds,
 )
 
 from . import _extras
@@ -66,9 +66,29 @@ __all__ = [
 _T = TypeVar("_T")
 _Exact = Instant | OffsetDateTime | ZonedDateTime
 
-_SECOND, _DAY = 10**9, 86_400 * 10**9
-_EPOCH = Date(1970, 1, 1).to_ordinal()
-_RECENT = (Date(1900, 1, 1).to_ordinal(), Date(2050, 1, 1).to_ordinal())
+_Endpoint = TypeVar("_Endpoint", bound=Date | PlainDateTime | _Exact)
+_Start = TypeVar("_Start", bound=Date | PlainDateTime | ZonedDateTime)
+
+# Lengths in nanoseconds.
+_NANOSECOND = 1
+_MICROSECOND = 1000
+_SECOND = 10**9
+_HOUR = 3600 * _SECOND
+_QUARTER_HOUR = _HOUR // 4
+_DAY = 24 * _HOUR
+_LARGEST_OFFSET = _DAY - _SECOND
+_USUAL_OFFSETS = (-12 * _HOUR, 14 * _HOUR)
+_USUAL_DURATIONS = (-400 * _DAY, 400 * _DAY)
+_BEYOND_ANY_CLOCK_CHANGE = 26 * _HOUR
+
+_EPOCH_ORDINAL = Date(1970, 1, 1).to_ordinal()
+_RECENT_ORDINALS = (Date(1900, 1, 1).to_ordinal(), Date(2050, 1, 1).to_ordinal())
+_LEAP_YEAR = 2000
+_USUAL_AMOUNTS = (-100, 100)
+_BEYOND_ANY_AMOUNT = 2**63
+_MOST_INTERVALS = 6
+_LARGEST_RULE_INTERVAL = 4
+_LARGEST_RULE_COUNT = 30
 # Between them: gaps and folds at midnight, of 30 minutes and of a whole day; negative DST;
 # offsets with seconds.
 _EVENTFUL_ZONES = (
@@ -80,19 +100,23 @@ _COMMON_RULES = (
     *("DAILY", "WEEKLY", "WEEKLY;BYDAY=MO,WE,FR", "MONTHLY", "MONTHLY;SKIP=BACKWARD"),
     *("MONTHLY;BYMONTHDAY=-1", "MONTHLY;BYDAY=-1SU", "YEARLY", "YEARLY;BYWEEKNO=1,53"),
 )
-_LONGEST = {"years": 9999, "months": 119_988, "weeks": 521_722, "days": 3_652_058}
-_LONGEST_CLOCK = {"hours": 87_649_392, "minutes": 5_258_963_520, "seconds": 315_537_811_200}
+_LARGEST_DATE_AMOUNTS = {"years": 9999, "months": 119_988, "weeks": 521_722, "days": 3_652_058}
+_LARGEST_CLOCK_AMOUNTS = {"hours": 87_649_392, "minutes": 5_258_963_520, "seconds": 315_537_811_200}
+
+
+class _Ordered(Protocol):
+    def __gt__(self, other: Any, /) -> bool: ...
 
 
 def dates(*, min_value: Date = Date.MIN, max_value: Date = Date.MAX) -> st.SearchStrategy[Date]:
     """Dates between two bounds, both included."""
-    _check(Date, min_value, max_value)
+    _check_bounds(Date, min_value, max_value)
     return _ordinals(min_value.to_ordinal(), max_value.to_ordinal()).map(Date.from_ordinal)
 
 
 def times(*, min_value: Time = Time.MIN, max_value: Time = Time.MAX) -> st.SearchStrategy[Time]:
     """Times of day."""
-    _check(Time, min_value, max_value)
+    _check_bounds(Time, min_value, max_value)
     low, high = ((bound - Time.MIN).total("nanoseconds") for bound in (min_value, max_value))
     return _nanos(low, high).map(lambda count: Time.MIN.add(nanoseconds=count))
 
@@ -101,9 +125,9 @@ def time_deltas(
     *, min_value: TimeDelta = TimeDelta.MIN, max_value: TimeDelta = TimeDelta.MAX
 ) -> st.SearchStrategy[TimeDelta]:
     """Exact durations."""
-    _check(TimeDelta, min_value, max_value)
+    _check_bounds(TimeDelta, min_value, max_value)
     low, high = min_value.total("nanoseconds"), max_value.total("nanoseconds")
-    return _also_within(_nanos, low, high, -400 * _DAY, 400 * _DAY).map(nanoseconds)
+    return _also_within(_nanos, low, high, *_USUAL_DURATIONS).map(nanoseconds)
 
 
 def instants(
@@ -117,7 +141,7 @@ def plain_datetimes(
     *, min_value: PlainDateTime = PlainDateTime.MIN, max_value: PlainDateTime = PlainDateTime.MAX
 ) -> st.SearchStrategy[PlainDateTime]:
     """Dates and times without a zone."""
-    _check(PlainDateTime, min_value, max_value)
+    _check_bounds(PlainDateTime, min_value, max_value)
     in_utc = instants(min_value=min_value.assume_utc(), max_value=max_value.assume_utc())
     return in_utc.map(lambda instant: instant.to_fixed_offset().to_plain())
 
@@ -129,11 +153,12 @@ def offset_datetimes(
 
     def place(instant: Instant, offset: int) -> OffsetDateTime:
         try:
-            return instant.to_fixed_offset(seconds(offset))
+            return instant.to_fixed_offset(nanoseconds(offset))
         except ValueError:  # the local date would be out of range
-            return instant.to_fixed_offset(seconds(-offset))
+            return instant.to_fixed_offset(nanoseconds(-offset))
 
-    offsets = st.integers(-48, 56).map(lambda count: count * 900) | st.integers(-86_399, 86_399)
+    usual = _multiples(_QUARTER_HOUR, *_USUAL_OFFSETS)
+    offsets = usual | _multiples(_SECOND, -_LARGEST_OFFSET, _LARGEST_OFFSET)
     return st.builds(place, instants(min_value=min_value, max_value=max_value), offsets)
 
 
@@ -157,18 +182,16 @@ def zoned_datetimes(
     if tz is None:
         tz = st.sampled_from(_EVENTFUL_ZONES) | st.sampled_from(_all_zones())
     zones = st.just(tz) if isinstance(tz, str) else tz
-    hour = 3600 * _SECOND
-    shifts = st.one_of(st.none(), _nanos(-hour, hour), _nanos(-26 * hour, 26 * hour))
-    placed: Any = st.builds(place, _timestamps(low, high), zones, shifts)
-    found: st.SearchStrategy[ZonedDateTime] = placed.filter(lambda zoned: zoned is not None)
-    return found
+    near, far = (_nanos(-reach, reach) for reach in (_HOUR, _BEYOND_ANY_CLOCK_CHANGE))
+    placed = st.builds(place, _timestamps(low, high), zones, st.one_of(st.none(), near, far))
+    return cast("st.SearchStrategy[ZonedDateTime]", placed.filter(lambda zoned: zoned is not None))
 
 
 def year_months(
     *, min_value: YearMonth = YearMonth.MIN, max_value: YearMonth = YearMonth.MAX
 ) -> st.SearchStrategy[YearMonth]:
     """Months of years."""
-    _check(YearMonth, min_value, max_value)
+    _check_bounds(YearMonth, min_value, max_value)
     return dates(min_value=min_value.on_day(1), max_value=max_value.on_day(1)).map(Date.year_month)
 
 
@@ -176,8 +199,8 @@ def month_days(
     *, min_value: MonthDay = MonthDay.MIN, max_value: MonthDay = MonthDay.MAX
 ) -> st.SearchStrategy[MonthDay]:
     """Days of months, 29 February included."""
-    _check(MonthDay, min_value, max_value)
-    first, last = min_value.in_year(2000), max_value.in_year(2000)
+    _check_bounds(MonthDay, min_value, max_value)
+    first, last = min_value.in_year(_LEAP_YEAR), max_value.in_year(_LEAP_YEAR)
     return dates(min_value=first, max_value=last).map(Date.month_day)
 
 
@@ -185,7 +208,7 @@ def iso_week_dates(
     *, min_value: IsoWeekDate = IsoWeekDate.MIN, max_value: IsoWeekDate = IsoWeekDate.MAX
 ) -> st.SearchStrategy[IsoWeekDate]:
     """Days of the ISO week calendar."""
-    _check(IsoWeekDate, min_value, max_value)
+    _check_bounds(IsoWeekDate, min_value, max_value)
     return dates(min_value=min_value.date(), max_value=max_value.date()).map(Date.iso_week_date)
 
 
@@ -193,47 +216,63 @@ def itemized_date_deltas(
     *, min_value: int | None = None, max_value: int | None = None
 ) -> st.SearchStrategy[ItemizedDateDelta]:
     """Calendar durations. These have no order, so the bounds are integers, for each amount."""
-    return _amounts(_LONGEST, min_value, max_value).map(lambda units: ItemizedDateDelta(**units))
+    return _amounts(_LARGEST_DATE_AMOUNTS, min_value, max_value).map(
+        lambda units: ItemizedDateDelta(**units)
+    )
 
 
 def itemized_deltas(
     *, min_value: int | None = None, max_value: int | None = None
 ) -> st.SearchStrategy[ItemizedDelta]:
     """Durations in any units. These have no order, so the bounds are integers, for each amount."""
-    longest = _LONGEST | _LONGEST_CLOCK | {"nanoseconds": _SECOND - 1}
+    largest = _LARGEST_DATE_AMOUNTS | _LARGEST_CLOCK_AMOUNTS | {"nanoseconds": _SECOND - 1}
     return (
-        _amounts(longest, min_value, max_value)
+        _amounts(largest, min_value, max_value)
         .filter(lambda units: "seconds" in units or "nanoseconds" not in units)
         .map(lambda units: ItemizedDelta(**units))
     )
 
 
+@overload
+def intervals(points: None = None) -> st.SearchStrategy[Interval[Date]]: ...
+@overload
+def intervals(points: st.SearchStrategy[_Endpoint]) -> st.SearchStrategy[Interval[_Endpoint]]: ...
 def intervals(points: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Interval[Any]]:
     """Intervals whose ends come from a strategy, by default `dates()`. Some are empty."""
     ends = st.lists(dates() if points is None else points, min_size=2, max_size=2)
     return ends.map(lambda pair: Interval(min(pair), max(pair)))
 
 
+@overload
+def interval_sets(points: None = None) -> st.SearchStrategy[IntervalSet[Date]]: ...
+@overload
+def interval_sets(
+    points: st.SearchStrategy[_Endpoint],
+) -> st.SearchStrategy[IntervalSet[_Endpoint]]: ...
 def interval_sets(
     points: st.SearchStrategy[Any] | None = None,
 ) -> st.SearchStrategy[IntervalSet[Any]]:
     """Sets of intervals whose ends come from a strategy, by default `dates()`."""
-    ends = st.lists(dates() if points is None else points, max_size=12).map(sorted)
+    ends = st.lists(dates() if points is None else points, max_size=2 * _MOST_INTERVALS).map(sorted)
     return ends.map(lambda bounds: IntervalSet(map(Interval, bounds[::2], bounds[1::2])))
 
 
+@overload
+def recurrences(starts: None = None) -> st.SearchStrategy[Recurrence[Date]]: ...
+@overload
+def recurrences(starts: st.SearchStrategy[_Start]) -> st.SearchStrategy[Recurrence[_Start]]: ...
 def recurrences(starts: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Recurrence[Any]]:
     """Common daily to yearly rules with starts from a strategy, by default `dates()`."""
     rule = st.builds(
         "FREQ={};INTERVAL={};{}".format,
         st.sampled_from(_COMMON_RULES),
-        st.integers(1, 4),
-        st.just("") | st.integers(1, 30).map("COUNT={}".format),
+        st.integers(1, _LARGEST_RULE_INTERVAL),
+        st.just("") | st.integers(1, _LARGEST_RULE_COUNT).map("COUNT={}".format),
     )
     return st.builds(Recurrence, rule, dates() if starts is None else starts)
 
 
-def _check(kind: Any, low: Any, high: Any) -> None:
+def _check_bounds(kind: type | UnionType, low: _Ordered, high: _Ordered) -> None:
     for bound in (low, high):
         if not isinstance(bound, kind):
             wanted = getattr(kind, "__name__", "Instant, OffsetDateTime or ZonedDateTime")
@@ -243,7 +282,7 @@ def _check(kind: Any, low: Any, high: Any) -> None:
 
 
 def _exact_bounds(low: _Exact, high: _Exact) -> tuple[int, int]:
-    _check(_Exact, low, high)
+    _check_bounds(_Exact, low, high)
     return low.timestamp(unit="nanosecond"), high.timestamp(unit="nanosecond")
 
 
@@ -277,37 +316,47 @@ def _ordinals(low: int, high: int) -> st.SearchStrategy[int]:
         end = Date.from_ordinal(ordinal).end_of("month").to_ordinal()
         return min(end, high) if to_month_end else ordinal
 
-    return st.builds(adjust, _also_within(st.integers, low, high, *_RECENT), st.booleans())
+    return st.builds(adjust, _also_within(st.integers, low, high, *_RECENT_ORDINALS), st.booleans())
 
 
 def _nanos(low: int, high: int) -> st.SearchStrategy[int]:
     """Nanoseconds, often whole microseconds, seconds or quarters of an hour."""
-    units = [unit for unit in (900 * _SECOND, _SECOND, 1000, 1) if -(-low // unit) <= high // unit]
-    return st.sampled_from(units).flatmap(
-        lambda unit: st.integers(-(-low // unit), high // unit).map(lambda count: count * unit)
-    )
+    units = [
+        unit
+        for unit in (_QUARTER_HOUR, _SECOND, _MICROSECOND, _NANOSECOND)
+        if _divide_up(low, unit) <= high // unit
+    ]
+    return st.sampled_from(units).flatmap(lambda unit: _multiples(unit, low, high))
+
+
+def _multiples(unit: int, low: int, high: int) -> st.SearchStrategy[int]:
+    return st.integers(_divide_up(low, unit), high // unit).map(lambda count: count * unit)
+
+
+def _divide_up(number: int, divisor: int) -> int:
+    return -(-number // divisor)
 
 
 def _timestamps(low: int, high: int) -> st.SearchStrategy[int]:
     def on_day(ordinal: int) -> st.SearchStrategy[int]:
-        midnight = (ordinal - _EPOCH) * _DAY
+        midnight = (ordinal - _EPOCH_ORDINAL) * _DAY
         first, last = max(low - midnight, 0), min(high - midnight, _DAY - 1)
         return _nanos(first, last).map(lambda count: midnight + count)
 
-    return _ordinals(low // _DAY + _EPOCH, high // _DAY + _EPOCH).flatmap(on_day)
+    return _ordinals(low // _DAY + _EPOCH_ORDINAL, high // _DAY + _EPOCH_ORDINAL).flatmap(on_day)
 
 
 def _amounts(
-    longest: dict[str, int], min_value: int | None, max_value: int | None
+    largest: dict[str, int], min_value: int | None, max_value: int | None
 ) -> st.SearchStrategy[dict[str, int]]:
-    low = -(2**63) if min_value is None else min_value
-    high = 2**63 if max_value is None else max_value
-    _check(int, low, high)
+    low = -_BEYOND_ANY_AMOUNT if min_value is None else min_value
+    high = _BEYOND_ANY_AMOUNT if max_value is None else max_value
+    _check_bounds(int, low, high)
     choices = []
     for start, end in ((max(low, 0), high), (low, min(high, 0))):  # all of one sign
-        ranges = {unit: (max(start, -most), min(end, most)) for unit, most in longest.items()}
+        ranges = {unit: (max(start, -most), min(end, most)) for unit, most in largest.items()}
         optional = {
-            unit: _also_within(st.integers, first, last, -100, 100)
+            unit: _also_within(st.integers, first, last, *_USUAL_AMOUNTS)
             for unit, (first, last) in ranges.items()
             if first <= last
         }
@@ -322,8 +371,8 @@ def _register(kind: type[_T], make: Callable[[], st.SearchStrategy[_T]]) -> None
     st.register_type_strategy(kind, st.deferred(make))
 
 
-def _register_generic(kind: Any, make: Callable[[Any], st.SearchStrategy[Any]]) -> None:
-    def resolve(annotation: Any) -> st.SearchStrategy[Any]:
+def _register_generic(kind: type[_T], make: Callable[[Any], st.SearchStrategy[_T]]) -> None:
+    def resolve(annotation: object) -> st.SearchStrategy[_T]:
         endpoint = wire.endpoint_of(annotation)
         return make(endpoint and st.from_type(endpoint))
 
