@@ -8,8 +8,10 @@ from meantime import TimeDelta, nanoseconds
 
 from . import _numbers
 
+# Lengths in seconds.
 _DAY = 86_400
-_DATE_UNITS = {"Y": 365 * _DAY, "M": 0, "W": 7 * _DAY, "D": _DAY}
+_NO_FIXED_LENGTH = 0
+_DATE_UNITS = {"Y": 365 * _DAY, "M": _NO_FIXED_LENGTH, "W": 7 * _DAY, "D": _DAY}
 _TIME_UNITS = {"H": 3600, "M": 60, "S": 1}
 _AMOUNT = r"\d{1,30}(?:[.,]\d{1,60})?"
 _ISO = re.compile(
@@ -47,11 +49,11 @@ def _amounts(part: str, units: dict[str, int]) -> list[tuple[str, int]]:
     found = [
         (number, units[letter]) for number, letter in re.findall(r"([^A-Z]+)(.)", part.upper())
     ]
-    if any(not unit and number.strip("0.,") for number, unit in found):
+    if any(unit == _NO_FIXED_LENGTH and number.strip("0.,") for number, unit in found):
         raise ValueError("months vary in length, so this needs an ItemizedDelta field")
     return found
 
 
 def _total(sign: str, amounts: list[tuple[str, int]]) -> TimeDelta:
     seconds = sum(_numbers.exactly(number.replace(",", ".")) * unit for number, unit in amounts)
-    return nanoseconds(int(seconds * 10**9) * (-1 if sign == "-" else 1))
+    return nanoseconds(int(seconds * _numbers.SECOND) * (-1 if sign == "-" else 1))

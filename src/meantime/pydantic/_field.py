@@ -7,7 +7,7 @@ import dataclasses
 import datetime
 import re
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from pydantic_core import PydanticCustomError
 
@@ -25,17 +25,29 @@ from meantime import (
 
 from .._values import foreign
 from . import _durations, _numbers
+from ._kinds import EXACT, Exact, Numeric, Patterned, Value
 
-EXACT = (Instant, OffsetDateTime, ZonedDateTime)
-_CONFIG_UNITS = {"seconds": _numbers.SECOND, "milliseconds": _numbers.MILLISECOND}
-_STDLIB = {Date: datetime.date, Time: datetime.time, TimeDelta: datetime.timedelta}
+if TYPE_CHECKING:
+    import numpy
+
+    from .._zones.store import ZoneLike
+
+_Source = TypeVar("_Source")
+
+_CONFIG_UNITS: dict[object, int] = {
+    "seconds": _numbers.SECOND,
+    "milliseconds": _numbers.MILLISECOND,
+}
+_TAKE_NUMBERS = (Instant, OffsetDateTime, Date, Time, TimeDelta)
+_TAKE_NUMERIC_TEXT = (Instant, OffsetDateTime, Date, TimeDelta)
+_DATE_LENGTH = len("2024-03-15")
 
 
 @dataclasses.dataclass(frozen=True)
 class Field:
     """A value type, with what the model's config and the field's markers ask of it."""
 
-    cls: Any
+    cls: type[Value]
     #: The unit of the numbers that are read (None: infer it) and written (None: write text).
     read_unit: int | None = None
     write_unit: int | None = None
@@ -44,11 +56,11 @@ class Field:
     pattern: str | None = None
     #: Whether the pattern has no offset or zone, so that its text is in the assumed zone.
     pattern_is_naive: bool = False
-    assumed_zone: tuple[Any, DisambiguationStr] | None = None
+    assumed_zone: tuple[ZoneLike, DisambiguationStr] | None = None
     #: Applied in turn to every value that was read.
-    checks: tuple[Callable[[Field, Any], Any], ...] = ()
+    checks: tuple[Callable[[Field, Value], Value], ...] = ()
 
-    def configured(self, config: Mapping[str, Any]) -> Field:
+    def configured(self, config: Mapping[str, object]) -> Field:
         """Apply a model's config."""
         if self.is_timestamp or self.pattern is not None:
             return self
@@ -59,10 +71,10 @@ class Field:
             and config.get("ser_json_timedelta") == "float"
         ):
             setting = "seconds"
-        write_unit = _CONFIG_UNITS.get(setting or "") if self.cls in _numbers.WRITABLE else None
+        write_unit = _CONFIG_UNITS.get(setting) if issubclass(self.cls, Numeric) else None
         # For pydantic, `val_temporal_unit` is about Unix times alone.
         named = None if self.cls in (Time, TimeDelta) else config.get("val_temporal_unit")
-        read_unit = _CONFIG_UNITS.get(named or "", write_unit)
+        read_unit = _CONFIG_UNITS.get(named, write_unit)
         return dataclasses.replace(self, read_unit=read_unit, write_unit=write_unit)
 
     @property
@@ -73,16 +85,16 @@ class Field:
     def error(self, suffix: str, reason: str) -> PydanticCustomError:
         """Make a validation error, with a type like "zoned_datetime_parsing"."""
         name = self.cls.__name__.replace("DateTime", "Datetime")
-        kind: Any = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name).lower() + "_" + suffix
+        kind = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name).lower() + "_" + suffix
         return PydanticCustomError(kind, "{reason}", {"reason": reason})
 
-    def strict_python(self, value: Any) -> Any:
+    def strict_python(self, value: object) -> Value:
         """Validate an instance."""
         if type(value) is not self.cls:
             raise self.wrong_type(value)
         return self._checked(value)
 
-    def strict_json(self, value: Any) -> Any:
+    def strict_json(self, value: object) -> Value:
         """Validate the JSON that this field writes."""
         if isinstance(value, str):
             return self.validated("parsing", self._from_own_text, value)
@@ -90,7 +102,7 @@ class Field:
             return self.validated("value", self._from_number, value)
         return self.strict_python(value)
 
-    def lax(self, value: Any) -> Any:
+    def lax(self, value: object) -> Value:
         """Validate anything that stands for a value with nothing invented or dropped."""
         if type(value) is self.cls:
             return self._checked(value)
@@ -98,17 +110,18 @@ class Field:
             return self.validated("parsing", self._from_any_text, value)
         return self.validated("value", self._from_object, value)
 
-    def write(self, value: Any) -> Any:
+    def write(self, value: Value) -> str | float:
         """Convert a value for JSON."""
         if self.write_unit:
-            return _numbers.write(value, self.write_unit, self.is_timestamp)
+            return _numbers.write(cast("Numeric", value), self.write_unit, self.is_timestamp)
         if self.pattern is None:
             return value.format_iso()
         if self.pattern_is_naive and self.assumed_zone:
-            value = value.to_tz(self.assumed_zone[0])
-        return value.format(self.pattern)
+            tz, _ = self.assumed_zone
+            value = cast("Exact", value).to_tz(tz)
+        return cast("Patterned", value).format(self.pattern)
 
-    def validated(self, suffix: str, convert: Callable[[Any], Any], source: Any) -> Any:
+    def validated(self, suffix: str, convert: Callable[[_Source], Value], source: _Source) -> Value:
         """Convert and check a value, turning whatever goes wrong into a validation error."""
         try:
             value = convert(source)
@@ -123,33 +136,39 @@ class Field:
             raise self.error(suffix, message) from None
         return self._checked(value)
 
-    def _checked(self, value: Any) -> Any:
+    def _checked(self, value: Value) -> Value:
         for check in self.checks:
             value = check(self, value)
         return value
 
-    def wrong_type(self, value: Any) -> PydanticCustomError:
+    def wrong_type(self, value: object) -> PydanticCustomError:
         """Make the error for input of a type that the field does not take."""
         name = self.cls.__name__
         return self.error("type", f"Input should be a valid {name}, not {type(value).__name__}")
 
-    def _from_own_text(self, text: str) -> Any:
+    def _from_own_text(self, text: str) -> Value:
         if self.write_unit and _numbers.is_numeric_text(text):  # the key of a JSON object
             return self._from_number(text)
         if self.pattern_is_naive:
             return self._from_naive(PlainDateTime.parse(text, pattern=self.pattern or ""))
-        options = {"disambiguation": "raise"} if self.cls is ZonedDateTime else {}
-        if self.pattern is not None:
-            return self.cls.parse(text, pattern=self.pattern, **options)
         try:
-            return self.cls.parse_iso(text, **options)
+            return self._parsed(text)
         except ParseError:
-            if self.assumed_zone:
+            if self.assumed_zone and self.pattern is None:
                 with contextlib.suppress(ParseError):
                     return self._from_naive(PlainDateTime.parse_iso(text))
             raise
 
-    def _from_any_text(self, source: str | bytes) -> Any:
+    def _parsed(self, text: str) -> Value:
+        if self.cls is ZonedDateTime:
+            if self.pattern is None:
+                return ZonedDateTime.parse_iso(text, disambiguation="raise")
+            return ZonedDateTime.parse(text, pattern=self.pattern, disambiguation="raise")
+        if self.pattern is None:
+            return self.cls.parse_iso(text)
+        return cast("type[Patterned]", self.cls).parse(text, pattern=self.pattern)
+
+    def _from_any_text(self, source: str | bytes) -> Value:
         text = source.decode() if isinstance(source, bytes) else str.__str__(source)
         try:
             return self._from_own_text(text)
@@ -159,38 +178,34 @@ class Field:
                 raise
             return value
 
-    def _from_other_text(self, text: str) -> Any:
-        if _numbers.is_numeric_text(text) and self.cls in (
-            Instant,
-            OffsetDateTime,
-            Date,
-            TimeDelta,
-        ):
+    def _from_other_text(self, text: str) -> Value | None:
+        if _numbers.is_numeric_text(text) and self.cls in _TAKE_NUMERIC_TEXT:
             return self._from_number(text)
         if self.cls is TimeDelta:
             return _durations.read(text)
         text = text.replace("\N{MINUS SIGN}", "-")
-        if text[10:11] == "_":
-            text = f"{text[:10]}T{text[11:]}"
+        if text.startswith("_", _DATE_LENGTH):
+            text = f"{text[:_DATE_LENGTH]}T{text[_DATE_LENGTH + 1 :]}"
         for cls in (PlainDateTime, OffsetDateTime) if self.cls is Date else ():
             with contextlib.suppress(ParseError):
                 return _numbers.date_of_midnight(cls.parse_iso(text))
         with contextlib.suppress(ParseError):
             return self._from_own_text(text)
+        return None
 
-    def _from_number(self, number: Any) -> Any:
-        if not (self.write_unit or self.cls in (Instant, OffsetDateTime, *_STDLIB)):
+    def _from_number(self, number: _numbers.Number | str) -> Value:
+        if not (self.write_unit or self.cls in _TAKE_NUMBERS):
             if self.cls in (PlainDateTime, ZonedDateTime):
                 raise ValueError("a Unix time says nothing of a local time: use an Instant field")
             raise self.wrong_type(number)
         return _numbers.read(self.cls, number, self.read_unit)
 
-    def _from_object(self, value: Any) -> Any:
+    def _from_object(self, value: object) -> Value:
         cls = self.cls
         if foreign.is_a(value, "numpy", "datetime64"):
-            value = PlainDateTime(value)
+            value = PlainDateTime(cast("numpy.datetime64", value))
         elif foreign.is_a(value, "numpy", "timedelta64"):  # which passes for an integer
-            value = TimeDelta(value)
+            value = TimeDelta(cast("numpy.timedelta64", value))
             if cls is TimeDelta:
                 return value
         if _numbers.is_number(value) and self.pattern is None:
@@ -201,13 +216,17 @@ class Field:
             value = PlainDateTime(value.replace(tzinfo=None))
         if type(value) is PlainDateTime and cls in (*EXACT, PlainDateTime, Date):
             return _numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
-        if isinstance(value, _STDLIB.get(cls, ())):
-            return cls(value)
-        if type(value) in EXACT and cls in (Instant, OffsetDateTime):
+        if cls is Date and isinstance(value, datetime.date):
+            return Date(value)
+        if cls is Time and isinstance(value, datetime.time):
+            return Time(value)
+        if cls is TimeDelta and isinstance(value, datetime.timedelta):
+            return TimeDelta(value)
+        if isinstance(value, EXACT) and cls in (Instant, OffsetDateTime):
             return self._from_exact(value)
         raise self.wrong_type(value)
 
-    def _from_naive(self, plain: PlainDateTime) -> Any:
+    def _from_naive(self, plain: PlainDateTime) -> Value:
         if self.cls is PlainDateTime:
             return plain
         if self.assumed_zone is None:
@@ -215,7 +234,9 @@ class Field:
         tz, disambiguation = self.assumed_zone
         return self._from_exact(plain.assume_tz(tz, disambiguation=disambiguation))
 
-    def _from_exact(self, exact: Any) -> Any:
+    def _from_exact(self, exact: Exact) -> Exact:
         if self.cls is ZonedDateTime:
             return exact
-        return exact.to_instant() if self.cls is Instant else exact.to_fixed_offset()
+        if self.cls is OffsetDateTime:
+            return exact.to_fixed_offset()
+        return exact if isinstance(exact, Instant) else exact.to_instant()

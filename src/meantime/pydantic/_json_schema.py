@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-import sys
-from types import FrameType
-from typing import Any
+from collections.abc import Callable
+from typing import TypeVar, cast
 
-from pydantic_core import core_schema
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, core_schema
 
 from meantime import TimeDelta
 
 from ._field import Field
+from ._kinds import Value
+
+_V = TypeVar("_V", bound=Value)
 
 _DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}"
 _TIME = r"[0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?"
@@ -36,14 +40,28 @@ _TYPES = {
 }
 
 
-def example_of(cls: Any) -> Any:
+def example_of(cls: type[_V]) -> _V:
     """Return a typical value of a type."""
-    return cls(_TYPES[cls.__name__][0])
+    text, _, _ = _TYPES[cls.__name__]
+    return cast("_V", cls.parse_iso(text))
 
 
-def describe(field: Field, knows_config: bool, _schema: Any, handler: Any) -> dict[str, Any]:
+def with_description(
+    schema: CoreSchema,
+    description: Callable[[CoreSchema, GetJsonSchemaHandler], JsonSchemaValue],
+    handler: GetCoreSchemaHandler,
+) -> CoreSchema:
+    """Give a core schema the function that makes its JSON Schema, through the hooks of a class."""
+
+    class Described:
+        __get_pydantic_core_schema__ = staticmethod(lambda _source, _handler: schema)
+        __get_pydantic_json_schema__ = staticmethod(description)
+
+    return handler.generate_schema(Described)
+
+
+def describe(field: Field, knows_config: bool, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
     """Return a field's JSON Schema in the handler's mode."""
-    _drop_bound_keywords()
     is_output = handler.mode == "serialization"
     if is_output and not knows_config:
         stdlib = core_schema.timedelta_schema if field.cls is TimeDelta else core_schema.time_schema
@@ -58,18 +76,3 @@ def describe(field: Field, knows_config: bool, _schema: Any, handler: Any) -> di
     if field.assumed_zone and not is_output:
         keyword, shape = "pattern", rf"^{_DATE}T{_TIME}{_OFFSET}?(\[[^\]]+\])*$"
     return {"type": "string", keyword: shape, "examples": [text]}
-
-
-def _drop_bound_keywords() -> None:
-    """Keep `gt`, `ge`, `lt` and `le`, which JSON Schema lacks, out of the result.
-
-    For `Field(gt=...)` pydantic wraps our schema in one of its own that adds them, and offers no
-    hook there. The wrappers are being described by our callers, so this finds them on the stack.
-    """
-    frame: FrameType | None = sys._getframe(1)
-    while frame is not None:
-        if frame.f_code.co_name == "generate_inner":
-            metadata = frame.f_locals.get("schema", {}).get("metadata") or {}
-            for keyword in ("gt", "ge", "lt", "le"):
-                metadata.get("pydantic_js_updates", {}).pop(keyword, None)
-        frame = frame.f_back

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import typing
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Generic, Literal, TypeAlias, TypeVar, cast
+
+from pydantic import GetCoreSchemaHandler
+from pydantic_core import CoreSchema
 
 from meantime import (
     SYSTEM_TZ,
@@ -23,20 +26,27 @@ from meantime import (
 from .. import _checks
 from .._options import ClockUnit
 from . import _json_schema, _numbers, _schemas
-from ._field import EXACT, Field
+from ._field import Field
+from ._kinds import EXACT, Exact, Patterned, Value
 
 if TYPE_CHECKING:
     from .._zones.store import ZoneLike
 
+_Served = TypeVar("_Served", bound=Value)
+_Dated: TypeAlias = Exact | PlainDateTime | Date
+_Clocked: TypeAlias = Exact | PlainDateTime | Time | TimeDelta
+
 _EPOCH = Instant.from_timestamp(0)
 
 
-class _Marker:
+class _Marker(Generic[_Served]):
     """Changes the field inside an annotation, so the order of markers does not matter."""
 
     _SERVES: ClassVar[tuple[type, ...]]
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+    def __get_pydantic_core_schema__(
+        self, source: object, handler: GetCoreSchemaHandler
+    ) -> CoreSchema:
         def change(field: Field) -> Field:
             if field.cls not in self._SERVES:
                 raise self._misplaced(field.cls.__name__)
@@ -52,14 +62,17 @@ class _Marker:
         return TypeError(f"{type(self).__name__} cannot mark {annotation}: it serves {served}")
 
     def _apply(self, field: Field) -> Field:
-        return replace(field, checks=(*field.checks, self._check))
+        return replace(field, checks=(*field.checks, self._check_served))
 
-    def _check(self, field: Field, value: Any) -> Any:
+    def _check_served(self, field: Field, value: Value) -> Value:
+        return self._check(field, cast("_Served", value))
+
+    def _check(self, field: Field, value: _Served) -> _Served:
         raise NotImplementedError
 
 
 @dataclass(frozen=True, kw_only=True)
-class _RelativeToNow(_Marker):
+class _RelativeToNow(_Marker[_Dated]):
     tz: ZoneLike = SYSTEM_TZ
     _SERVES = (*EXACT, PlainDateTime, Date)
 
@@ -67,18 +80,24 @@ class _RelativeToNow(_Marker):
         if self.tz is not SYSTEM_TZ:
             _EPOCH.to_tz(self.tz)
 
-    def _now_like(self, value: Any) -> Any:
-        if type(value) in EXACT:
-            return Instant.now()
-        return Date.today(self.tz) if type(value) is Date else ZonedDateTime.now(self.tz).to_plain()
+    def _compare_with_now(self, value: _Dated) -> int:
+        """Return a number below zero for the past, and above zero for the future."""
+        if isinstance(value, Date):
+            today = Date.today(self.tz)
+            return (value > today) - (value < today)
+        if isinstance(value, PlainDateTime):
+            local = ZonedDateTime.now(self.tz).to_plain()
+            return (value > local) - (value < local)
+        now = Instant.now()
+        return (value > now) - (value < now)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Past(_RelativeToNow):
     """The value must be before now. `tz` says whose clock a date or plain time is compared with."""
 
-    def _check(self, field: Field, value: Any) -> Any:
-        if value >= self._now_like(value):
+    def _check(self, field: Field, value: _Dated) -> _Dated:
+        if self._compare_with_now(value) >= 0:
             raise field.error("past", "Input should be in the past")
         return value
 
@@ -87,14 +106,14 @@ class Past(_RelativeToNow):
 class Future(_RelativeToNow):
     """The value must be after now. `tz` says whose clock a date or plain time is compared with."""
 
-    def _check(self, field: Field, value: Any) -> Any:
-        if value <= self._now_like(value):
+    def _check(self, field: Field, value: _Dated) -> _Dated:
+        if self._compare_with_now(value) <= 0:
             raise field.error("future", "Input should be in the future")
         return value
 
 
 @dataclass(frozen=True)
-class RequireOffset(_Marker):
+class RequireOffset(_Marker[OffsetDateTime | ZonedDateTime]):
     """The value must have this UTC offset: a TimeDelta, or whole hours."""
 
     offset: TimeDelta | int
@@ -103,7 +122,9 @@ class RequireOffset(_Marker):
     def __post_init__(self) -> None:
         object.__setattr__(self, "offset", _EPOCH.to_fixed_offset(self.offset).offset)
 
-    def _check(self, field: Field, value: Any) -> Any:
+    def _check(
+        self, field: Field, value: OffsetDateTime | ZonedDateTime
+    ) -> OffsetDateTime | ZonedDateTime:
         if value.offset != self.offset:
             wanted = _EPOCH.to_fixed_offset(self.offset)
             reason = f"Input should have the UTC offset {wanted:xxxxx}, not {value:xxxxx}"
@@ -112,7 +133,7 @@ class RequireOffset(_Marker):
 
 
 @dataclass(frozen=True, init=False)
-class RequireZone(_Marker):
+class RequireZone(_Marker[ZonedDateTime]):
     """The value must be in one of these zones. An alias of an ID counts as another zone."""
 
     ids: tuple[str | None, ...]
@@ -123,7 +144,7 @@ class RequireZone(_Marker):
             raise TypeError("RequireZone needs at least one zone ID")
         object.__setattr__(self, "ids", tuple(_EPOCH.to_tz(tz).tz_id for tz in ids))
 
-    def _check(self, field: Field, value: Any) -> Any:
+    def _check(self, field: Field, value: ZonedDateTime) -> ZonedDateTime:
         if value.tz_id not in self.ids:
             wanted = " or ".join(map(str, self.ids))
             raise field.error("zone", f"Input should be in the zone {wanted}, not {value.tz_id}")
@@ -131,7 +152,7 @@ class RequireZone(_Marker):
 
 
 @dataclass(frozen=True)
-class AssumeZone(_Marker):
+class AssumeZone(_Marker[Exact]):
     """Read naive input as a time in this zone. By default a skipped or repeated one is refused."""
 
     tz: ZoneLike
@@ -146,7 +167,7 @@ class AssumeZone(_Marker):
 
 
 @dataclass(frozen=True)
-class Precision(_Marker):
+class Precision(_Marker[_Clocked]):
     """Cut off what is finer than a unit, or refuse it. This comes before every other check."""
 
     unit: ClockUnit
@@ -158,12 +179,11 @@ class Precision(_Marker):
         _checks.choice(self.excess, {"truncate": True, "error": True}, "excess")
 
     def _apply(self, field: Field) -> Field:
-        return replace(field, checks=(self._check, *field.checks))
+        return replace(field, checks=(self._check_served, *field.checks))
 
-    def _check(self, field: Field, value: Any) -> Any:
-        options = {"stale_offset_ok": True} if type(value) is OffsetDateTime else {}
+    def _check(self, field: Field, value: _Clocked) -> _Clocked:
         try:
-            cut = value.round(self.unit, mode="trunc", **options)
+            cut = self._cut(value)
         except ValueError as error:  # before the year 1 in UTC
             raise field.error(
                 "precision", f"Input cannot be cut to {self.unit}s, {error}"
@@ -172,9 +192,14 @@ class Precision(_Marker):
             raise field.error("precision", f"Input should be in whole {self.unit}s")
         return cut
 
+    def _cut(self, value: _Clocked) -> _Clocked:
+        if isinstance(value, OffsetDateTime):
+            return value.round(self.unit, mode="trunc", stale_offset_ok=True)
+        return value.round(self.unit, mode="trunc")
+
 
 @dataclass(frozen=True)
-class Timestamp(_Marker):
+class Timestamp(_Marker[Instant | Date]):
     """Read and write the value as a Unix time in this unit: an integer, if it is a whole one."""
 
     unit: TimestampUnitStr = "second"
@@ -190,7 +215,7 @@ class Timestamp(_Marker):
 
 
 @dataclass(frozen=True)
-class Pattern(_Marker):
+class Pattern(_Marker[Patterned]):
     """Read and write the value's text by this pattern, in place of ISO 8601."""
 
     pattern: str
@@ -198,17 +223,17 @@ class Pattern(_Marker):
 
     def _apply(self, field: Field) -> Field:
         _refuse_second_format(field)
-        example = _json_schema.example_of(field.cls)
-        text = example.format(self.pattern)
-        is_naive = field.cls in EXACT and _reads(PlainDateTime, text, self.pattern)
+        cls = cast("type[Patterned]", field.cls)
+        text = _json_schema.example_of(cls).format(self.pattern)
+        is_naive = cls in EXACT and _reads_as_plain(text, self.pattern)
         if not is_naive:
-            field.cls.parse(text, pattern=self.pattern)  # a pattern that cannot be read fails now
+            cls.parse(text, pattern=self.pattern)  # a pattern that cannot be read fails now
         return replace(field, pattern=self.pattern, pattern_is_naive=is_naive)
 
 
-def _reads(cls: Any, text: str, pattern: str) -> bool:
+def _reads_as_plain(text: str, pattern: str) -> bool:
     try:
-        cls.parse(text, pattern=pattern)
+        PlainDateTime.parse(text, pattern=pattern)
     except ParseError:
         return False
     return True
