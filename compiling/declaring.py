@@ -87,7 +87,7 @@ class Declarer(ast.NodeTransformer):
             self.variables = {each.arg: self.type_of(each.annotation) for each in parameters(node)}
             kind = "ccall" if node.name in self.as_objects else "cfunc"
             added += [kind, f"returns({self.type_of(node.returns)})"]
-            if "infallible" in ast.unparse(node.decorator_list):
+            if "infallible" in decorators(node):
                 added = [*added[-2:], "inline", "overflowcheck(False)", "exceptval(check=False)"]
                 node.decorator_list = []
         node.body = [each for each in map(self.visit, node.body) if each is not None]
@@ -120,8 +120,10 @@ class Declarer(ast.NodeTransformer):
         if ast.unparse(node).startswith("__slots__"):
             return None
         if isinstance(node, ast.AnnAssign) and node.value is None:
+            kind = self.type_of(node.annotation)
             access = "readonly" if node.target.id.startswith("_") else "public"
-            declared = f"cython.declare({self.type_of(node.annotation)}, visibility={access!r})"
+            access = "private" if kind in C_STRUCTS else access
+            declared = f"cython.declare({kind}, visibility={access!r})"
             return ast.parse(f"{node.target.id} = {declared}").body[0]
         if not isinstance(node, ast.FunctionDef):
             return self.visit(node)

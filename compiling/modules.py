@@ -82,5 +82,5 @@ def used_by_uncompiled(modules):
 
 
 def decorators(node):
-    """Return the plain names of a definition's decorators."""
-    return [ast.unparse(each).rpartition(".")[2] for each in getattr(node, "decorator_list", ())]
+    """Return the names of a definition's decorators, without the prefix of a merge."""
+    return [ast.unparse(each).rpartition("__")[2] for each in getattr(node, "decorator_list", ())]

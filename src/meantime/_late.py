@@ -9,6 +9,15 @@ import sys
 
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
+    from . import _late_names as public_names
+    from ._interop import numpy_scalars
+    from ._text import advice
+    from ._text.human import durations as human_durations, lenient, locales
+    from ._text.internet import http
+    from ._text.patterns import strftime, syntax as pattern_syntax
+    from ._zones import suggestions, tzinfos
+    from .pydantic import _schemas as pydantic_schemas
+
     __all__ = [
         "advice",
         "http",

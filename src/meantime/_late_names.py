@@ -14,7 +14,7 @@ from ._schedule.business_calendar import BusinessCalendar
 from ._schedule.interval import Interval
 from ._schedule.interval_set import IntervalSet
 from ._schedule.recurrence import Recurrence
-from ._stored.schedule_pickles import LOADERS as LOADERS
+from ._stored import schedule_pickles  # noqa: F401 (it registers them)
 from ._values.aliases import AnyDelta
 from ._values.time_patch import TimePatch, patch_current_time
 

@@ -7,9 +7,13 @@ The formulas hold for any year. Callers keep years below ten million, so nothing
 from __future__ import annotations
 
 from .._primitives.kinds import infallible
+from .units import DAY
 
 FIRST_DAY, LAST_DAY = -719_162, 2_932_896  # 0001-01-01 and 9999-12-31
-SHORTEST_MONTH = 28
+FIRST_SECOND, LAST_SECOND = FIRST_DAY * DAY, (LAST_DAY + 1) * DAY - 1
+SHORTEST_MONTH, LONGEST_MONTH = 28, 31
+SHORTEST_YEAR, LONGEST_YEAR = 365, 366
+MOST_WEEKS_IN_YEAR = 53
 MONDAY, SUNDAY = 1, 7
 # A packed date has its fields side by side in one integer, which sorts as the dates do.
 YEAR_SHIFT, MONTH_SHIFT, MONTH_MASK, DAY_MASK = 9, 5, 15, 31

@@ -169,7 +169,7 @@ class BusinessCalendar:
         return copyreg.dispatch_table[BusinessCalendar](self)
 
 
-objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", False)
+objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", 0)
 
 
 def _nth_bit(bits: int, n: int) -> int:

@@ -8,9 +8,10 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
+from .._calendar.gregorian import FIRST_SECOND, LAST_SECOND
+from .._calendar.units import DAY
 from .._zones import zone
 from .expansion import Expansion
-from .units import DAY, FIRST_SECOND, LAST_SECOND
 
 #: The exact time of a zone's transition, and the offsets before and after it.
 Change: TypeAlias = tuple[int, int, int]

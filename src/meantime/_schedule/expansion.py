@@ -13,9 +13,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 from .._calendar import gregorian
+from .._calendar.gregorian import LONGEST_YEAR
+from .._calendar.units import DAY, DAYS_PER_WEEK, HOUR, MINUTE, MONTHS_PER_YEAR
 from .matching_days import MatchingDays, indices, month_of, months_of
 from .rule import SLOT_SECONDS, WEEKDAY_NUMBERS, Rule
-from .units import DAY, DAYS_PER_WEEK, HOUR, LONGEST_YEAR, MINUTE, MONTHS_PER_YEAR
 
 #: A day since 1970, and ascending seconds of that day.
 Batch: TypeAlias = tuple[int, Sequence[int]]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, R
 from typing import Protocol, TypeGuard
 
 from .._calendar import gregorian
-from .units import DAYS_PER_WEEK
+from .._calendar.units import DAYS_PER_WEEK
 from .working_days import WorkingYear
 
 _ORDINAL_OF_1970 = datetime.date(1970, 1, 1).toordinal()

@@ -73,7 +73,8 @@ class Interval(value.Value, Generic[T]):
     def __str__(self) -> str:
         return f"{self._start}/{self._end}"
 
-    _repr_text = __str__
+    def __repr__(self) -> str:
+        return f'Interval("{self}")'
 
     @property
     def start(self) -> T:
@@ -152,7 +153,7 @@ class Interval(value.Value, Generic[T]):
         return hash((self._start, self._end))
 
 
-objects.publish(Interval, b"meantime.Interval", False)
+objects.publish(Interval, b"meantime.Interval", 0)
 
 
 def of(start: Ordered, end: Ordered) -> Interval[Any]:

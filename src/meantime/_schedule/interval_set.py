@@ -105,7 +105,7 @@ class IntervalSet(value.Immutable, Generic[T]):
         return f"IntervalSet({list(self)})"
 
 
-objects.publish(IntervalSet, b"meantime.IntervalSet", False)
+objects.publish(IntervalSet, b"meantime.IntervalSet", 0)
 
 
 def _of(bounds: Sequence[Ordered]) -> IntervalSet[Any]:

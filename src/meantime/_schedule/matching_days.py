@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from .._calendar import gregorian
+from .._calendar.units import DAYS_PER_WEEK, MONTHS_PER_YEAR
 from .rule import EVERY, OF_WHOLE_MONTHS, Rule
-from .units import DAYS_PER_WEEK, MONTHS_PER_YEAR
 
 
 class MatchingDays:

@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator
 from typing import cast
 
 from .. import _checks, _errors
+from .._calendar.gregorian import LAST_SECOND
+from .._calendar.units import DAY, NANOS
 from .._values import date, plain_datetime, zoned_datetime
 from .._values.date import Date
 from .._values.instant import Instant
@@ -20,7 +22,6 @@ from . import endpoints, exact_times
 from .rule import WITHIN_A_DAY, Rule, Stamp
 from .series import Series
 from .timeline import OCCURRENCE_TYPES, Occurrence, day_of, fraction_of, key_of, local_of, second_of
-from .units import DAY, LAST_SECOND, NANOS_PER_SECOND
 
 _OMITS = {"forward": False, "omit": True}
 _MISSES_BEFORE_JUMP = 32  # so many times on excluded days cost as much as starting again later
@@ -48,7 +49,7 @@ class Occurrences:
         self.rule = rule = _fitted(rule, start)
         self.start, self.skipped = start, skipped
         self.anchor = local_of(start) if anchor is None else anchor
-        second, fraction = divmod(key_of(start), NANOS_PER_SECOND)
+        second, fraction = divmod(key_of(start), NANOS)
         #: The fraction of a second that the rule's occurrences have.
         self.nanos = 0 if rule.by_second else fraction
         self.series = Series(
@@ -102,8 +103,8 @@ class Occurrences:
         kept = {day_of(each) for each in self.include if key_of(each) not in keys}
         for day in set(map(day_of, self.exclude)) - kept:
             first, last = self.ends_of_day(day)
-            if all(mark * NANOS_PER_SECOND in keys for mark in marks_of_day(first, last)):
-                low, end = first * NANOS_PER_SECOND, (last + 1) * NANOS_PER_SECOND
+            if all(mark * NANOS in keys for mark in marks_of_day(first, last)):
+                low, end = first * NANOS, (last + 1) * NANOS
                 if self.first_between(low, end - 1) is None:
                     yield day
 
@@ -143,8 +144,8 @@ class Occurrences:
 
     def between(self, low: int, high: int) -> Iterator[Occurrence]:
         """Yield the occurrences with keys from `low` to `high`, both included."""
-        first = -((self.nanos - low) // NANOS_PER_SECOND)  # rounded up
-        last = (high - self.nanos) // NANOS_PER_SECOND
+        first = -((self.nanos - low) // NANOS)  # rounded up
+        last = (high - self.nanos) // NANOS
         times = self._outside_excluded_days if self.excluded_days else self.series.between
         values = self._values(times(first, last))
         if self.include:
@@ -163,7 +164,7 @@ class Occurrences:
         """Return the last occurrence with a key up to `high`, or None."""
         # Look back ever farther until there is one, then halve the stretch that may hold a later.
         floor = min([key_of(self.start), *self._included_keys[:1]])
-        width = DAY * NANOS_PER_SECOND
+        width = DAY * NANOS
         found = None
         while high >= floor:
             low = max(high - width, floor) if found is None else (floor + high) // 2

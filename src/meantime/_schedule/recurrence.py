@@ -128,7 +128,7 @@ class Recurrence(value.Immutable, Generic[T]):
         return f'Recurrence("{self.rule}", start={it.start!r}{rest})'
 
 
-objects.publish(Recurrence, b"meantime.Recurrence", False)
+objects.publish(Recurrence, b"meantime.Recurrence", 0)
 
 
 def of(found: Occurrences) -> Recurrence[Any]:

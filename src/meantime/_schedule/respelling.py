@@ -9,13 +9,14 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterable, Iterator
 
+from .._calendar.gregorian import FIRST_SECOND, LAST_SECOND, LONGEST_MONTH, SHORTEST_MONTH
+from .._calendar.units import DAY
 from .._values.zoned_datetime import ZonedDateTime
 from .._zones import zone
 from . import exact_times
 from .occurrences import Occurrences, marks_of_day
 from .rule import LARGEST_NUMBER, OF_WHOLE_MONTHS, Rule
 from .timeline import Occurrence, day_of, fraction_of, local_of, second_of
-from .units import DAY, FIRST_SECOND, LAST_SECOND, LONGEST_MONTH, SHORTEST_MONTH
 
 _MOST_LINES = 5000  # of each kind that is spelled out, which keeps the text within what we read
 _GAP_HORIZON = 36_525 * DAY  # a century: how far ahead omitted times are spelled out

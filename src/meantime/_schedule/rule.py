@@ -7,10 +7,10 @@ from typing import NamedTuple, TypeAlias
 
 from .. import _errors
 from .._calendar import gregorian
+from .._calendar.units import DAY, HOUR, MINUTE
 from .._values.date import Date
 from .._values.instant import Instant
 from .._values.plain_datetime import PlainDateTime
-from .units import DAY, HOUR, MINUTE
 
 #: A date or time as calendar text writes it: a date, a local time or a time in UTC.
 Stamp: TypeAlias = Date | PlainDateTime | Instant

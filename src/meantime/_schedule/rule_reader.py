@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 
 from .. import _checks, _errors
+from .._calendar.gregorian import LONGEST_MONTH, LONGEST_YEAR, MOST_WEEKS_IN_YEAR
+from .._calendar.units import MONTHS_PER_YEAR
 from .._values.date import Date
 from .._values.instant import Instant
 from .._values.plain_datetime import PlainDateTime
@@ -19,7 +21,6 @@ from .rule import (
     Rule,
     Stamp,
 )
-from .units import LONGEST_MONTH, LONGEST_YEAR, MONTHS_PER_YEAR, MOST_WEEKS_IN_YEAR
 
 _LONGEST_TEXT = 1_000_000
 _PREFIX = "RRULE:"

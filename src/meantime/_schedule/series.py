@@ -10,10 +10,11 @@ import itertools
 from collections.abc import Iterator
 
 from .._calendar import gregorian
+from .._calendar.gregorian import LAST_SECOND, SHORTEST_YEAR
+from .._calendar.units import DAY
 from .._zones import zone
 from . import exact_times, expansion
 from .rule import Rule
-from .units import DAY, LAST_SECOND, SHORTEST_YEAR
 
 _FEW = 32  # so many times are quicker to list than to count
 

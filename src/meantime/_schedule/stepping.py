@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import itertools
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -34,11 +35,8 @@ def steps(start: T, end: Ordered, keywords: Mapping[str, object]) -> Iterator[T]
 
 
 def _try_first_step(start: T, keywords: Mapping[str, object]) -> None:
-    try:
+    with contextlib.suppress(_errors.OutOfRangeError):
         endpoints.adder(start)(**keywords)
-    except ValueError as error:
-        if not _errors.is_out_of_range(error):
-            raise
 
 
 def _whole_amounts(start: T, keywords: Mapping[str, Any]) -> dict[str, int]:
@@ -64,7 +62,5 @@ def _multiples(
             yield point
         try:
             point = add(**{unit: n * count for unit, n in amounts.items()}, **options)
-        except ValueError as error:
-            if not _errors.is_out_of_range(error):
-                raise
+        except _errors.OutOfRangeError:
             return

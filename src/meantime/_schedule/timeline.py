@@ -7,31 +7,32 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
+from .._calendar.gregorian import FIRST_SECOND, LAST_SECOND
+from .._calendar.units import DAY, NANOS
 from .._values import date
 from .._values.date import Date
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
 from .endpoints import Endpoint
-from .units import DAY, FIRST_SECOND, LAST_SECOND, NANOS_PER_SECOND
 
 #: What a recurrence starts from and yields.
 Occurrence: TypeAlias = Date | PlainDateTime | ZonedDateTime
 OCCURRENCE_TYPES = (Date, PlainDateTime, ZonedDateTime)
 
-FIRST_KEY = FIRST_SECOND * NANOS_PER_SECOND
-LAST_KEY = (LAST_SECOND + 1) * NANOS_PER_SECOND - 1
+FIRST_KEY = FIRST_SECOND * NANOS
+LAST_KEY = (LAST_SECOND + 1) * NANOS - 1
 
 
 def key_of(value: Endpoint) -> int:
     """Return the key of a value."""
     if type(value) is Date:
-        return date.days_of(value, "the date") * DAY * NANOS_PER_SECOND
-    return value._secs * NANOS_PER_SECOND + value._nanos
+        return date.days_of(value, "the date") * DAY * NANOS
+    return value._secs * NANOS + value._nanos
 
 
 def second_of(value: Endpoint) -> int:
     """Return the whole seconds of a value's key."""
-    return key_of(value) // NANOS_PER_SECOND
+    return key_of(value) // NANOS
 
 
 def fraction_of(value: Endpoint) -> int:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from .._calendar import gregorian
+from .._calendar.gregorian import MOST_WEEKS_IN_YEAR
+from .._calendar.units import DAYS_PER_WEEK
 from .._values.date import Date
-from .units import DAYS_PER_WEEK, MOST_WEEKS_IN_YEAR
 
 #: A year's first day since 1970, and its working days.
 WorkingYear: TypeAlias = tuple[int, int]

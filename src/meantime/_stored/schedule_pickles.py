@@ -6,12 +6,11 @@ on their arguments, so neither may ever change.
 
 from __future__ import annotations
 
-import copyreg
 import datetime
 from collections.abc import Callable, Iterable
 from typing import TypeAlias, TypeVar
 
-from .. import _pickling
+from .._primitives.kinds import public
 from .._schedule import recurrence, rule_reader
 from .._schedule.business_calendar import BusinessCalendar
 from .._schedule.endpoints import T
@@ -22,6 +21,7 @@ from .._schedule.recurrence import Recurrence
 from .._schedule.timeline import Occurrence
 from .._values.date import Date
 from .._values.weekday import Weekday
+from . import pickles
 
 _Holidays: TypeAlias = Iterable[Date | datetime.date]
 _Loaded = TypeVar("_Loaded")
@@ -29,6 +29,7 @@ _Loaded = TypeVar("_Loaded")
 _Call: TypeAlias = tuple[Callable[..., _Loaded], tuple[object, ...]]
 
 
+@public
 def _load_interval(start: T, end: T, /) -> Interval[T]:
     return Interval(start, end)
 
@@ -37,6 +38,7 @@ def _reduce_interval(value: Interval[T]) -> _Call[Interval[T]]:
     return _load_interval, (value.start, value.end)
 
 
+@public
 def _load_interval_set(intervals: Iterable[Interval[T]], /) -> IntervalSet[T]:
     return IntervalSet(intervals)
 
@@ -45,6 +47,7 @@ def _reduce_interval_set(value: IntervalSet[T]) -> _Call[IntervalSet[T]]:
     return _load_interval_set, (list(value),)
 
 
+@public
 def _load_recurrence(
     text: str,
     start: Occurrence,
@@ -65,10 +68,12 @@ def _reduce_recurrence(value: Recurrence[Occurrence]) -> _Call[Recurrence[Occurr
     return _load_recurrence, (value.rule, it.start, include, exclude, it.skipped, anchor)
 
 
+@public
 def _load_business_calendar(weekend: list[int], holidays: _Holidays, /) -> BusinessCalendar:
     return BusinessCalendar(map(Weekday, weekend), holidays)
 
 
+@public
 def _load_business_calendar_following(holidays: _Holidays, /) -> BusinessCalendar:
     return BusinessCalendar(holidays=holidays)
 
@@ -80,9 +85,8 @@ def _reduce_business_calendar(value: BusinessCalendar) -> _Call[BusinessCalendar
     return _load_business_calendar, ([day.value for day in value._weekend], holidays)
 
 
-LOADERS = _pickling.loaders(globals())
-
-copyreg.pickle(Interval, _reduce_interval)
-copyreg.pickle(IntervalSet, _reduce_interval_set)
-copyreg.pickle(Recurrence, _reduce_recurrence)
-copyreg.pickle(BusinessCalendar, _reduce_business_calendar)
+pickles.register(Interval, _reduce_interval, _load_interval)
+pickles.register(IntervalSet, _reduce_interval_set, _load_interval_set)
+pickles.register(Recurrence, _reduce_recurrence, _load_recurrence)
+pickles.register(BusinessCalendar, _reduce_business_calendar, _load_business_calendar)
+pickles.export(_load_business_calendar_following)

@@ -47,7 +47,7 @@ class DateTime(value.Patterned, Generic[Peer]):
     def __eq__(self, other: object) -> bool:
         if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
             return NotImplemented
-        peer: DateTime[Any] = other  # type: ignore[assignment]
+        peer: DateTime[Any] = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) == 0
 
     def __lt__(self, other: Peer) -> bool:

@@ -96,7 +96,7 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
             raise KeyError(unit)
         return amount
 
-    @overload  # type: ignore[override]
+    @overload
     def get(self, key: object, default: None = None) -> int | None: ...
     @overload
     def get(self, key: object, default: T) -> int | T: ...
@@ -144,7 +144,7 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         return -self if itemizing.sign(self._amounts()) < 0 else self
 
 
-Mapping.register(Itemized)  # type: ignore[attr-defined]
+Mapping.register(Itemized)
 
 
 def _amount(delta: object, unit: object) -> int | None:

@@ -80,6 +80,11 @@ class Value(Immutable):
 
     __slots__ = ()
 
+    if TYPE_CHECKING:  # what each type provides
+
+        def format_iso(self) -> str:
+            """Write the value as ISO 8601 text."""
+
 
 class Patterned(Value):
     """A date or time that patterns can write and read."""

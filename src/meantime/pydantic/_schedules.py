@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Callable
 
 from pydantic_core import PydanticSerializationUnexpectedValue, core_schema
 
@@ -26,8 +27,12 @@ def schema_of(cls: type, source: object) -> core_schema.CoreSchema:
         serialization=core_schema.plain_serializer_function_ser_schema(
             functools.partial(_serialize, cls), when_used="json-unless-none"
         ),
-        metadata={"pydantic_js_functions": [functools.partial(_describe, cls, endpoint)]},
     )
+
+
+def description_of(cls: type, source: object) -> Callable[[object, object], dict[str, object]]:
+    """Return the function that makes its JSON Schema."""
+    return functools.partial(_describe, cls, json_form.endpoint_of(source))
 
 
 def _validate(

@@ -21,7 +21,9 @@ def date(text: object) -> tuple[int, int, int]:
     if type(text) is not str:
         return 0, 0, 0
     whole: str = text
-    return _date(scan.chars_of(whole)) if len(whole) == 10 else (0, 0, 0)
+    if len(whole) != 10:
+        return 0, 0, 0
+    return _date(scan.chars_of(whole))
 
 
 def date_and_time(text: object) -> tuple[int, int, int, int]:

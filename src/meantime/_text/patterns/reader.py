@@ -141,8 +141,13 @@ def _literal(r: reading.Reading, literal: str) -> None:
             raise reading.expected(r, repr(wanted))
 
 
+def _field_name(step: steps.Step) -> str:
+    field: str = step.field
+    return _FIELD_NAMES[field]
+
+
 def _number(r: reading.Reading, step: steps.Step) -> int:
-    return reading.digits(r, step.fewest, step.most, _FIELD_NAMES[step.field])
+    return reading.digits(r, step.fewest, step.most, _field_name(step))
 
 
 def _name(r: reading.Reading, step: steps.Step) -> int:
@@ -156,11 +161,11 @@ def _name(r: reading.Reading, step: steps.Step) -> int:
             candidate_length = length
         if candidate == name:
             if not number:
-                reason = f"this locale has that name for more than one {_FIELD_NAMES[step.field]}"
+                reason = f"this locale has that name for more than one {_field_name(step)}"
                 raise reading.fault(r, r.position, reason)
             r.position += length
             return number
-    raise reading.expected(r, f"the {_FIELD_NAMES[step.field]}, written like {step.names[0]!r}")
+    raise reading.expected(r, f"the {_field_name(step)}, written like {step.names[0]!r}")
 
 
 def _fraction(r: reading.Reading, step: steps.Step) -> None:
