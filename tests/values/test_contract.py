@@ -20,7 +20,7 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .samples import TYPES, VALUES, identical, type_name
+from ..samples import TYPES, VALUES, identical, type_name
 
 every_type = pytest.mark.parametrize("cls", TYPES, ids=type_name)
 every_value = pytest.mark.parametrize("value", VALUES, ids=type_name)

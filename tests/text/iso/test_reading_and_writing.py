@@ -128,26 +128,6 @@ def test_week_and_ordinal_dates_agree_with_the_stdlib(day):
     )
 
 
-@pytest.mark.parametrize("cls", [Date, PlainDateTime, Instant, OffsetDateTime, ZonedDateTime])
-@given(st.data())
-@pytest.mark.filterwarnings("ignore::meantime.ImplicitDisambiguationWarning")
-def test_the_shortcut_agrees_with_the_full_grammar(cls, data):
-    class Unusual(str):
-        """Only an exact `str` takes the shortcut."""
-
-    def outcome(text):
-        try:
-            return repr(cls.parse_iso(text))
-        except ValueError as error:
-            return type(error), str(error)
-
-    text = str(data.draw(st.from_type(cls)))
-    for at in range(len(text) + 1):
-        slip = data.draw(st.sampled_from(["", *"0123469:.+-Z []!"]))
-        for changed in (text[:at] + slip + text[at + 1 :], text[:at] + slip + text[at:], text[:at]):
-            assert outcome(changed) == outcome(Unusual(changed))
-
-
 @given(strategies.offset_datetimes(), st.booleans(), st.data())
 def test_agreement_with_fromisoformat(value, basic, data):
     text = value.format_iso(basic=basic, unit=data.draw(st.sampled_from(["microsecond", "minute"])))

@@ -3,7 +3,7 @@ from hypothesis import given, strategies as st
 
 from meantime import ItemizedDateDelta, ItemizedDelta, TimeDelta, hours
 
-from ..samples import identical
+from ...samples import identical
 
 
 @pytest.mark.parametrize(

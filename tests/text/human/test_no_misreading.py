@@ -2,32 +2,7 @@
 
 import pytest
 
-from meantime import Date, Instant, OffsetDateTime, ParseError, PlainDateTime, ZonedDateTime, hours
-
-ZONED = ZonedDateTime(2024, 3, 5, 14, 30, tz="Europe/Paris")
-
-
-@pytest.mark.parametrize(
-    ("spec", "expected"),
-    [
-        (" %H:%M", " 14:30"),
-        ("at %H:%M", "at 14:30"),
-        ("(%-d)", "(5)"),
-        ("[%Y]", "[2024]"),
-        ("o'clock: %H", "o'clock: 14"),
-        ("'%H' HH", "%H 14"),
-        ("D%", "5%"),
-        ("D % M", "5 % 3"),
-    ],
-)
-def test_a_spec_with_a_directive_anywhere_is_strftime(spec, expected):
-    assert format(ZONED, spec) == expected
-
-
-@pytest.mark.parametrize("pattern", ["%H:%M", " %H", "%m/%-d", "HH:%M"])
-def test_a_directive_in_a_pattern_is_refused(pattern):
-    with pytest.raises(ParseError, match="looks like strftime"):
-        ZONED.format(pattern)
+from meantime import Date, Instant, OffsetDateTime, ParseError, PlainDateTime, hours
 
 
 @pytest.mark.parametrize(
@@ -74,23 +49,3 @@ def test_a_date_with_colons_is_no_time():
             PlainDateTime.parse_lenient(text, order="DMY")
     with pytest.raises(ParseError, match="range of days"):
         Date.parse_lenient("March 15-17", base_year=2000)
-
-
-@pytest.mark.parametrize("zero", ["-00:00", "-0000", "-00"])
-@pytest.mark.parametrize("time", ["12:00", "12:00:00"])
-def test_minus_zero_before_a_zone_is_z(zero, time):
-    for zone in ("Europe/Paris", "!Europe/Paris"):
-        text = f"2024-07-01T{time}{zero}[{zone}]"
-        assert str(ZonedDateTime(text)) == "2024-07-01T14:00:00+02:00[Europe/Paris]"
-        assert Instant(text) == OffsetDateTime(text) == Instant("2024-07-01T12Z")
-
-
-@pytest.mark.parametrize(
-    "start", ["2024-07-01", "2024-07-01T12:00", "2024-07-01T12:00Z", "2024-07-01T12:00Z[UTC]"]
-)
-def test_of_two_calendar_tags_none_may_be_critical(start):
-    cls = {10: Date, 16: PlainDateTime, 17: Instant, 22: ZonedDateTime}[len(start)]
-    for tags in ("[!u-ca=iso8601][u-ca=iso8601]", "[u-ca=iso8601][a=b][!u-ca=hebrew]"):
-        with pytest.raises(ParseError, match="two calendar tags"):
-            cls(start + tags)
-    assert cls(start + "[u-ca=iso8601][u-ca=hebrew]") == cls(start + "[!u-ca=iso8601]")

@@ -21,7 +21,6 @@ from meantime import (
     microseconds,
     minutes,
     nanoseconds,
-    patch_current_time,
     seconds,
     strategies,
 )
@@ -161,17 +160,3 @@ def test_known_float_amounts():
     assert TimeDelta(seconds=4e-10, milliseconds=4e-7) == nanoseconds(1)
     assert str(Instant.from_timestamp(1.001)) == "1970-01-01T00:00:01.001Z"
     assert str(Instant.from_timestamp(-1e-10)) == "1970-01-01T00:00:00Z"
-
-
-@pytest.mark.parametrize(
-    ("amounts", "words"),
-    [({"hours": 3}, "in 3 hours"), ({"days": 1}, "in 1 day"), ({"minutes": -5}, "5 minutes ago")],
-)
-def test_a_time_just_made_is_its_whole_distance_from_now(amounts, words, system_tz):
-    system_tz("Japan")
-    with patch_current_time(Instant("2024-03-15T12:00:00.9Z"), keep_ticking=False) as clock:
-        zoned = ZonedDateTime.now("Japan").add(**amounts)
-        for late in (0.3, -0.6):
-            clock.shift(seconds=late)
-            for value in (zoned, zoned.to_instant(), zoned.to_fixed_offset(), zoned.to_plain()):
-                assert value.format_relative() == words

@@ -17,7 +17,7 @@ from meantime import (
     strategies,
 )
 
-from .samples import TYPES, type_name
+from ..samples import TYPES, type_name
 
 ORDERED = [cls for cls in TYPES if not cls.__name__.startswith("Itemized")]
 NAMES = "instants zoned_datetimes offset_datetimes plain_datetimes dates times time_deltas"

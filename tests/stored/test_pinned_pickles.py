@@ -1,6 +1,6 @@
 """Pickles that releases wrote. Their files never change: a new format gets new files.
 
-To write this build's: python -m tests.storage.test_pinned_pickles FORMAT_NUMBER
+To write this build's: python -m tests.stored.test_pinned_pickles FORMAT_NUMBER
 """
 
 import base64
