@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -9,9 +11,10 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=100,
+    max_examples=25,
     suppress_health_check=list(HealthCheck),
 )
+settings.register_profile("full", settings.get_profile("seeded"), max_examples=100)
 settings.register_profile(
     "long", settings.get_profile("seeded"), derandomize=False, max_examples=3000
 )
@@ -20,7 +23,7 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--build", choices=["compiled", "pure"], help="fail if another is imported")
-    parser.addoption("--full", action="store_true", help="sweep all real data, not a sample")
+    parser.addoption("--full", action="store_true", help="run each sweep whole, not a seeded slice")
 
 
 def _build():
@@ -30,10 +33,29 @@ def _build():
 def pytest_configure(config):
     if config.getoption("--build") not in (None, _build()):
         raise pytest.UsageError(f"the {_build()} build was imported")
+    if config.getoption("--full") and not config.getoption("--hypothesis-profile"):
+        settings.load_profile("full")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection():
+    """What is imported stays to the end, so the garbage collector need not walk it."""
+    gc.disable()
+    try:
+        return (yield)
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def pytest_report_header():
     return f"meantime: {_build()} build"
+
+
+@pytest.fixture(scope="session")
+def full(pytestconfig):
+    """Whether to run a long sweep whole."""
+    return pytestconfig.getoption("--full")
 
 
 @pytest.fixture

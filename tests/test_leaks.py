@@ -18,6 +18,13 @@ from .fuzz.targets import SEEDS, zone_file
 SHARED = [None, True, False, NotImplemented, ..., (), "", *OURS.values()]
 
 
+@pytest.fixture(scope="module", autouse=True)
+def quick_collections():
+    """Keep what earlier tests left alive out of the many collections below."""
+    gc.collect()
+    gc.freeze()
+
+
 def run(calls, rounds):
     failures = 0
     with warnings.catch_warnings():
@@ -53,12 +60,12 @@ def drift(calls, rounds, watched):
         after = state()
         blocks = after[0] - before[0]
         references = max(abs(a - b) for a, b in zip(after[1], before[1], strict=True))
-        if max(blocks, references) < rounds:
+        if max(blocks, references) < rounds / 2:
             break
     return blocks, references
 
 
-def test_a_million_calls_leak_nothing():
+def test_calls_of_every_kind_leak_nothing(full):
     rng = random.Random(1)
     sources = [make_case(rng, *WEIGHTED[index % len(WEIGHTED)]).source for index in range(2000)]
     calls = [eval(f"lambda: {source}", OURS) for source in sources]
@@ -66,22 +73,23 @@ def test_a_million_calls_leak_nothing():
     zones = [meantime.Instant.MIN.add(hours=48).to_tz("Europe/Paris")]
     assert 100 < run(calls, 1) < 1000
     # Only compiled code counts references itself, and it is the quicker to run.
-    rounds = 500 if meantime.COMPILED else 50
+    rounds = (500 if meantime.COMPILED else 50) // (1 if full else 5)
     blocks, references = drift(calls, rounds, SHARED + arguments + gc.get_referents(*zones))
-    assert blocks < rounds
-    assert references < rounds
+    assert blocks < rounds / 2
+    assert references < rounds / 2
 
 
 @pytest.mark.parametrize("target", SEEDS, ids=lambda target: target.__name__)
-def test_reading_good_and_bad_text_leaks_nothing(target):
+def test_reading_good_and_bad_text_leaks_nothing(target, full):
     inputs = [data[:end] for data in SEEDS[target] for end in (None, -1, 7)]
-    rounds = 100 if target is not zone_file else 50
+    rounds = (100 if target is not zone_file else 50) if full else 10
     blocks, references = drift([functools.partial(target, data) for data in inputs], rounds, SHARED)
-    assert blocks < rounds
-    assert references < rounds
+    assert blocks < rounds / 2
+    assert references < rounds / 2
 
 
-def test_one_leak_a_round_would_be_seen():
+@pytest.mark.parametrize("rounds", [10, 100])
+def test_one_leak_a_round_would_be_seen(rounds):
     kept, watched = [], object()
-    assert drift([lambda: kept.append(meantime.hours(1))], 100, [watched])[0] >= 95
-    assert drift([lambda: kept.append(watched)], 100, [watched])[1] == 100
+    assert drift([lambda: kept.append(meantime.hours(1))], rounds, [watched])[0] >= 0.95 * rounds
+    assert drift([lambda: kept.append(watched)], rounds, [watched])[1] == rounds

@@ -24,9 +24,9 @@ def frequent_switches():
     sys.setswitchinterval(usual)
 
 
-def convert_and_format(seed):
+def convert_and_format(seed, count):
     rng = random.Random(seed)
-    for _ in range(400):
+    for _ in range(count):
         key, stamp = rng.choice(ZONES), rng.randrange(2 * 10**8, 5 * 10**9)
         expected = dt.datetime.fromtimestamp(stamp, zoneinfo.ZoneInfo(key))
         zoned = Instant.from_timestamp(stamp).to_tz(key)
@@ -38,7 +38,7 @@ def convert_and_format(seed):
         assert zoned.format_strftime(f"{label} %c") == f"{label} {expected.ctime()}"
 
 
-def test_eight_threads_load_zones_and_patterns_while_the_caches_are_cleared(frequent_switches):
+def test_eight_threads_load_zones_and_patterns_while_the_caches_are_cleared(frequent_switches, full):
     done, clearings = threading.Event(), []
 
     def clear():
@@ -51,7 +51,7 @@ def test_eight_threads_load_zones_and_patterns_while_the_caches_are_cleared(freq
     with concurrent.futures.ThreadPoolExecutor(9) as pool:
         clearing = pool.submit(clear)
         try:
-            list(pool.map(convert_and_format, range(8)))
+            list(pool.map(convert_and_format, range(8), [400 if full else 100] * 8))
         finally:
             done.set()
         clearing.result()

@@ -8,8 +8,8 @@ from .documented import DIFFERENCES
 
 
 @pytest.mark.parametrize("seed", [1, 2])
-def test_every_operation_agrees_with_whenever(seed):
-    count = 30 * len(WEIGHTED)
+def test_every_operation_agrees_with_whenever(seed, full):
+    count = (30 if full else 8) * len(WEIGHTED)
     tally, unexplained = compare(count, seed)
     assert not unexplained, unexplained[:5]
     assert tally["same result"] > 0.6 * count

@@ -95,7 +95,7 @@ def test_order_and_filters_are_those_of_python(engine, cls):
     values = st.from_type(cls).map(stored)
     values = values.filter(lambda it: abs(it) < hours(10**9)) if cls is TimeDelta else values
 
-    @settings(max_examples=settings().max_examples // 20)
+    @settings(max_examples=max(5, settings().max_examples // 20))
     @given(st.lists(values, min_size=2, max_size=6))
     def check(rows):
         with engine.connect() as connection:  # rolled back at the end

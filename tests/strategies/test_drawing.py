@@ -1,7 +1,7 @@
 import dataclasses
 
 import pytest
-from hypothesis import find, given, settings, strategies as st
+from hypothesis import Phase, find, given, settings, strategies as st
 from hypothesis.errors import InvalidArgument
 
 from meantime import (
@@ -85,4 +85,4 @@ def test_bad_arguments():
         with pytest.raises(InvalidArgument):
             make()
     with pytest.raises(TimeZoneNotFoundError):
-        find(strategies.zoned_datetimes(tz="Nowhere"), bool)
+        find(strategies.zoned_datetimes(tz="Nowhere"), bool, settings=settings(phases=[Phase.generate]))
