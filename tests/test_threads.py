@@ -38,7 +38,9 @@ def convert_and_format(seed, count):
         assert zoned.format_strftime(f"{label} %c") == f"{label} {expected.ctime()}"
 
 
-def test_eight_threads_load_zones_and_patterns_while_the_caches_are_cleared(frequent_switches, full):
+def test_eight_threads_load_zones_and_patterns_while_the_caches_are_cleared(
+    frequent_switches, full
+):
     done, clearings = threading.Event(), []
 
     def clear():

@@ -85,4 +85,8 @@ def test_bad_arguments():
         with pytest.raises(InvalidArgument):
             make()
     with pytest.raises(TimeZoneNotFoundError):
-        find(strategies.zoned_datetimes(tz="Nowhere"), bool, settings=settings(phases=[Phase.generate]))
+        find(
+            strategies.zoned_datetimes(tz="Nowhere"),
+            bool,
+            settings=settings(phases=[Phase.generate]),
+        )
