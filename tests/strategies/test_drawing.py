@@ -1,7 +1,7 @@
 import dataclasses
 
 import pytest
-from hypothesis import find, given, settings, strategies as st
+from hypothesis import Phase, find, given, settings, strategies as st
 from hypothesis.errors import InvalidArgument
 
 from meantime import (
@@ -17,7 +17,7 @@ from meantime import (
     strategies,
 )
 
-from .samples import TYPES, type_name
+from ..samples import TYPES, type_name
 
 ORDERED = [cls for cls in TYPES if not cls.__name__.startswith("Itemized")]
 NAMES = "instants zoned_datetimes offset_datetimes plain_datetimes dates times time_deltas"
@@ -85,4 +85,8 @@ def test_bad_arguments():
         with pytest.raises(InvalidArgument):
             make()
     with pytest.raises(TimeZoneNotFoundError):
-        find(strategies.zoned_datetimes(tz="Nowhere"), bool)
+        find(
+            strategies.zoned_datetimes(tz="Nowhere"),
+            bool,
+            settings=settings(phases=[Phase.generate]),
+        )

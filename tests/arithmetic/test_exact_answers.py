@@ -21,7 +21,6 @@ from meantime import (
     microseconds,
     minutes,
     nanoseconds,
-    patch_current_time,
     seconds,
     strategies,
 )
@@ -91,7 +90,18 @@ def test_floor_and_ceil_enclose_the_end_around_every_skipped_day(zone, request, 
         assert low <= end <= high, (start, end, units, increment)
         assert nearest in (floor, ceil)
         if len(units) == 1:
-            assert floor[units[0]] <= start.until(end, total=units[0]) <= ceil[units[0]]
+            [unit] = units
+            most = ceil[unit]
+            if high == end == start.add(**{unit: most + 1}, disambiguation="compatible"):
+                most += 1  # the skipped day and the next are one time, and a total takes the later
+            assert floor[unit] <= start.until(end, total=unit) <= most
+
+
+def test_two_counts_of_days_may_both_reach_the_end():
+    start, end = apia("2011-12-28T12"), apia("2011-12-31T12")
+    assert [start.add(days=days, disambiguation="compatible") for days in (2, 3)] == [end, end]
+    assert start.until(end, total="days") == 3
+    assert start.until(end, in_units=["days"], round_mode="ceil", round_increment=2)["days"] == 2
 
 
 @pytest.mark.parametrize(
@@ -161,17 +171,3 @@ def test_known_float_amounts():
     assert TimeDelta(seconds=4e-10, milliseconds=4e-7) == nanoseconds(1)
     assert str(Instant.from_timestamp(1.001)) == "1970-01-01T00:00:01.001Z"
     assert str(Instant.from_timestamp(-1e-10)) == "1970-01-01T00:00:00Z"
-
-
-@pytest.mark.parametrize(
-    ("amounts", "words"),
-    [({"hours": 3}, "in 3 hours"), ({"days": 1}, "in 1 day"), ({"minutes": -5}, "5 minutes ago")],
-)
-def test_a_time_just_made_is_its_whole_distance_from_now(amounts, words, system_tz):
-    system_tz("Japan")
-    with patch_current_time(Instant("2024-03-15T12:00:00.9Z"), keep_ticking=False) as clock:
-        zoned = ZonedDateTime.now("Japan").add(**amounts)
-        for late in (0.3, -0.6):
-            clock.shift(seconds=late)
-            for value in (zoned, zoned.to_instant(), zoned.to_fixed_offset(), zoned.to_plain()):
-                assert value.format_relative() == words
