@@ -35,9 +35,12 @@ def drop_tracebacks(code):
     return TRACEBACK_ENTRY.sub("", code)
 
 
+EDITS = (borrow_defaults, drop_tracebacks)
+
+
 def edited(code):
     """Apply every edit."""
-    for edit in (borrow_defaults, drop_tracebacks):
+    for edit in EDITS:
         before, code = code, edit(code)
         if code == before:
             raise BuildError(f"{edit.__name__} found nothing to edit: Cython's C has changed")

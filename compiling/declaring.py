@@ -2,6 +2,7 @@
 
 import ast
 
+from .merging import assigned_names
 from .modules import BuildError, decorators
 
 NUMBERS = {
@@ -70,10 +71,9 @@ class Declarer(ast.NodeTransformer):
         elif isinstance(node, ast.AnnAssign):
             types = {node.target.id: self.type_of(node.annotation)}
         elif isinstance(node, ast.Assign):
-            targets = [each for target in node.targets for each in ast.walk(target)]
+            names = [name for target in node.targets for name in assigned_names(target)]
             kind = {ast.Dict: "dict", ast.Tuple: "tuple"}.get(type(node.value), "object")
-            kind = kind if len(targets) == 1 else "object"
-            types = {each.id: kind for each in targets if isinstance(each, ast.Name)}
+            types = dict.fromkeys(names, kind if len(names) == 1 else "object")
         else:
             return [self.visit(node)]
         listed = ", ".join(f"{name}={kind}" for name, kind in types.items())
@@ -104,14 +104,14 @@ class Declarer(ast.NodeTransformer):
         """Make a class an extension type, whose annotated attributes are its C fields."""
         if not any(ast.unparse(each).startswith("__slots__") for each in node.body):
             raise BuildError(f"{node.name} is compiled, so it needs __slots__")
-        added = ["cclass", "no_gc"]  # ours form no reference cycles
+        added = ["no_gc"]  # ours form no reference cycles
         added += ["final"] * ("final" in decorators(node))
         bases = [base.value if isinstance(base, ast.Subscript) else base for base in node.bases]
         if any(ast.unparse(base).endswith("Mapping") for base in bases):
             added.append("collection_type('mapping')")
         node.bases = [base for base in bases if ast.unparse(base) in self.classes]
         added += ["freelist(4)"] * ("final" in added and not node.bases)
-        node.decorator_list = [expression(f"cython.{each}") for each in added]
+        node.decorator_list = [expression(f"cython.{each}") for each in [*added, "cclass"]]
         node.body = [each for member in node.body if (each := self.member(node, member))]
         return node
 

@@ -1,5 +1,6 @@
 """What `import meantime` leaves for later works as the first thing that a program does."""
 
+import ast
 import pickle
 import re
 import subprocess
@@ -9,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import meantime
-from meantime import _values
+from meantime import _late
 
 from .samples import SCHEDULES, VALUES, type_name
 
@@ -24,18 +25,40 @@ def test_a_pickle_opens_in_a_fresh_process(value):
     assert output_of(script, pickle.dumps(value)).decode() == repr(value)
 
 
-@pytest.mark.parametrize("name", _values.__all__)
+@pytest.mark.parametrize("name", _late._MODULES)
 def test_each_late_module_may_be_the_first(name):
-    assert output_of(f"import meantime; print(meantime._values.{name}.__name__)").split() == [
-        f"meantime._values.{name}".encode()
-    ]
+    script = f"""
+import sys, meantime
+path = "meantime." + meantime._late._MODULES["{name}"]
+print(path in sys.modules, meantime._late.{name} is sys.modules[path])
+"""
+    assert output_of(script).split() == [b"False", b"True"]
 
 
-def test_every_module_that_is_used_late_is_listed():
-    sources = Path(meantime.__file__).parent.rglob("*.py")
-    pattern = re.compile(r"(?<![.\w])_values\.(\w+)\.")
-    used = {name for path in sources for name in pattern.findall(path.read_text(encoding="utf-8"))}
-    assert used == set(_values.__all__)
+def test_no_other_module_of_the_package_is_imported_inside_a_function():
+    for path in Path(meantime.__file__).parent.rglob("*.py"):
+        for function in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            for node in ast.walk(function) if isinstance(function, ast.FunctionDef) else ():
+                assert not (isinstance(node, ast.ImportFrom) and node.level), (path, node.lineno)
+
+
+def test_the_package_can_be_imported_anew():
+    script = """
+import sys
+from unittest import mock
+with mock.patch.dict(sys.modules):
+    import meantime as first
+import meantime
+assert meantime is not first and meantime.COMPILED == first.COMPILED
+import pickle
+for value in meantime.Date.MIN, meantime.Date.MIN.year_month().interval():
+    assert pickle.loads(pickle.dumps(value)) == value
+try:
+    meantime.Date("")
+except meantime.ParseError as error:
+    print(error.position)
+"""
+    assert output_of(script).split() == [b"0"]
 
 
 def test_all_names_are_there_from_the_start():

@@ -1,9 +1,10 @@
 """Immutable, DST-safe date and time value types."""
 
-from . import _late, _library
+from . import _library
 
 _library.load()  # before any module that it stands in for
 
+from . import _late
 from ._errors import (
     DaysAssumed24HoursWarning,
     ImplicitDisambiguationWarning,
@@ -19,7 +20,7 @@ from ._errors import (
     StaleOffsetWarning,
     TimeZoneNotFoundError,
 )
-from ._stored import pickles as _pickles  # noqa: F401 (it registers them)
+from ._stored import pickles as _pickles
 from ._values.date import Date
 from ._values.instant import Instant
 from ._values.iso_week_date import IsoWeekDate
@@ -47,6 +48,7 @@ from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
+globals().update(_pickles.LOADERS)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,7 +59,7 @@ else:
         """Load the remaining names when the first is asked for, to keep start-up quick."""
         if name in __all__ or name.startswith("_load_"):
             late = _late.public_names
-            globals().update({key: getattr(late, key) for key in late.__all__})
+            globals().update({key: getattr(late, key) for key in late.__all__}, **_pickles.LOADERS)
             if name in globals():
                 return globals()[name]
         raise AttributeError(f"module 'meantime' has no attribute {name!r}")

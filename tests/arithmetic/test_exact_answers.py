@@ -57,6 +57,7 @@ def apia(text):
         ("2012-01-30T12", "2012-01-15T12", ["years", "months"], "floor", 1, "-P1M"),
         ("2012-01-01T00", "2011-12-31T00", ["days"], "expand", 2, "-P2D"),
         ("2012-01-01T00", "2011-12-31T00", ["days"], "trunc", 2, "P0D"),
+        ("2011-12-28T12", "2011-12-31T12", ["days"], "ceil", 2, "P4D"),
         ("2012-01-30T12", "2011-12-31T06", ["months"], "floor", 1, "-P2M"),
         ("2012-01-30T12", "2011-12-31T12", ["months", "days"], "trunc", 1, "-P30D"),
         ("2012-01-06T12", "2012-01-02T12", ["months", "weeks"], "expand", 1, "-P1W"),
@@ -90,18 +91,7 @@ def test_floor_and_ceil_enclose_the_end_around_every_skipped_day(zone, request, 
         assert low <= end <= high, (start, end, units, increment)
         assert nearest in (floor, ceil)
         if len(units) == 1:
-            [unit] = units
-            most = ceil[unit]
-            if high == end == start.add(**{unit: most + 1}, disambiguation="compatible"):
-                most += 1  # the skipped day and the next are one time, and a total takes the later
-            assert floor[unit] <= start.until(end, total=unit) <= most
-
-
-def test_two_counts_of_days_may_both_reach_the_end():
-    start, end = apia("2011-12-28T12"), apia("2011-12-31T12")
-    assert [start.add(days=days, disambiguation="compatible") for days in (2, 3)] == [end, end]
-    assert start.until(end, total="days") == 3
-    assert start.until(end, in_units=["days"], round_mode="ceil", round_increment=2)["days"] == 2
+            assert floor[units[0]] <= start.until(end, total=units[0]) <= ceil[units[0]]
 
 
 @pytest.mark.parametrize(

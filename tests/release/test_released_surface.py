@@ -15,6 +15,10 @@ RELEASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
     for path in Path(__file__).parent.glob("*.json")
 }
+#: Calls that still work, and now give a better answer. Each has its own test elsewhere.
+CORRECTED = [
+    ("Recurrence", "it.format_ical()"),  # other readers ignored a whole day that was excluded
+]
 
 
 def find(name):
@@ -81,4 +85,5 @@ def test_every_name_takes_what_it_took(release):
 def test_every_call_gives_what_it_gave(release, kind, system_tz):
     system_tz("UTC")
     scope, then = record.scope_for(kind), RELEASES[release]["calls"][kind]
-    assert {call: record.outcome(call, scope) for call in then} == then
+    corrected = {call for owner, call in CORRECTED if owner == kind}
+    assert {call for call in then if record.outcome(call, scope) != then[call]} == corrected

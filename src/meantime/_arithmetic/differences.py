@@ -106,7 +106,7 @@ def _fill(amounts: list[int | None], span: Span, query: queries.Query, mode: int
         if unit == query.last:
             step: int = query.increment
             fitting = count - count % step
-            count = fitting if mode == rounding.TRUNC else _round(span, unit, fitting, step, mode)
+            count = fitting if mode == rounding.TRUNC else _round(span, unit, count, step, mode)
             if count == queries.MOST_CALENDAR_UNITS:
                 raise _errors.HugeNumberError(_STEP_TOO_LONG)
             if count > fitting and not query.has_one_unit:  # it ends on a date, whatever the zone
@@ -154,11 +154,12 @@ def _counted_for_ties(span: Span, query: queries.Query, taken: int) -> int:
     return 0 if secs or nanos else taken
 
 
-def _round(span: Span, unit: int, count: int, step: int, mode: int) -> int:
-    """Choose between a count of a calendar unit that fits and the next that reaches the end."""
+def _round(span: Span, unit: int, most: int, step: int, mode: int) -> int:
+    """Choose between the steps of a calendar unit that fit and the next that reach the end."""
+    count = most - most % step
     start, following = _reach(span, unit, count), count + step
     secs, nanos = _rest(span, start)
-    if not (secs or nanos):
+    if count == most and not (secs or nanos):
         return count
     end = _reach(span, unit, following)
     while _beyond_end(span, end) < 0:

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import copyreg
 import datetime
-import sys
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
@@ -36,6 +35,9 @@ from .._zones import store
 T = TypeVar("T")
 Reduced: TypeAlias = tuple[Callable[..., object], tuple[object, ...]]
 
+#: These become attributes of the package, so that files can move.
+LOADERS: dict[str, Callable[..., object]] = {}
+
 
 def register(cls: type[T], reduce: Callable[[T], Reduced], load: Callable[..., T]) -> None:
     """Make pickle use a pair of functions for a type."""
@@ -44,8 +46,8 @@ def register(cls: type[T], reduce: Callable[[T], Reduced], load: Callable[..., T
 
 
 def export(load: Callable[..., object]) -> None:
-    """Make a function that pickles name an attribute of the package, so that files can move."""
-    setattr(sys.modules["meantime"], load.__name__, load)
+    """List a function that pickles name."""
+    LOADERS[load.__name__] = load
 
 
 @public

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import copyreg
 import sys
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .. import _checks, _errors, _late
 from .._interop import clock
@@ -71,7 +71,7 @@ class Immutable:
         return copyreg.dispatch_table[type(self)](self)  # which `_stored` fills
 
     @classmethod
-    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> object:
+    def __get_pydantic_core_schema__(cls, source: object, handler: Any) -> object:
         return _late.pydantic_schemas.core_schema_of(cls, source, handler)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable
+from typing import Any
 
 from pydantic_core import PydanticSerializationUnexpectedValue, core_schema
 
@@ -38,7 +39,7 @@ def description_of(cls: type, source: object) -> Callable[[object, object], dict
 def _validate(
     cls: type, endpoint: type[Endpoint] | None, only_instances: bool, value: object
 ) -> object:
-    def read(source: object) -> object:
+    def read(source: object) -> Any:
         decoded = source.decode() if isinstance(source, bytes) else source
         return json_form.read(cls, endpoint, decoded)
 
@@ -60,7 +61,7 @@ def _serialize(cls: type, value: object) -> json_form.Form:
 def _describe(
     cls: type, endpoint: type[Endpoint] | None, _schema: object, _handler: object
 ) -> dict[str, object]:
-    start = _json_schema.example_of(endpoint or Date)
+    start: Any = _json_schema.example_of(endpoint or Date)
     if cls is Recurrence:
         example = Recurrence("FREQ=WEEKLY", start=start).format_ical()
         return {"type": "string", "pattern": "DTSTART", "examples": [example]}

@@ -13,9 +13,9 @@ import meantime
 
 pytestmark = pytest.mark.skipif(not meantime.COMPILED, reason="needs the C compiler")
 
-SOURCE = Path(__file__).parent.parent / "src"
+SOURCE = Path(__file__).parents[2] / "src"
 PROBE = """
-from meantime._primitives {keyword} buffer, integers, pydatetime, scan, table
+from meantime._primitives {keyword} buffer, exact, integers, pydatetime, scan, table
 
 def scanned(text, position, most):
     chars = scan.chars_of(text)
@@ -47,6 +47,13 @@ def searched(first, rest, wanted):
 def sized(value):
     return integers.is_small(value), integers.is_word(value)
 
+def scaled(number, factor):
+    found = exact.times(number, factor), exact.divided(number, factor) if factor else 0
+    return [each if abs(each) < 2**62 else None for each in found]
+
+def ratio(first, second):
+    return repr(exact.ratio(first, second))
+
 def rebuilt(when, delta):
     year, month, day = pydatetime.date_fields(when)
     hour, minute, second, micro = pydatetime.time_fields(when)
@@ -54,6 +61,8 @@ def rebuilt(when, delta):
     return repr([
         pydatetime.new_date(year, month, day), pydatetime.new_timedelta(days, seconds, micros),
         pydatetime.new_datetime(year, month, day, hour, minute, second, micro, None, when.fold),
+        pydatetime.new_time(hour, minute, second, micro),
+        pydatetime.new_timezone(pydatetime.new_timedelta(0, seconds, 0)),
     ])
 """
 BUILD = """
@@ -61,6 +70,7 @@ import sys
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 probe = Extension("probe", ["probe.pyx"], include_dirs=[sys.argv[1] + "/meantime/_primitives"])
+probe.extra_compile_args = ["-O1", "-g0"]
 modules = cythonize([probe], include_path=[sys.argv[1]], compiler_directives={"infer_types": True})
 setup(ext_modules=modules, script_args=["build_ext", "--build-lib", "lib"])
 """
@@ -116,3 +126,14 @@ def test_integer_sizes(agree):
 def test_stdlib_objects(agree, when, delta):
     assert agree("rebuilt", when, delta)
     assert agree("rebuilt", dt.datetime.max.replace(fold=1), delta)
+
+
+WORDS = st.integers(-(2**62), 2**62) | st.integers(-(10**9), 10**9)
+
+
+@given(WORDS, WORDS.filter(bool), st.floats(2**-12, 2**52), st.sampled_from([1, -1]))
+def test_exact_arithmetic(agree, number, other, size, sign):
+    for factor in (size, 0.0, 0.5, 2.0, 1.5):
+        assert agree("scaled", number, sign * factor)
+    for first in (number, number * 2**53 % 2**62 + 1, 0):
+        assert agree("ratio", first, other)

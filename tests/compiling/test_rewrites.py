@@ -1,0 +1,164 @@
+"""Each rewrite of the build, on a package of a few lines."""
+
+import ast
+import sys
+import textwrap
+from pathlib import Path
+
+import pytest
+
+import meantime
+from compiling import c_edits, declaring, merging, modules
+
+SOURCE = Path(__file__).parents[2] / "src" / "meantime"
+
+
+@pytest.fixture
+def staged(tmp_path):
+    """A function from some modules' sources to the merged text. `plain_` ones stay Python."""
+
+    def stage(**sources):
+        folder = tmp_path / "meantime"
+        folder.mkdir(exist_ok=True)
+        (folder / "__init__.py").touch()
+        for name, text in sources.items():
+            mark = modules.UNCHECKED_MARK if name == "unchecked" else modules.MARK
+            mark = "" if name.startswith("plain_") else mark
+            (folder / f"{name}.py").write_text(f'{mark}\n"""Doc."""\n{textwrap.dedent(text)}')
+        found = modules.read_package(folder)
+        return declaring.declared(merging.merged(found), found)
+
+    return stage
+
+
+def test_calls_between_modules_become_direct_and_locals_keep_their_names(staged):
+    text = staged(
+        a="from . import b\nfrom .b import g\ndef f(): return b.g(g())\ndef h(b): return b.g",
+        b="def g(): return [g for g in ()]",
+    )
+    assert "return b__g(b__g())" in text
+    assert "return b.g" in text
+    assert "return [g for g in ()]" in text
+    assert text.index("def b__g") < text.index("def a__f")
+
+
+def test_constants_become_literals_unless_they_are_boxed(staged):
+    text = staged(
+        a="from .b import DAY, UNSET\nZERO: object = 0\nWEEK = 7 * DAY\n"
+        "def f(): return WEEK, UNSET, ZERO, BIG\nBIG = 2**40",
+        b="DAY, OTHER = 86_400, 'x'\nUNSET = ...",
+    )
+    assert "return (604800, ..., a__ZERO, cython.cast(cython.longlong, 1099511627776))" in text
+
+
+def test_what_only_type_checkers_read_is_dropped(staged):
+    text = staged(
+        a="""
+        from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
+        from collections.abc import Callable
+        import math
+        if TYPE_CHECKING:
+            import numpy
+        T = TypeVar("T")
+        Number: TypeAlias = int
+        @overload
+        def f(x: Callable) -> T: ...
+        def f(x: Callable): return math.pi
+        """
+    )
+    assert text.count("def ") == 1
+    assert "import math as a__math" in text
+    assert not any(word in text for word in ("typing", "Callable", "numpy", "TypeVar", "Number"))
+
+
+def test_annotations_become_c_types(staged):
+    text = staged(
+        a="""
+        class Box:
+            __slots__ = ()
+        def f(n: int, big: BigInt, box: Box | None, maybe: int | None) -> tuple[int, bool]:
+            words: list[str] = []
+        """
+    )
+    assert "@cython.cfunc\n@cython.returns((cython.longlong, cython.bint))" in text
+    assert "locals(n=cython.longlong, big=object, box=Box, maybe=object, words=list)" in text
+
+
+def test_module_variables_are_c_variables(staged):
+    assert "cython.declare(a___seen=dict)" in staged(a="_seen = {}\ndef f(): return _seen")
+
+
+def test_a_function_stays_callable_from_python_only_where_that_is_needed(staged):
+    text = staged(
+        a="def used(): ...\ndef inner(): ...\n@public\ndef named(n: int): ...",
+        plain_b="from . import a\na.used()",
+    )
+    assert "@cython.ccall\n@cython.returns(object)\ndef a__used" in text
+    assert "@cython.cfunc\n@cython.returns(object)\ndef a__inner" in text
+    assert "@public\ndef named(n):" in text
+    assert "stand_in('meantime.a', {'used': a__used})" in text
+
+
+def test_checks_are_dropped_only_where_the_source_says_so(staged):
+    text = staged(a="@infallible\ndef f(): ...\ndef g(): ...", unchecked="def h(): ...")
+    functions = [ast.unparse(node) for node in ast.parse(text).body if hasattr(node, "name")]
+    dropped = [("overflowcheck(False)" in it, "check=False" in it) for it in functions]
+    assert dropped == [(True, True), (False, False), (True, False)]
+
+
+def test_a_class_becomes_an_extension_type(staged):
+    text = staged(
+        a="""
+        class Base(Generic[T]):
+            __slots__ = ("_size", "name")
+            _size: Int32
+            name: str
+        @final
+        class Thing(Base["Peer"], Mapping[str, int]):
+            '''A thing.'''
+            __slots__ = ()
+            def __new__(cls, size: int = 0) -> Thing: ...
+        """
+    )
+    assert "@cython.no_gc\n@cython.cclass\nclass Base:" in text
+    assert "_size = cython.declare(cython.int, visibility='readonly')" in text
+    assert "name = cython.declare(str, visibility='public')" in text
+    assert "@cython.final\n@cython.collection_type('mapping')\n@cython.cclass" in text
+    assert 'class Thing(Base):\n    """Thing(size=0)\n--\n\nA thing."""' in text
+    assert "def Thing(cls, size=0):" in text
+
+
+@pytest.mark.parametrize(
+    ("sources", "reason"),
+    [
+        ({"a": "class Box: ..."}, "needs __slots__"),
+        ({"a": "@public\ndef f(): ...", "b": "@public\ndef f(): ..."}, "both define f"),
+        ({"a": "@public\ndef f(): ...", "b": "from . import a\ndef g(f): a.f()"}, "hides"),
+    ],
+)
+def test_what_cannot_be_merged_is_refused(staged, sources, reason):
+    with pytest.raises(modules.BuildError, match=reason):
+        staged(**sources)
+
+
+@pytest.fixture(scope="module")
+def cythons_c(tmp_path_factory):
+    from Cython.Compiler import Main
+
+    path = tmp_path_factory.mktemp("c") / "probe.py"
+    path.write_text("def f(first=0, *, second=...):\n    raise ValueError(first, second)\n")
+    Main.compile(str(path), language_level=3, compiler_directives={"binding": False})
+    return path.with_suffix(".c").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("edit", c_edits.EDITS)
+def test_each_edit_of_the_c_applies_and_the_build_fails_if_it_does_not(cythons_c, edit):
+    assert edit(cythons_c) != cythons_c
+    with pytest.raises(modules.BuildError, match=edit.__name__):
+        c_edits.edited(edit(cythons_c))
+
+
+@pytest.mark.skipif(not meantime.COMPILED, reason="the pure build has no library")
+def test_no_marked_module_runs_as_python():
+    for module in modules.read_package(SOURCE).values():
+        assert not (module.is_compiled and hasattr(sys.modules[module.name], "__file__"))
