@@ -4,27 +4,39 @@ import re
 
 from .modules import BuildError
 
-ARGUMENT_ARRAY = "PyObject* values["
-OWNED_DEFAULT = re.compile(
-    r"(if \(!(values\[\d+\])\) \2 = "  # the whole statement, the slot, and the default
-    r"__Pyx_NewRef\(([(PyObject *)]+(?:Py_|__pyx_mstate_global->)\w+\)+)\);)"
-)
+PARSER = re.compile(r"PyObject\* values\[.*?\n}\n", re.DOTALL)
+#: What makes a parser own its arguments, and what makes it borrow them.
+BORROWING = {
+    r"__Pyx_ArgRef_FASTCALL\(__pyx_args, (\d+)\)": r"__pyx_args[\1]",
+    r"(values\[\d+\] = )__Pyx_NewRef\(": r"\1(",
+    r"(?<!static )PyObject \*\* const __pyx_pyargnames": r"static \g<0>",
+    r"&__pyx_mstate_global->(?=__pyx_n_u_)": "&__pyx_mstate_global_static.",
+    r"__Pyx_ParseKeywords\((.*pyargnames), 0, (values[ +1-9]*), \w+, \w+, (\"\w+\"), 0\)": (
+        r"mt_match_keywords(\1, \2, \3)"
+    ),
+    r"for \(Py_ssize_t __pyx_temp=0;.*\n *Py_XDECREF\(values\[__pyx_temp\]\);\n *}": "",
+}
+STILL_OWNED = re.compile(r"__Pyx_ArgRef|NewRef|__Pyx_ParseKeywords|REF\(values")
 TRACEBACK_ENTRY = re.compile(r'^ *__Pyx_AddTraceback\("[\w.]+", __pyx_clineno.*$', re.MULTILINE)
 
 
-def borrow_defaults(code):
-    """Make argument parsers borrow the defaults, which the module keeps alive.
+def borrow_arguments(code):
+    """Make the parsers of methods borrow their arguments and defaults, which outlive the call.
 
-    Counting a reference to each of a dozen defaults is a quarter of the time of `add(hours=1)`.
+    Counting a reference to each of a dozen is a quarter of the time of `add(hours=1)`.
     """
-    parsers = code.split(ARGUMENT_ARRAY)
-    for number, parser in enumerate(parsers):
-        for line, slot, default in set(OWNED_DEFAULT.findall(parser)):
-            if parser.count(f" = {slot};") == 1:
-                parser = parser.replace(line, "")
-                parser = parser.replace(f" = {slot};", f" = {slot} ? {slot} : {default};")
-        parsers[number] = parser
-    return ARGUMENT_ARRAY.join(parsers)
+
+    def borrowing(match):
+        parser = match[0]
+        if "__Pyx_KwValues_FASTCALL(" not in parser:  # a slot, such as `__init__`
+            return parser
+        for owning, replacement in BORROWING.items():
+            parser = re.sub(owning, replacement, parser)
+        if found := STILL_OWNED.search(parser):
+            raise BuildError(f"borrow_arguments cannot edit a parser that has {found[0]}")
+        return parser
+
+    return PARSER.sub(borrowing, code)
 
 
 def drop_tracebacks(code):
@@ -35,7 +47,7 @@ def drop_tracebacks(code):
     return TRACEBACK_ENTRY.sub("", code)
 
 
-EDITS = (borrow_defaults, drop_tracebacks)
+EDITS = (borrow_arguments, drop_tracebacks)
 
 
 def edited(code):

@@ -1,6 +1,7 @@
 """Turning annotations into C declarations, so that the types which mypy checks are those of C."""
 
 import ast
+import re
 
 from .merging import assigned_names
 from .modules import BuildError, decorators
@@ -16,6 +17,8 @@ NUMBERS = {
 }
 CONTAINERS = ("str", "bytes", "list", "dict", "set", "tuple")
 C_STRUCTS = ("scan.Chars", "buffer.Buffer")
+KNOWN = re.compile(r"\w+|objects\.allocate\w*\(\w+\)")
+LITERAL_PARTS = (ast.Constant, ast.BinOp, ast.UnaryOp, ast.operator, ast.unaryop)
 WORD = 2**31  # Cython takes a larger literal for a Python integer
 
 
@@ -88,8 +91,9 @@ class Declarer(ast.NodeTransformer):
             kind = "ccall" if node.name in self.as_objects else "cfunc"
             added += [kind, f"returns({self.type_of(node.returns)})"]
             if "infallible" in decorators(node):
-                added = [*added[-2:], "inline", "overflowcheck(False)", "exceptval(check=False)"]
+                added = [*added[-2:], "overflowcheck(False)", "exceptval(check=False)"]
                 node.decorator_list = []
+            added += ["inline"] * (kind == "cfunc" or "exceptval(check=False)" in added)
         node.body = [each for each in map(self.visit, node.body) if each is not None]
         node.returns = None
         for each in parameters(node):
@@ -135,16 +139,34 @@ class Declarer(ast.NodeTransformer):
         return node
 
     def visit_AnnAssign(self, node):
-        """Move a variable's annotation to its function's declarations."""
+        """Move a variable's annotation to its function's declarations.
+
+        A name or a new object that goes into a variable of one of our classes is not checked
+        again: mypy has seen that it is one.
+        """
+        kind, value = self.type_of(node.annotation), node.value and self.visit(node.value)
         if isinstance(node.target, ast.Name):
-            self.variables[node.target.id] = self.type_of(node.annotation)
-        return node.value and ast.Assign([node.target], self.visit(node.value), lineno=0)
+            self.variables[node.target.id] = kind
+        if kind in self.classes and value and KNOWN.fullmatch(ast.unparse(value)):
+            value = expression(f"cython.cast({kind}, {ast.unparse(value)})")
+        return value and ast.Assign([node.target], value, lineno=0)
+
+    def visit_BinOp(self, node):
+        """Work out arithmetic on literals, whose result may be too large for Cython."""
+        if all(isinstance(each, LITERAL_PARTS) for each in ast.walk(node)):
+            return self.visit(ast.Constant(eval(ast.unparse(node))))
+        return self.generic_visit(node)
+
+    visit_UnaryOp = visit_BinOp
 
     def visit_Constant(self, node):
-        """Keep a literal that fits 64 bits a C integer."""
-        if type(node.value) is int and WORD <= abs(node.value) < 2**63:
-            return expression(f"cython.cast(cython.longlong, {node.value})")
-        return node
+        """Keep a literal that fits a machine word a C integer."""
+        if type(node.value) is not int:
+            return node
+        if not WORD <= abs(node.value) <= 2**62:
+            return expression(str(node.value))  # a minus then gets its parentheses
+        rest, low = divmod(node.value, 2**24)
+        return expression(f"integers.literal({rest >> 24}, {rest % 2**24}, {low})")
 
 
 def loaded_names(nodes):

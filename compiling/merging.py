@@ -102,10 +102,10 @@ class Namespaces:
 
     def member(self, module, name):
         """Return the expression for a member of a module, or None if Python must look it up."""
-        if module.has_c_twin:
-            return ast.Attribute(ast.Name(module.name.rpartition(".")[2]), name)
         if name in self.constants(module):
             return ast.Constant(self.constants(module)[name])
+        if module.has_c_twin:
+            return ast.Attribute(ast.Name(module.name.rpartition(".")[2]), name)
         if module.is_compiled and name in self.own_names(module):
             return ast.Name(self.own_names(module)[name])
         return None

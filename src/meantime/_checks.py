@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from . import _errors
 from ._options import UNSET
-from ._primitives import integers
+from ._primitives import integers, lookup
 from ._primitives.kinds import BigInt
 
 T = TypeVar("T")
@@ -19,9 +19,8 @@ _LARGEST = 10**14
 
 def integer(value: object, name: str) -> int:
     """Return an integer argument that fits a machine word."""
-    if integers.is_small(value):
-        return value
-    return _unusual_integer(value, name)
+    number = integers.as_word(value)
+    return number if -_LARGEST <= number <= _LARGEST else _unusual_integer(value, name)
 
 
 def _unusual_integer(value: object, name: str) -> int:
@@ -43,10 +42,12 @@ def any_integer(value: object, name: str) -> BigInt:
 
 def within(value: object, name: str, low: int, high: int) -> int:
     """Return an integer argument that lies between two bounds, both included."""
-    if integers.is_small(value):
-        number: int = value
-    else:
-        number = _unusual_integer(value, name)
+    number = integers.as_word(value)
+    return number if low <= number <= high else _unusual_within(value, name, low, high)
+
+
+def _unusual_within(value: object, name: str, low: int, high: int) -> int:
+    number = integer(value, name)
     if number < low or number > high:
         raise ValueError(f"{name} {number} is out of range ({low} to {high})")
     return number
@@ -77,6 +78,12 @@ def choice(value: object, options: dict[str, T], name: str) -> T:
         listed = ", ".join([repr(option) for option in options])
         raise ValueError(f"{name} must be one of {listed}, not {_errors.describe(value)}")
     return found
+
+
+def code(value: object, options: dict[str, int], name: str) -> int:
+    """Do the same, more quickly, for a module's constant table of numbers."""
+    found = lookup.get(options, value) if type(value) is str else None
+    return integers.as_word(choice(value, options, name) if found is None else found)
 
 
 def required(value: object, function: str, name: str) -> None:

@@ -48,7 +48,7 @@ def test_constants_become_literals_unless_they_are_boxed(staged):
         "def f(): return WEEK, UNSET, ZERO, BIG\nBIG = 2**40",
         b="DAY, OTHER = 86_400, 'x'\nUNSET = ...",
     )
-    assert "return (604800, ..., a__ZERO, cython.cast(cython.longlong, 1099511627776))" in text
+    assert "return (604800, ..., a__ZERO, integers.literal(0, 65536, 0))" in text
 
 
 def test_what_only_type_checkers_read_is_dropped(staged):
@@ -82,6 +82,24 @@ def test_annotations_become_c_types(staged):
     )
     assert "@cython.cfunc\n@cython.returns((cython.longlong, cython.bint))" in text
     assert "locals(n=cython.longlong, big=object, box=Box, maybe=object, words=list)" in text
+
+
+def test_arithmetic_on_literals_stays_in_c(staged):
+    text = staged(a="DAY = 86_400\ndef f(n: int): return n < -DAY * 10**9, n // -DAY")
+    assert "n < integers.literal(-1, 11627374, 11599872), n // -86400" in text
+
+
+def test_only_a_name_or_a_new_object_is_taken_to_be_of_its_class(staged):
+    text = staged(
+        a="""
+        class Box:
+            __slots__ = ()
+        def f(given):
+            known: Box = given
+            unknown: Box = given()
+        """
+    )
+    assert "known = cython.cast(Box, given)\n    unknown = given()" in text
 
 
 def test_module_variables_are_c_variables(staged):

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(not meantime.COMPILED, reason="needs the C compi
 
 SOURCE = Path(__file__).parents[2] / "src"
 PROBE = """
-from meantime._primitives {keyword} buffer, exact, integers, pydatetime, scan, table
+from meantime._primitives {keyword} buffer, exact, integers, lookup, pydatetime, scan, table
 
 def scanned(text, position, most):
     chars = scan.chars_of(text)
@@ -45,7 +45,15 @@ def searched(first, rest, wanted):
     return items, [table.count_up_to(made, number) for number in wanted]
 
 def sized(value):
-    return integers.is_small(value), integers.is_word(value)
+    return integers.as_word(value)
+
+def looked_up(keys):
+    found, entries = [], dict.fromkeys(keys[::2], 1)
+    for _ in range(2):
+        found += [lookup.get(entries, key) for key in keys + keys]
+        entries.clear()
+        lookup.forget()
+    return found
 
 def scaled(number, factor):
     found = exact.times(number, factor), exact.divided(number, factor) if factor else 0
@@ -117,7 +125,12 @@ def test_searching(agree, numbers, split):
 
 
 def test_integer_sizes(agree):
-    edges = [sign * 2**bits + step for sign in (1, -1) for bits in (30, 63) for step in (-1, 0, 1)]
+    edges = [
+        sign * 2**bits + step
+        for sign in (1, -1)
+        for bits in (0, 30, 60, 62, 63)
+        for step in (-1, 0, 1)
+    ]
     for value in [*edges, 0, True, 1.0, None]:
         assert agree("sized", value)
 
@@ -137,3 +150,8 @@ def test_exact_arithmetic(agree, number, other, size, sign):
         assert agree("scaled", number, sign * factor)
     for first in (number, number * 2**53 % 2**62 + 1, 0):
         assert agree("ratio", first, other)
+
+
+@given(st.lists(st.text(max_size=2), max_size=400))
+def test_looking_up(agree, keys):
+    assert agree("looked_up", keys)

@@ -68,7 +68,7 @@ def asks_for(query: Query, unit: int) -> bool:
 
 def total_unit(name: object, dates_only: bool) -> int:
     """Check the unit of a total."""
-    return _checks.choice(name, _DATE_UNITS if dates_only else _TOTAL_UNITS, "the unit")
+    return _checks.code(name, _DATE_UNITS if dates_only else _TOTAL_UNITS, "the unit")
 
 
 def read(
@@ -104,7 +104,7 @@ def _read_units(query: Query, names: object) -> int:
     table = _DATE_UNITS if query.dates_only else _UNITS
     query._units = first = query.last = 0
     for name in names:
-        unit: int = _checks.choice(name, table, "a unit")
+        unit: int = _checks.code(name, table, "a unit")
         if not query._units:
             first = unit
         elif unit <= query.last:

@@ -21,14 +21,14 @@ def policy_named(disambiguation: object) -> int:
     """Check a `disambiguation` argument and return its code."""
     if disambiguation is UNSET:
         return IMPLICIT
-    return _checks.choice(disambiguation, _POLICIES, "disambiguation")
+    return _checks.code(disambiguation, _POLICIES, "disambiguation")
 
 
 def mismatch_named(offset_mismatch: object) -> int:
     """Check an `offset_mismatch` argument and return its code."""
     if offset_mismatch == "raise":
         return REFUSE
-    return _checks.choice(offset_mismatch, _MISMATCHES, "offset_mismatch")
+    return _checks.code(offset_mismatch, _MISMATCHES, "offset_mismatch")
 
 
 def resolve(tz: zone.Zone, local: int, policy: int, preferred: int) -> tuple[int, int, bool]:

@@ -15,6 +15,7 @@ from .._primitives.kinds import BigInt, infallible
 
 OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
 _WORD = 2**62
+_SMALL = 2**30  # a factor that cannot make the parts of such a length overflow
 _WORD_SECONDS = _WORD // NANOS - 1
 #: Longer than any length, and than twice the range of dates. A longer step acts as this one does.
 LONGEST_STEP = 2**49  # seconds
@@ -48,8 +49,9 @@ def in_nanos(secs: int, nanos: int) -> BigInt:
 
 def from_nanos(nanos: BigInt) -> tuple[int, int]:
     """Convert nanoseconds to a length."""
-    if integers.is_word(nanos):
-        return carried(0, nanos)
+    word = integers.as_word(nanos)
+    if word != integers.NO_WORD:
+        return word // NANOS, word % NANOS
     if nanos.bit_length() > 80:
         raise _errors.HugeNumberError(OUT_OF_RANGE)
     return divmod(nanos, NANOS)
@@ -58,8 +60,8 @@ def from_nanos(nanos: BigInt) -> tuple[int, int]:
 def times(secs: int, nanos: int, factor: object) -> tuple[int, int]:
     """Multiply by an integer or a float, rounding half to even."""
     if _both_fit(secs, 0):
-        if integers.is_small(factor):
-            count: int = factor
+        count = integers.as_word(factor)
+        if -_SMALL < count < _SMALL:
             return carried(secs * count, nanos * count)
         if type(factor) is float:
             number: float = factor
@@ -73,8 +75,9 @@ def times(secs: int, nanos: int, factor: object) -> tuple[int, int]:
 
 def divided(secs: int, nanos: int, divisor: object) -> tuple[int, int]:
     """Divide by an integer or a float, rounding half to even."""
-    if _both_fit(secs, 0) and (type(divisor) is float or integers.is_small(divisor)):
-        number: float = divisor
+    count = integers.as_word(divisor)
+    if _both_fit(secs, 0) and (type(divisor) is float or -_SMALL < count < _SMALL):
+        number: float = divisor if type(divisor) is float else count
         if number and -_WORD < number < _WORD:
             result = exact.divided(secs * NANOS + nanos, number)
             if -_WORD < result < _WORD:
@@ -134,10 +137,9 @@ def remainder(secs: int, nanos: int, by_secs: int, by_nanos: int) -> tuple[int, 
 
 def step(unit_nanos: int, increment: object, name: str) -> tuple[int, int]:
     """Check a rounding increment, and return the length of that many units."""
-    if integers.is_small(increment):
-        count: int = increment
-        if count > 0:
-            return carried(unit_nanos // NANOS * count, unit_nanos % NANOS * count)
+    count = integers.as_word(increment)
+    if 0 < count < _SMALL:
+        return carried(unit_nanos // NANOS * count, unit_nanos % NANOS * count)
     nanos = _checks.positive(increment, name) * unit_nanos
     return from_nanos(min(nanos, in_nanos(LONGEST_STEP, 0)))
 

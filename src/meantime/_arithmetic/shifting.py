@@ -7,7 +7,7 @@ from .. import _checks, _errors
 from .._calendar import gregorian, rounding
 from .._calendar.units import DAY, HOUR, MINUTE, NANOS, NANOS_PER_MICRO, NANOS_PER_MILLI, WEEK
 from .._primitives import exact, integers
-from .._primitives.kinds import BigInt
+from .._primitives.kinds import BigInt, infallible
 from . import scaling
 
 #: A keyword that was left out is this very object, which spares checking it. Any other zero
@@ -64,13 +64,12 @@ def length(
     return scaling.from_nanos(rounding.divide(scaled, _SCALE))
 
 
+@infallible
 def _plus(total: tuple[int, int, int], amount: object, unit: int) -> tuple[int, int, int]:
     """Add an amount of a unit in nanoseconds to seconds, nanoseconds and the trouble so far."""
     secs, nanos, trouble = total
-    if integers.is_word(amount):
-        count: int = amount
-        if not -_MOST_UNITS < count < _MOST_UNITS:
-            return secs, nanos, _UNUSUAL
+    count = integers.as_word(amount)
+    if -_MOST_UNITS < count < _MOST_UNITS:
         if unit >= NANOS:
             return secs + count * (unit // NANOS), nanos, trouble
         nanos += count * unit
@@ -90,10 +89,11 @@ def _plus(total: tuple[int, int, int], amount: object, unit: int) -> tuple[int, 
     return secs + nanos // NANOS, nanos % NANOS, trouble
 
 
+@infallible
 def _plus_nanos(total: tuple[int, int, int], amount: object) -> tuple[int, int, int]:
-    if not integers.is_word(amount):
+    count = integers.as_word(amount)
+    if count == integers.NO_WORD:
         return total[0], total[1], _UNUSUAL
-    count: int = amount
     nanos = total[1] + count % NANOS
     return total[0] + count // NANOS + nanos // NANOS, nanos % NANOS, total[2] + _AFFECTS_ROUNDING
 

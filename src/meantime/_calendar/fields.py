@@ -12,8 +12,9 @@ from .units import DAY, HOUR, LAST_NANO, MINUTE
 
 def date(year: object, month: object, day: object) -> tuple[int, int, int]:
     """Check a year, month and day."""
-    if integers.is_small(year) and integers.is_small(month) and integers.is_small(day):
-        return valid_date(year, month, day)
+    y, m, d = integers.as_word(year), integers.as_word(month), integers.as_word(day)
+    if gregorian.is_valid(y, m, d):
+        return y, m, d
     return valid_date(
         _checks.integer(year, "year"), _checks.integer(month, "month"), _checks.integer(day, "day")
     )

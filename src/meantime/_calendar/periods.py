@@ -35,7 +35,7 @@ UP_TO_WEEKS = {"week": WEEK * NANOS, **UP_TO_DAYS}
 
 def named(unit: object, table: dict[str, int]) -> int:
     """Check that a name is in one of the tables above, and return its period."""
-    return _checks.choice(unit, table, "unit")
+    return _checks.code(unit, table, "unit")
 
 
 @infallible

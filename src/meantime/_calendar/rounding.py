@@ -26,7 +26,7 @@ def mode_named(value: object, name: str) -> int:
     """Check a mode argument and return its code."""
     if value == "half_even":  # the default
         return HALF_EVEN
-    return _checks.choice(value, _MODES, name)
+    return _checks.code(value, _MODES, name)
 
 
 @infallible

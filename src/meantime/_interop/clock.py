@@ -9,6 +9,7 @@ from collections.abc import Callable
 from .._calendar.units import NANOS
 from .._primitives import integers
 
+_TIME_MODULE: dict[str, Callable[[], int]] = vars(time)
 _override: Callable[[], tuple[int, int]] | None = None
 
 
@@ -16,10 +17,10 @@ def now() -> tuple[int, int]:
     """Return the Unix time in seconds and nanoseconds."""
     if _override is not None:
         return _override()
-    found = time.time_ns()  # looked up on each call, which is how test tools patch it
-    if not integers.is_word(found):
+    found = _TIME_MODULE["time_ns"]()  # looked up on each call, which is how test tools patch it
+    nanos = integers.as_word(found)
+    if nanos == integers.NO_WORD:
         return divmod(found, NANOS)
-    nanos: int = found
     return nanos // NANOS, nanos % NANOS
 
 

@@ -1,13 +1,10 @@
-"""Telling whether an object is an `int` that machine arithmetic can take."""
+"""Taking an object as an integer that machine arithmetic can hold."""
 
-from typing import TypeGuard
-
-
-def is_small(value: object) -> TypeGuard[int]:
-    """Tell whether something is exactly an `int`, below 2**30 in size."""
-    return type(value) is int and -1_073_741_824 < value < 1_073_741_824
+NO_WORD = 2**62
 
 
-def is_word(value: object) -> TypeGuard[int]:
-    """Tell whether something is exactly an `int` that fits 64 bits."""
-    return type(value) is int and -(2**63) <= value < 2**63
+def as_word(value: object) -> int:
+    """Return what is exactly an `int` below 2**62 in size, and for anything else NO_WORD."""
+    if type(value) is int and -4_611_686_018_427_387_904 < value < 4_611_686_018_427_387_904:
+        return value
+    return NO_WORD

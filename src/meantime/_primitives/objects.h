@@ -1,6 +1,7 @@
 /* The C twin of objects.py. */
 #pragma once
 #include <Python.h>
+#include "arguments.h"
 
 #define mt_is_compiled() 1
 
@@ -17,7 +18,14 @@ static inline PyObject *mt_allocate(PyObject *cls) {
     PyTypeObject *type = (PyTypeObject *)cls;
     if (MT_SPARES_FOR(type)->count == 0)
         return PyObject_New(PyObject, type);
-    return PyObject_Init(MT_SPARES_FOR(type)->objects[--MT_SPARES_FOR(type)->count], type);
+    PyObject *self = MT_SPARES_FOR(type)->objects[--MT_SPARES_FOR(type)->count];
+#if defined(Py_REF_DEBUG) || defined(Py_TRACE_REFS)
+    return PyObject_Init(self, type);
+#else
+    self->ob_refcnt = 1;
+    self->ob_type = type; /* which is static, so it needs no reference */
+    return self;
+#endif
 }
 
 /* Cython releases a field's old value when it assigns one, so the field starts as None. */
@@ -35,14 +43,12 @@ static inline PyObject *mt_allocate_container(PyObject *cls) {
     return self;
 }
 
-static void mt_free(PyObject *self) {
+static inline void mt_free(PyObject *self) {
     PyTypeObject *type = Py_TYPE(self);
     if (MT_SPARES_FOR(type)->count < MT_SPARES)
         MT_SPARES_FOR(type)->objects[MT_SPARES_FOR(type)->count++] = self;
     else
         PyObject_Free(self);
-    if (type->tp_flags & Py_TPFLAGS_HEAPTYPE)
-        Py_DECREF(type);
 }
 
 static void mt_free_holder(PyObject *self) {
@@ -98,7 +104,8 @@ static int mt_publish(PyObject *cls, const char *name, int references) {
     PyObject *method = PyDict_GetItemString(type->tp_dict, short_name);
     PyMethodDef *constructor = method ? ((PyMethodDescrObject *)method)->d_method : NULL;
     int flags = constructor ? constructor->ml_flags : 0;
-    if ((flags != METH_O && flags != (METH_FASTCALL | METH_KEYWORDS)) || PyType_IS_GC(type) ||
+    if ((flags != METH_O && flags != (METH_FASTCALL | METH_KEYWORDS)) ||
+        type->tp_flags & (Py_TPFLAGS_HAVE_GC | Py_TPFLAGS_HEAPTYPE) ||
         type->tp_basicsize % sizeof(void *) || type->tp_basicsize >= 16 * (Py_ssize_t)sizeof(void *)) {
         PyErr_Format(PyExc_ImportError, "%s was not compiled as meantime expects", name);
         return -1;

@@ -6,6 +6,11 @@
 #ifndef Py_ALWAYS_INLINE /* before CPython 3.11 */
 #define Py_ALWAYS_INLINE
 #endif
+#ifdef __GNUC__
+#define MT_UNROLL _Pragma("GCC unroll 12")
+#else
+#define MT_UNROLL
+#endif
 #define MT_INLINE static inline Py_ALWAYS_INLINE
 
 typedef struct {
@@ -28,9 +33,9 @@ MT_INLINE Py_UCS4 mt_char_at(mt_chars chars, long long position) {
     return chars.kind == 1 ? chars.data[position] : mt_wide_char_at(chars, position);
 }
 
-#define MT_MATCH_SHAPE(read)                                      \
+#define MT_MATCH_SHAPE(hint, read)                                \
     long long value = 0;                                          \
-    for (long long i = 0; i < (long long)strlen(shape); i++) {    \
+    hint for (long long i = 0; i < (long long)strlen(shape); i++) { \
         Py_UCS4 distance = (Py_UCS4)(read) - (Py_UCS4)shape[i];   \
         if (distance > (shape[i] == '0' ? 9u : 0u))               \
             return -1;                                            \
@@ -40,7 +45,7 @@ MT_INLINE Py_UCS4 mt_char_at(mt_chars chars, long long position) {
     return value
 
 static long long mt_wide_shaped(mt_chars chars, long long position, const char *shape) {
-    MT_MATCH_SHAPE(mt_wide_char_at(chars, position + i));
+    MT_MATCH_SHAPE(, mt_wide_char_at(chars, position + i));
 }
 
 MT_INLINE long long mt_shaped(mt_chars chars, long long position, const char *shape) {
@@ -48,7 +53,7 @@ MT_INLINE long long mt_shaped(mt_chars chars, long long position, const char *sh
         return -1;
     if (chars.kind != 1)
         return mt_wide_shaped(chars, position, shape);
-    MT_MATCH_SHAPE(chars.data[position + i]);
+    MT_MATCH_SHAPE(MT_UNROLL, chars.data[position + i]);
 }
 
 MT_INLINE long long mt_count_digits(mt_chars chars, long long position) {
@@ -91,7 +96,7 @@ MT_INLINE long long mt_find(mt_chars chars, long long position, Py_UCS4 wanted) 
 
 MT_INLINE long long mt_abbreviation(mt_chars chars, long long position, const char *names) {
     Py_UCS4 wanted = ' ' << 24;
-    for (int i = 0; i < 3; i++)
+    MT_UNROLL for (int i = 0; i < 3; i++)
         wanted |= (mt_char_at(chars, position + i) | 0x20) << 8 * i;
     long long found = 0;
     for (long long i = 0, count = (long long)strlen(names) / 4; i < count; i++) {

@@ -32,7 +32,7 @@ static inline PyObject *mt_table_joined(PyObject *old, PyObject *numbers) {
         }
     }
     table->numbers[size] = LLONG_MAX;
-    long long first = table->numbers[0], span = size ? table->numbers[size - 1] - first : 0;
+    long long first = table->numbers[0], span = size ? Py_MAX(table->numbers[size - 1] - first, 0) : 0;
     for (table->shift = 0; span >> table->shift >= slices;)
         table->shift++;
     for (long long slice = 0, before = 0; slice < slices; slice++) {

@@ -1,4 +1,4 @@
-"""Immutable tables of integers, in ascending order and below 2**60 in size."""
+"""Immutable tables of integers below 2**60 in size."""
 
 import bisect
 import operator
@@ -11,7 +11,7 @@ Table: TypeAlias = list[int]
 size: Callable[[Table], int] = len
 #: Return an entry; the index must exist.
 item: Callable[[Table, int], int] = operator.getitem
-#: Count the entries that are at most the given number.
+#: Count the entries that are at most the given number. They must be in ascending order.
 count_up_to: Callable[[Table, int], int] = bisect.bisect_right
 
 

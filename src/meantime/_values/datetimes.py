@@ -233,7 +233,7 @@ def units_per_second(unit: object) -> int:
     """Check the unit of a timestamp."""
     if unit == "second":
         return 1
-    return _checks.choice(unit, _UNITS_PER_SECOND, "unit")
+    return _checks.code(unit, _UNITS_PER_SECOND, "unit")
 
 
 def timestamp(when: DateTime[Any], unit: object) -> BigInt:

@@ -106,8 +106,9 @@ class Instant(datetimes.DateTime["Exact"]):
         per_second = datetimes.units_per_second(unit)
         if per_second == 1 and isinstance(timestamp, float):
             return _from_float(timestamp)
-        if integers.is_word(timestamp):
-            return _from_count(timestamp, per_second)
+        count = integers.as_word(timestamp)
+        if count != integers.NO_WORD:
+            return _from_count(count, per_second)
         secs, rest = divmod(_checks.any_integer(timestamp, "the time"), per_second)
         return from_parts(_checks.integer(secs, "the time"), rest * (NANOS // per_second))
 

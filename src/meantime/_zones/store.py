@@ -11,6 +11,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeAlias, TypeGuard
 
 from .. import _checks, _errors
+from .._primitives import lookup
 from .._primitives.kinds import public
 from . import database, loading, zone
 from .loading import SYSTEM_TZ
@@ -32,18 +33,21 @@ _zone_info: type | None = None  # the ZoneInfo class, once one has been seen
 
 def get(tz: object) -> zone.Zone:
     """Return the zone that a `tz` argument names."""
-    if type(tz) is not str:
-        if tz is SYSTEM_TZ:
-            is_current = _TIME_MODULE["tzname"] is _system_tzname
-            return _system if is_current and _system is not None else _load_system()
-        tz = _id_of(tz)
-    found = _cache.get(tz)
-    return found if found is not None else _load(tz)
+    found = lookup.get(_cache, tz) if type(tz) is str else None
+    return found if found is not None else _get_unusual(tz)
+
+
+def _get_unusual(tz: object) -> zone.Zone:
+    if tz is SYSTEM_TZ:
+        is_current = _TIME_MODULE["tzname"] is _system_tzname
+        return _system if is_current and _system is not None else _load_system()
+    key = _id_of(tz)
+    return lookup.get(_cache, key) or _load(key)
 
 
 def loaded(key: str | None) -> zone.Zone | None:
     """Return a zone if it is in the cache."""
-    return _cache.get(key) if key is not None else None
+    return lookup.get(_cache, key) if key is not None else None
 
 
 def of_tzinfo(tzinfo: datetime.tzinfo | None) -> zone.Zone | None:
@@ -88,6 +92,7 @@ def _load(key: str) -> zone.Zone:
         found = _cache.get(key) or loading.by_id(key)
         if len(_cache) >= _CAPACITY:
             del _cache[next(iter(_cache))]
+            lookup.forget()
         _cache[key] = found
         return found
 
@@ -114,6 +119,7 @@ def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
     if only_keys is None:
         with _changing:
             _cache.clear()
+            lookup.forget()
         return
     if isinstance(only_keys, str | bytes) or not hasattr(only_keys, "__iter__"):
         raise _errors.wrong_type("only_keys", "a list of zone IDs", only_keys)
@@ -122,3 +128,4 @@ def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
         for key in list(_cache):
             if key.lower() in lowered:
                 del _cache[key]
+        lookup.forget()

@@ -40,7 +40,7 @@ class Zone:
     tzinfo: datetime.tzinfo | None  # filled in by the first conversion
     _rule: posix.Rule | None
     _states: list[posix.State]  # before the first transition, and after each
-    _offsets: list[int]  # those of the states
+    _offsets: table.Table  # those of the states
     _times: table.Table  # of the transitions
     _local_ends: table.Table  # where each one's gap or fold ends on the wall clock
     _last_end: int
@@ -63,7 +63,7 @@ class Zone:
         changes = list(zip(times, states[1:], strict=True))
         past = [state for time, state in changes if time < _FIRST]
         first = past[-1] if past else rule.standard if rule and not times else states[0]
-        self._states, self._offsets = [first], [first[0]]
+        self._states, self._offsets = [first], table.joined(None, [first[0]])
         self._times = self._local_ends = table.joined(None, [])
         self._last_end = -_NEVER
         _append(self, changes, _FIRST, _LAST)
@@ -76,15 +76,16 @@ class Zone:
 
 def _append(zone: Zone, changes: list[tuple[int, posix.State]], start: BigInt, end: BigInt) -> None:
     """Lengthen the tables. Readers need no lock: the tables that they search grow last."""
-    times, local_ends = [], []
+    offsets, times, local_ends = [], [], []
     for time, state in changes:
         previous = zone._states[-1]
         if start <= time < end and _differ(state, previous):
             zone._states.append(state)
-            zone._offsets.append(state[0])
+            offsets.append(state[0])
             times.append(time)
             zone._last_end = max(zone._last_end, time + max(state[0], previous[0]))
             local_ends.append(zone._last_end)  # ascending even if two changes overlap
+    zone._offsets = table.joined(zone._offsets, offsets)
     zone._times = table.joined(zone._times, times)
     zone._local_ends = table.joined(zone._local_ends, local_ends)
 
@@ -119,7 +120,7 @@ def offset_at(zone: Zone, seconds: int) -> int:
     """Return the UTC offset at an exact time."""
     if seconds >= zone._horizon:
         seconds = _bring_within_tables(zone, seconds)
-    return zone._offsets[table.count_up_to(zone._times, seconds)]
+    return table.item(zone._offsets, table.count_up_to(zone._times, seconds))
 
 
 def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
@@ -130,9 +131,9 @@ def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
     if local >= zone._horizon:
         local = _bring_within_tables(zone, local)
     index = table.count_up_to(zone._local_ends, local)
-    before: int = zone._offsets[index]
+    before = table.item(zone._offsets, index)
     if index < table.size(zone._local_ends):
-        after: int = zone._offsets[index + 1]
+        after = table.item(zone._offsets, index + 1)
         if local >= table.item(zone._times, index) + min(before, after):
             return before, after
     return before, before
@@ -146,7 +147,8 @@ def stretch_at(zone: Zone, seconds: int) -> tuple[int, int, int, int]:
     end = table.item(zone._times, index) if index < table.size(zone._times) else zone._unrolled_to
     if start >= zone._cycle_start - _TWO_YEARS:
         start += seconds - folded
-    return start, end + seconds - folded, zone._offsets[max(index - 1, 0)], zone._offsets[index]
+    before = table.item(zone._offsets, index - 1 if index else 0)
+    return start, end + seconds - folded, before, table.item(zone._offsets, index)
 
 
 def state_at(zone: Zone, seconds: int) -> posix.State:

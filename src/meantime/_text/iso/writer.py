@@ -27,7 +27,7 @@ def precision_named(unit: object) -> int:
     """Check the `unit` of `format_iso`."""
     if unit == "auto":
         return AUTO
-    return _checks.choice(unit, _PRECISIONS, "unit")
+    return _checks.code(unit, _PRECISIONS, "unit")
 
 
 def separator(sep: object) -> Char:

@@ -147,7 +147,11 @@ def _field_name(step: steps.Step) -> str:
 
 
 def _number(r: reading.Reading, step: steps.Step) -> int:
-    return reading.digits(r, step.fewest, step.most, _field_name(step))
+    number, count = scan.number(r.chars, r.position, step.most)
+    if count < step.fewest:
+        return reading.digits(r, step.fewest, step.most, _field_name(step))  # which refuses it
+    r.position += count
+    return number
 
 
 def _name(r: reading.Reading, step: steps.Step) -> int:

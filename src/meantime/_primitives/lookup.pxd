@@ -1,0 +1,3 @@
+cdef extern from "lookup.h":
+    object get "mt_lookup"(dict table, object key)
+    void forget "mt_forget_lookups"()
