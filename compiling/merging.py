@@ -47,6 +47,18 @@ def local_names(scope):
     return names - outer
 
 
+class ConstantsOf:
+    """Stands for a module while the constants of another are evaluated."""
+
+    def __init__(self, namespaces, module):
+        self._find = lambda: namespaces.constants(module)
+
+    def __getattr__(self, name):
+        if name not in self._find():
+            raise NameError(name)
+        return self._find()[name]
+
+
 class Namespaces:
     """What each module's global names become: a literal, or a name that is unique in the merge."""
 
@@ -65,9 +77,10 @@ class Namespaces:
         found = self._constants[module.name] = {}
         scope = {"__builtins__": {}}
         for name, (source, member) in self.imports(module).items():
-            if CONSTANT_NAME.fullmatch(member or ""):
-                if member in (theirs := self.constants(self.modules[source])):
-                    scope[name] = theirs[member]
+            if member is None:
+                scope[name] = ConstantsOf(self, self.modules[source])
+            elif CONSTANT_NAME.fullmatch(member) and member in self.constants(self.modules[source]):
+                scope[name] = self.constants(self.modules[source])[member]
         for node in module.tree.body:
             names = assigned_names(node) if isinstance(node, ast.Assign | ast.AnnAssign) else []
             is_boxed = ast.unparse(getattr(node, "annotation", node)) in ("object", "BigInt")

@@ -44,7 +44,7 @@ def test_calls_between_modules_become_direct_and_locals_keep_their_names(staged)
 
 def test_constants_become_literals_unless_they_are_boxed(staged):
     text = staged(
-        a="from .b import DAY, UNSET\nZERO: object = 0\nWEEK = 7 * DAY\n"
+        a="from . import b\nfrom .b import DAY, UNSET\nZERO: object = 0\nWEEK = 6 * DAY + b.DAY\n"
         "def f(): return WEEK, UNSET, ZERO, BIG\nBIG = 2**40",
         b="DAY, OTHER = 86_400, 'x'\nUNSET = ...",
     )

@@ -68,7 +68,7 @@ def length(
 def _plus(total: tuple[int, int, int], amount: object, unit: int) -> tuple[int, int, int]:
     """Add an amount of a unit in nanoseconds to seconds, nanoseconds and the trouble so far."""
     secs, nanos, trouble = total
-    count = integers.as_word(amount)
+    count: int = integers.as_word(amount)
     if -_MOST_UNITS < count < _MOST_UNITS:
         if unit >= NANOS:
             return secs + count * (unit // NANOS), nanos, trouble
