@@ -3,6 +3,7 @@
 import datetime as dt
 import json
 
+import api_inputs
 import operations
 import paired
 import pydantic
@@ -10,15 +11,11 @@ import whenever
 
 import meantime
 
-STDLIB = {"Instant": dt.datetime, "OffsetDateTime": dt.datetime, "Date": dt.date}
-STDLIB["TimeDelta"] = dt.timedelta
-COLUMNS = {
-    "Instant": "iso",
-    "OffsetDateTime": "iso",
-    "ZonedDateTime": "iso_zoned",
-    "Date": "iso_date",
-    "TimeDelta": "iso_delta",
-}
+STDLIB = dict.fromkeys(["Instant", "OffsetDateTime", "PlainDateTime"], dt.datetime)
+STDLIB |= {"Date": dt.date, "Time": dt.time, "TimeDelta": dt.timedelta}
+COLUMNS = {name: f"iso_{column}" for column, name in api_inputs.VALUES.items()}
+COLUMNS |= {"Instant": "iso_fixed", "Weekday": "weekday_number"}
+IN_MODEL = ["Instant", "OffsetDateTime", "ZonedDateTime", "Date", "TimeDelta"]
 
 
 def calls(annotation, texts):
@@ -27,15 +24,16 @@ def calls(annotation, texts):
     return {
         "validate JSON": lambda: adapter.validate_json(document),
         "validate Python text": lambda: adapter.validate_python(texts),
+        "validate Python objects": lambda: adapter.validate_python(values),
         "dump JSON": lambda: adapter.dump_json(values),
     }
 
 
 def model_calls(library, rows):
-    """A model as an app would have it, with one field of each type among others."""
-    types = {column + name: (getattr(library, name), ...) for name, column in COLUMNS.items()}
+    """A model as an app would have it, with the commonest types among other fields."""
+    types = {name.lower(): (getattr(library, name), ...) for name in IN_MODEL}
     model = pydantic.create_model("Event", id=(int, ...), title=(str, ...), **types)
-    texts = [{column + name: row[column] for name, column in COLUMNS.items()} for row in rows]
+    texts = [{name.lower(): row[COLUMNS[name]] for name in IN_MODEL} for row in rows]
     return calls(model, [{"id": 1, "title": "Launch", **fields} for fields in texts])
 
 
@@ -45,14 +43,14 @@ def compare(name, made):
 
 
 def measure():
-    rows = list(operations.rows(*[lambda value: value] * 4))
+    rows = api_inputs.cases(meantime)
     for name, column in COLUMNS.items():
         types = {"ours": getattr(meantime, name), "whenever": getattr(whenever, name)}
         types |= {"stdlib": STDLIB[name]} if name in STDLIB else {}
         made = {key: calls(cls, [row[column] for row in rows]) for key, cls in types.items()}
         yield from compare(name, made)
     made = {"ours": model_calls(meantime, rows), "whenever": model_calls(whenever, rows)}
-    yield from compare("Model of all five", made)
+    yield from compare("Model of five types", made)
 
 
 if __name__ == "__main__":

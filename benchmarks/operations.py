@@ -4,6 +4,7 @@ A statement runs once for each of CASES rows. It names columns of the row, and w
 library's namespace holds. meantime and whenever run the same statement.
 """
 
+import ast
 import datetime as dt
 import email.utils
 import pickle
@@ -159,11 +160,12 @@ def rows(to_instant, to_zoned, to_date, to_delta):
         }
 
 
-def loop(statement, namespace, inputs):
-    """Compile a function that runs a statement on every row."""
-    names = compile(statement, "<statement>", "eval").co_names
+def loop(statement, namespace, inputs, refused=False):
+    """Compile a function that runs a statement on every row, and may drop its refusal unread."""
+    names = {node.id for node in ast.walk(ast.parse(statement)) if isinstance(node, ast.Name)}
     columns = [name for name in inputs[0] if name in names] or ["y"]
     data = [tuple(row[name] for name in columns) for row in inputs]
     scope = {**COMMON, **namespace, "data": data}
-    exec(f"def run():\n    for {', '.join(columns)}, in data: {statement}", scope)
+    body = f"try: {statement}\n        except Exception: pass" if refused else statement
+    exec(f"def run():\n    for {', '.join(columns)}, in data:\n        {body}", scope)
     return scope["run"]
