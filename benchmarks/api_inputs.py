@@ -168,5 +168,5 @@ def _far_years(library, aware, rng):
         "far_instant": zoned.to_instant(),
         "far_zoned": zoned,
         "iso_far_zoned": zoned.format_iso(),
-        "centuries": library.hours(rng.randint(300, 3000) * 365 * 24),
+        "centuries": library.hours(rng.randint(300, 2000) * 365 * 24),
     }

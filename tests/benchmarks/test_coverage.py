@@ -9,6 +9,7 @@ from api_rows import FAMILIES, FILTERED, LEFT_OUT, REFUSALS, ROWS
 
 import meantime
 
+from ..differential.surface import RENAMED
 from .usage import LIBRARIES, exercised, kind, shared
 
 QUICK_CASES = 10
@@ -34,7 +35,7 @@ def outcome(code, scope):
             result = eval(code, scope)
         except Exception as error:
             result = error
-    return result, {item.category.__name__ for item in caught}
+    return result, {RENAMED.get(kind(item.category), kind(item.category)) for item in caught}
 
 
 def look_alike(statement, ours, theirs):
