@@ -112,7 +112,7 @@ def test_a_function_stays_callable_from_python_only_where_that_is_needed(staged)
         plain_b="from . import a\na.used()",
     )
     assert "@cython.ccall\n@cython.returns(object)\ndef a__used" in text
-    assert "@cython.cfunc\n@cython.returns(object)\ndef a__inner" in text
+    assert "@cython.cfunc\n@cython.returns(object)\n@cython.inline\ndef a__inner" in text
     assert "@public\ndef named(n):" in text
     assert "stand_in('meantime.a', {'used': a__used})" in text
 
