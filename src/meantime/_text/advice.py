@@ -8,7 +8,7 @@ from collections.abc import Callable
 from .. import _errors
 from .._calendar.units import SECONDS
 from . import reading
-from .human import durations as human, lenient
+from .human import durations as human, lenient_cache
 from .internet import http, mail
 from .iso import durations as iso_durations, reader as iso_reader
 
@@ -18,7 +18,7 @@ _EXACT = "Instant.{0} or OffsetDateTime.{0}"
 
 def _leniently(parts: int) -> Callable[[str], object]:
     def read(text: str) -> int:
-        r = lenient.read(text, parts, None, 0, 0)
+        r = lenient_cache.read(text, parts, None, 0, lambda: (0, 0))
         return reading.exact(r) if r.offset else 0
 
     return read

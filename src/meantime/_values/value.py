@@ -12,6 +12,7 @@ from .._interop import clock
 from .._options import UNSET
 from .._primitives import objects
 from .._text import reading
+from .._text.human import lenient_cache
 from .._text.patterns import cache, reader, steps
 
 if TYPE_CHECKING:
@@ -203,7 +204,7 @@ def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
 
 def leniently(text: object, order: object, base_year: object, parts: int) -> reading.Reading:
     """Carry out the arguments of `parse_lenient`."""
-    return _late.lenient.read(text, parts, order, _base_year(base_year), clock.now()[0])
+    return lenient_cache.read(text, parts, order, _base_year(base_year), clock.now)
 
 
 def _base_year(argument: object) -> int:

@@ -1,0 +1,211 @@
+# compiled, without overflow checks
+"""Where the fields stand in lenient text of one shape, and reading their values from there."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, TypeAlias, final
+
+from ... import _late
+from ..._calendar import gregorian
+from ..._primitives import scan
+from .. import reading
+
+if TYPE_CHECKING:
+    import re
+    from collections.abc import Callable
+
+    #: Returns the Unix time in seconds and nanoseconds. Only HTTP's two-digit year asks for it.
+    Clock: TypeAlias = Callable[[], tuple[int, int]]
+    #: Returns a standard's own base year for a two-digit year, or 0 if it has none.
+    Century: TypeAlias = Callable[[int, Clock], int]
+    #: What matches a whole text, the numbers of its groups by field, and its rule for the century.
+    WholeForm: TypeAlias = tuple[
+        Callable[[str], re.Match[str] | None], dict[str, int], Century | None
+    ]
+
+ABSENT = slice(0, 0)
+_NOON = 12
+_FRACTION_DIGITS = 9
+
+
+@final
+class Layout:
+    """The place of each field. A form's named groups set the attributes of the same names.
+
+    A layout never depends on the value of a digit, nor on which word of a kind is written.
+    """
+
+    __slots__ = (
+        *("values", "year", "month", "day", "weekday", "orders", "century", "date_at"),
+        *("time", "hour", "minute", "second", "fraction", "half"),
+        *("sign", "offset_hours", "offset_minutes", "offset_seconds", "offset_is_short", "echo"),
+        *("utc", "zone", "implied_zone", "zone_is_critical", "zone_at"),
+    )
+    #: What each word in lower case stands for, and each number of up to two digits.
+    values: dict[str, int]
+    year: slice
+    month: slice
+    day: slice
+    weekday: slice
+    #: Where only the values can tell: each order, with the places of its year, month and day.
+    orders: tuple[tuple[str, slice, slice, slice], ...]
+    century: Century | None
+    date_at: int
+    time: slice
+    hour: slice
+    minute: slice
+    second: slice
+    fraction: slice
+    half: slice
+    sign: slice
+    offset_hours: slice
+    offset_minutes: slice
+    offset_seconds: slice
+    #: The offset is three digits in a row.
+    offset_is_short: bool
+    #: The offset a second time, in place of an abbreviation.
+    echo: slice
+    utc: slice
+    zone: slice
+    #: The zone if none is named and the offset is zero.
+    implied_zone: str | None
+    zone_is_critical: bool
+    zone_at: int
+
+
+def blank(values: dict[str, int]) -> Layout:
+    """Make a layout that has no fields yet."""
+    it: Layout = Layout.__new__(Layout)
+    it.values = values
+    it.year = it.month = it.day = it.weekday = ABSENT
+    it.time = it.hour = it.minute = it.second = it.fraction = it.half = ABSENT
+    it.sign = it.offset_hours = it.offset_minutes = it.offset_seconds = ABSENT
+    it.echo = it.utc = it.zone = ABSENT
+    it.orders = ()
+    it.century = None
+    it.implied_zone = None
+    it.offset_is_short = it.zone_is_critical = False
+    it.date_at = it.zone_at = -1
+    return it
+
+
+def place(layout: Layout, groups: dict[str, int], spans: tuple[tuple[int, int], ...]) -> None:
+    """Take the places of the named groups that took part in a match."""
+    for name, index in groups.items():
+        start, end = spans[index]
+        if start != end:
+            setattr(layout, name, slice(start, end))
+
+
+def of_whole(
+    text: str, forms: list[WholeForm], values: dict[str, int], base_year: int
+) -> Layout | None:
+    """Return the layout by the first form that matches. A base year overrules a form's century."""
+    for match, groups, century in forms:
+        found = match(text) if century is None or not base_year else None
+        if found is not None:
+            layout = blank(values)
+            place(layout, groups, found.regs)
+            layout.century = century
+            return layout
+    return None
+
+
+def fill(r: reading.Reading, layout: Layout, base_year: int, now: Clock) -> None:
+    """Read and check the values of a text that has this layout."""
+    if layout.hour is not ABSENT:
+        _time(r, layout)
+    if layout.sign is not ABSENT:
+        _offset(r, layout)
+    elif layout.utc is not ABSENT:
+        r.offset_form = reading.UTC
+    if layout.zone is not ABSENT:
+        zone = r.text[layout.zone]
+        r.zone = zone if zone.isascii() else _late.lenient.tidied(zone)
+        r.zone_is_critical = layout.zone_is_critical
+    elif not r.offset:
+        r.zone = layout.implied_zone
+    if layout.year is not ABSENT:
+        if layout.century is not None:
+            base_year = layout.century(int(r.text[layout.year]), now)
+        _date(r, layout, base_year)
+
+
+def _time(r: reading.Reading, layout: Layout) -> None:
+    text, values = r.text, layout.values
+    hour: int = values[text[layout.hour].lower()]
+    hour_at: int = layout.hour.start
+    if layout.half is not ABSENT:
+        half: int = values[text[layout.half].lower()]
+        if hour == 0 if half else hour > _NOON:
+            raise reading.fault(r, hour_at, f"hour {hour} is not in the {'PM' if half else 'AM'}")
+        if hour <= _NOON:
+            hour = hour % _NOON + half
+    minute, second = values[text[layout.minute]], values[text[layout.second]]
+    reading.set_time(r, hour, minute, second, hour_at, layout.minute.start, layout.second.start)
+    if layout.fraction is not ABSENT:
+        digits = text[layout.fraction][:_FRACTION_DIGITS]
+        r.nanos = int(digits) * scan.power_of_ten(_FRACTION_DIGITS - len(digits))
+
+
+def _offset(r: reading.Reading, layout: Layout) -> None:
+    text, values = r.text, layout.values
+    hours: int = values[text[layout.offset_hours]]
+    minutes: int = values[text[layout.offset_minutes]]
+    seconds: int = -1 if layout.offset_seconds is ABSENT else values[text[layout.offset_seconds]]
+    # +530 has one meaning, but +100 or -047 may have lost its last digit.
+    if layout.offset_is_short and (hours < 2 or minutes % 15 or seconds >= 0):
+        raise reading.fault(r, layout.sign.start, "write this offset like +0530 or +05:30")
+    reading.set_offset(r, layout.sign.start, hours, minutes, seconds)
+    if layout.echo is not ABSENT:
+        echo = text[layout.echo]
+        same_side = not r.offset or (echo[0] == "+") == (r.offset > 0)
+        if not same_side or values[echo[1:3]] != hours or values[echo[3:]] != minutes:
+            raise reading.fault(r, layout.echo.start, "this offset contradicts the one before it")
+
+
+def _date(r: reading.Reading, layout: Layout, base_year: int) -> None:
+    text, values = r.text, layout.values
+    year_at, month_at, day_at = layout.year, layout.month, layout.day
+    weekday: int = 0 if layout.weekday is ABSENT else values[text[layout.weekday].lower()]
+    if layout.orders:
+        _, year_at, month_at, day_at = _only_order(r, layout, base_year, weekday)
+    digits = text[year_at]
+    year: int = int(digits) if len(digits) > 2 else _full_year(r, layout, year_at, base_year)
+    month, day = values[text[month_at].lower()], values[text[day_at]]
+    reading.set_date(r, year, month, day, year_at.start, month_at.start, day_at.start)
+    if weekday:
+        reading.check_weekday(r, weekday, layout.weekday.start, "")
+
+
+def _full_year(r: reading.Reading, layout: Layout, year_at: slice, base_year: int) -> int:
+    year: int = int(r.text[year_at])
+    if year_at.stop - year_at.start > 2:
+        return year
+    if not base_year:
+        raise reading.fault(r, layout.year.start, reading.NEEDS_BASE_YEAR)
+    return gregorian.year_from(base_year, year)
+
+
+def _only_order(
+    r: reading.Reading, layout: Layout, base_year: int, weekday: int
+) -> tuple[str, slice, slice, slice]:
+    """Return the one valid order, or else the likeliest, whose fault the caller will report."""
+    text, values = r.text, layout.values
+    likely = []
+    for order in layout.orders:
+        if values[text[order[2]].lower()] <= 12:
+            likely.append(order)
+    if len(likely) < 2:
+        return likely[0] if likely else layout.orders[0]
+    valid: dict[int, tuple[str, slice, slice, slice]] = {}
+    for order in likely:
+        year = _full_year(r, layout, order[1], base_year)
+        month, day = values[text[order[2]].lower()], values[text[order[3]]]
+        if gregorian.is_valid(year, month, day):
+            days = gregorian.to_days(year, month, day)
+            if not weekday or weekday == gregorian.weekday(days):
+                valid.setdefault(days, order)
+    if len(valid) > 1:
+        raise _late.lenient.ambiguous(r, layout.date_at, valid)
+    return valid.popitem()[1] if valid else likely[0]
