@@ -59,6 +59,7 @@ FAMILIES = {
     """,
     "fields": """
         {date,LOCAL}.{year,month,day}
+        instant.to_tz(tz).{year,day,in_leap_year()}
         {time,LOCAL}.{hour,minute,second,nanosecond}
         {date,LOCAL}.{day_of_week,day_of_year}()
         {date,LOCAL,year_month}.{days_in_month,days_in_year,in_leap_year}()

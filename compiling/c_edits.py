@@ -18,6 +18,8 @@ BORROWING = {
 }
 STILL_OWNED = re.compile(r"__Pyx_ArgRef|NewRef|__Pyx_ParseKeywords|REF\(values")
 TRACEBACK_ENTRY = re.compile(r'^ *__Pyx_AddTraceback\("[\w.]+", __pyx_clineno.*$', re.MULTILINE)
+NARROW_FIELD = re.compile(r"^  mt_int(\d+) (_[a-z]\w*);$", re.MULTILINE)
+DIVISION = re.compile(r"__Pyx_(div|mod)_PY_LONG_LONG\(.* b_is_constant\) {\n(?!    if)")
 
 
 def borrow_arguments(code):
@@ -47,7 +49,17 @@ def drop_tracebacks(code):
     return TRACEBACK_ENTRY.sub("", code)
 
 
-EDITS = (borrow_arguments, drop_tracebacks)
+def pack_fields(code):
+    """Let an `Int40` and an `Int24` share a word. Cython has no bit-fields."""
+    return NARROW_FIELD.sub(r"  long long \2 : \1;", code)
+
+
+def divide_unsigned(code):
+    """Make `//` and `%` by a positive number round down without a correction afterwards."""
+    return DIVISION.sub(r"\g<0>    if (b > 0) return mt_floor_\1(a, b);\n", code)
+
+
+EDITS = (borrow_arguments, drop_tracebacks, pack_fields, divide_unsigned)
 
 
 def edited(code):

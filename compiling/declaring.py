@@ -8,7 +8,9 @@ from .modules import BuildError, decorators
 
 NUMBERS = {
     "int": "cython.longlong",
+    "Int40": "integers.Int40",
     "Int32": "cython.int",
+    "Int24": "integers.Int24",
     "Unsigned": "cython.uint",
     "bool": "cython.bint",
     "TypeGuard": "cython.bint",
@@ -55,8 +57,9 @@ def parameters(function):
 class Declarer(ast.NodeTransformer):
     """Rewrites the statements of one merged module."""
 
-    def __init__(self, module, classes, as_objects):
+    def __init__(self, module, classes, as_objects, narrow_fields):
         self.module, self.classes, self.as_objects = module, classes, as_objects
+        self.narrow_fields = narrow_fields
         self.variables = {}
 
     def type_of(self, annotation):
@@ -132,6 +135,8 @@ class Declarer(ast.NodeTransformer):
         if not isinstance(node, ast.FunctionDef):
             return self.visit(node)
         self.function(node, in_c=False)
+        if len(parameters(node)) == 1:  # CPython has a quicker call for a method without arguments
+            node.decorator_list.append(expression("cython.always_allow_keywords(False)"))
         if node.name == "__new__":  # an extension type has none: `objects.publish` installs this
             node.name = cls.name
             signature = ast.unparse(node.args).removeprefix("cls, ")
@@ -150,6 +155,12 @@ class Declarer(ast.NodeTransformer):
         if kind in self.classes and value and KNOWN.fullmatch(ast.unparse(value)):
             value = expression(f"cython.cast({kind}, {ast.unparse(value)})")
         return value and ast.Assign([node.target], value, lineno=0)
+
+    def visit_Attribute(self, node):
+        """Widen a bit-field as it is read, or GCC would compute in its 40 bits."""
+        if node.attr in self.narrow_fields and not isinstance(getattr(node, "ctx", 0), ast.Store):
+            return expression(f"cython.cast(cython.longlong, {ast.unparse(node)})")
+        return self.generic_visit(node)
 
     def visit_BinOp(self, node):
         """Work out arithmetic on literals, whose result may be too large for Cython."""
@@ -182,11 +193,17 @@ def declared(sections, modules):
     nodes = [node for _, body in sections for node in body]
     classes = [node.name for node in nodes if isinstance(node, ast.ClassDef)]
     as_objects = loaded_names(nodes)[1]
+    narrow_fields = {
+        each.target.id
+        for node in nodes
+        for each in ast.walk(node)
+        if isinstance(each, ast.AnnAssign) and c_type(each.annotation, ()).startswith("integers.")
+    }
     body = [
         each
         for module, statements in sections
         for node in statements
-        for each in Declarer(module, classes, as_objects).statement(node)
+        for each in Declarer(module, classes, as_objects, narrow_fields).statement(node)
     ]
     used = loaded_names(body)[0]
     unused = {

@@ -15,12 +15,15 @@ T = TypeVar("T")
 
 # Larger than any valid argument, and small enough to multiply by the seconds of a day.
 _LARGEST = 10**14
+_SMALLEST = -_LARGEST
+_NO_CODE = -100
+_LONGEST_OPTION = 20
 
 
 def integer(value: object, name: str) -> int:
     """Return an integer argument that fits a machine word."""
     number = integers.as_word(value)
-    return number if -_LARGEST <= number <= _LARGEST else _unusual_integer(value, name)
+    return number if _SMALLEST <= number <= _LARGEST else _unusual_integer(value, name)
 
 
 def _unusual_integer(value: object, name: str) -> int:
@@ -75,15 +78,21 @@ def choice(value: object, options: dict[str, T], name: str) -> T:
     """Return what a string option stands for."""
     found = options.get(value) if isinstance(value, str) else None
     if found is None:
-        listed = ", ".join([repr(option) for option in options])
-        raise ValueError(f"{name} must be one of {listed}, not {_errors.describe(value)}")
+        listed = "', '".join([*options])
+        is_short = type(value) is str and len(value) < _LONGEST_OPTION
+        given = repr(value) if is_short else _errors.describe(value)
+        raise ValueError(f"{name} must be one of '{listed}', not {given}")
     return found
 
 
 def code(value: object, options: dict[str, int], name: str) -> int:
     """Do the same, more quickly, for a module's constant table of numbers."""
-    found = lookup.get(options, value) if type(value) is str else None
-    return integers.as_word(choice(value, options, name) if found is None else found)
+    found = lookup.number(options, value, _NO_CODE) if type(value) is str else _NO_CODE
+    return found if found != _NO_CODE else _unusual_code(value, options, name)
+
+
+def _unusual_code(value: object, options: dict[str, int], name: str) -> int:
+    return choice(value, options, name)
 
 
 def required(value: object, function: str, name: str) -> None:

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import sys
-import warnings
-
 from . import _late
 
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
-    from types import FrameType
-
     from meantime import ZonedDateTime
 
 _CONTEXT = 40  # characters quoted on each side of a position
+_ARGS = vars(BaseException)["args"]
 
 
 class ParseError(ValueError):
@@ -30,7 +26,8 @@ class ParseError(ValueError):
 
     __module__ = "meantime"
 
-    #: Set by `__init__`, or when first read. Our parsers skip `__init__`, as it is slow.
+    # Our parsers skip `__init__`, as it is slow. In place of the reason they may give a function
+    # and its arguments, so that an error which nobody reads is never put into words.
     _reason: str | None = None
 
     def __init__(self, reason: str, text: str, position: int) -> None:
@@ -38,10 +35,23 @@ class ParseError(ValueError):
         self._reason = reason
 
     @property
+    def args(self) -> tuple[object, ...]:
+        """The reason without its advice, the text and the position."""
+        given: tuple[object, ...] = _ARGS.__get__(self)
+        if given and isinstance(given[0], tuple):
+            describe, *facts = given[0]
+            self.args = given = (describe(*facts), *given[1:])
+        return given
+
+    @args.setter
+    def args(self, given: tuple[object, ...]) -> None:
+        _ARGS.__set__(self, given)
+
+    @property
     def reason(self) -> str:
         """What is wrong, and which other parser would read the text if there is one."""
         if self._reason is None:  # trying the others is slow, so it waits until now
-            self._reason = _late.advice.added_to(self.args[0], self.text)
+            self._reason = _late.advice.added_to(str(self.args[0]), self.text)
         return self._reason
 
     @property
@@ -52,7 +62,7 @@ class ParseError(ValueError):
     @property
     def position(self) -> int:
         """The index in the text at which the fault is."""
-        return int(self.args[2])
+        return int(_ARGS.__get__(self)[2])
 
     def __reduce__(self) -> tuple[type[ParseError], tuple[str, str, int]]:
         return ParseError, (self.reason, self.text, self.position)
@@ -151,36 +161,6 @@ class PickleOffsetMismatchWarning(MeantimeWarning):
     """A zone's rules changed since a value was pickled, so its local time has moved."""
 
     __module__ = "meantime"
-
-
-_ADVICE: dict[type[Warning], str] = {
-    DaysAssumed24HoursWarning: (
-        "days are counted as 24 hours here, but a day with a clock change is not that long: "
-        "work from a ZonedDateTime, or pass days_assumed_24h_ok=True"
-    ),
-    StaleOffsetWarning: (
-        "the fixed offset is kept, but the place it came from may have another at that time: "
-        "use a ZonedDateTime (see assume_tz), or pass stale_offset_ok=True to the method"
-    ),
-    NaiveArithmeticWarning: (
-        "elapsed time on a PlainDateTime ignores clock changes: call assume_tz first, "
-        "or use add, subtract or difference with naive_arithmetic_ok=True"
-    ),
-    MonthCompositionWarning: (
-        "months vary in length, so adding this sum to a date can differ from adding its parts "
-        "in turn: add them to the date one by one, or use add(..., month_composition_ok=True)"
-    ),
-}
-
-
-def warn(category: type[Warning], message: str = "") -> None:
-    """Warn at the first frame outside this package, however many frames the build has."""
-    frame: FrameType | None = sys._getframe(1)
-    level = 2
-    while frame is not None and frame.f_globals.get("__name__", "").startswith("meantime."):
-        frame = frame.f_back
-        level += 1
-    warnings.warn(message or _ADVICE[category], category, stacklevel=level)
 
 
 def out_of_range() -> OutOfRangeError:

@@ -159,13 +159,27 @@ def test_what_cannot_be_merged_is_refused(staged, sources, reason):
         staged(**sources)
 
 
+PROBE = """
+import cython
+from cython.cimports.meantime._primitives import integers
+
+@cython.cclass
+class Box:
+    _field = cython.declare(integers.Int40)
+
+def f(first: cython.longlong = 0, *, second=...):
+    raise ValueError(first // 7, first % 7, second)
+"""
+
+
 @pytest.fixture(scope="module")
 def cythons_c(tmp_path_factory):
     from Cython.Compiler import Main
 
     path = tmp_path_factory.mktemp("c") / "probe.py"
-    path.write_text("def f(first=0, *, second=...):\n    raise ValueError(first, second)\n")
-    Main.compile(str(path), language_level=3, compiler_directives={"binding": False})
+    path.write_text(PROBE)
+    options = {"compiler_directives": {"binding": False}, "include_path": [str(SOURCE.parent)]}
+    Main.compile(str(path), language_level=3, **options)
     return path.with_suffix(".c").read_text(encoding="utf-8")
 
 

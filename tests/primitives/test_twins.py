@@ -45,12 +45,18 @@ def searched(first, rest, wanted):
     return items, [table.count_up_to(made, number) for number in wanted]
 
 def sized(value):
-    return integers.as_word(value)
+    words = integers.as_words(value, 1, value)
+    return integers.as_word(value), [each if abs(each) < 2**62 else None for each in words]
+
+def divided_lengths(secs, nanos, by_secs, by_nanos):
+    count, rest = exact.divide_lengths(secs, nanos, by_secs, by_nanos)
+    return (count, rest) if abs(count) < 2**62 and -(2**63) <= rest < 2**63 else None
 
 def looked_up(keys):
     found, entries = [], dict.fromkeys(keys[::2], 1)
     for _ in range(2):
         found += [lookup.get(entries, key) for key in keys + keys]
+        found += [lookup.number(entries, key, -1) for key in keys + keys]
         entries.clear()
         lookup.forget()
     return found
@@ -69,7 +75,7 @@ def rebuilt(when, delta):
     return repr([
         pydatetime.new_date(year, month, day), pydatetime.new_timedelta(days, seconds, micros),
         pydatetime.new_datetime(year, month, day, hour, minute, second, micro, None, when.fold),
-        pydatetime.new_time(hour, minute, second, micro),
+        pydatetime.new_time(hour, minute, second, micro), pydatetime.clock_fields(when.time()),
         pydatetime.new_timezone(pydatetime.new_timedelta(0, seconds, 0)),
     ])
 """
@@ -150,6 +156,16 @@ def test_exact_arithmetic(agree, number, other, size, sign):
         assert agree("scaled", number, sign * factor)
     for first in (number, number * 2**53 % 2**62 + 1, 0):
         assert agree("ratio", first, other)
+
+
+LENGTHS = st.tuples(
+    st.integers(-(2**47), 2**47) | st.integers(-9, 9), st.integers(0, 10**9 - 1) | st.just(0)
+)
+
+
+@given(LENGTHS, LENGTHS.filter(any))
+def test_dividing_lengths(agree, length, divisor):
+    assert agree("divided_lengths", *length, *divisor)
 
 
 @given(st.lists(st.text(max_size=2), max_size=400))

@@ -12,11 +12,12 @@ the answer. It counts in nanoseconds from the value's own second, so all fits a 
 from __future__ import annotations
 
 from .._calendar import periods, rounding
-from .._calendar.units import DAY, NANOS
+from .._calendar.units import DAY, NANOS, NANOS_PER_DAY
 from .._primitives.kinds import infallible
 from .._zones import zone
 
 _FAR = 2**31  # seconds: farther than any period reaches
+_LONG_AGO = -_FAR * NANOS
 
 
 @infallible
@@ -33,7 +34,7 @@ def rounded_in_zone(tz: zone.Zone, secs: int, nanos: int, step: int, mode: int) 
         return start
     following = next_start(tz, secs, nanos, step)
     past_half = 2 * nanos - start - following
-    odd = not past_half and shown % (DAY * NANOS) // step % 2 == 1
+    odd: bool = not past_half and shown % NANOS_PER_DAY // step % 2 == 1
     return following if rounding.expands(mode, False, past_half, odd) else start
 
 
@@ -46,10 +47,10 @@ def _last_start(tz: zone.Zone, secs: int, at: int, period: int) -> tuple[int, in
     """Also return its local time, in nanoseconds from some midnight."""
     while True:
         jump, _, before, offset = zone.stretch_at(tz, secs + at // NANOS)
-        jump = max(jump - secs, -_FAR) * NANOS
+        jump = (jump - secs) * NANOS if jump > secs - _FAR else _LONG_AGO
         start = periods.around(secs + offset, at, period)[0]
         if start >= jump + _first_counted(before, offset, period):
-            return max(start, jump), (secs + offset) % DAY * NANOS + start
+            return start if start > jump else jump, (secs + offset) % DAY * NANOS + start
         at = jump - 1
 
 
@@ -57,14 +58,18 @@ def next_start(tz: zone.Zone, secs: int, at: int, period: int) -> int:
     """Find where the next period begins."""
     jump, end, before, offset = zone.stretch_at(tz, secs)
     while True:
-        jump = max(jump - secs, -_FAR) * NANOS
-        at = max(at, jump + _first_counted(before, offset, period) - 1)
-        start = max(periods.around(secs + offset, at, period)[1], jump)
-        if start < min(end - secs, _FAR) * NANOS:
+        jump = (jump - secs) * NANOS if jump > secs - _FAR else _LONG_AGO
+        first = jump + _first_counted(before, offset, period)
+        if at < first:
+            at = first - 1
+        start = periods.around(secs + offset, at, period)[1]
+        if start < jump:
+            start = jump
+        if end > secs + _FAR or start < (end - secs) * NANOS:
             return start
         jump, following, before, offset = zone.stretch_at(tz, end)
         if jump == end:  # or else the zone's table only had to grow
-            at = -2 * _FAR * NANOS
+            at = 2 * _LONG_AGO
         end = following
 
 
@@ -72,5 +77,6 @@ def next_start(tz: zone.Zone, secs: int, at: int, period: int) -> int:
 def _first_counted(before: int, offset: int, period: int) -> int:
     """Say how long after a jump the starts of periods count. Those in a gap lie before it."""
     repeated = (before - offset) * NANOS
-    counts_twice = periods.has_fixed_length(period) and period <= min(repeated, DAY * NANOS - 1)
-    return 0 if counts_twice else repeated
+    if periods.has_fixed_length(period) and period <= repeated and period < NANOS_PER_DAY:
+        return 0  # the second showing counts too
+    return repeated

@@ -39,7 +39,10 @@ class Span:
     `months` and `days` are how far the units that have been counted so far have come.
     """
 
-    __slots__ = ("secs", "nanos", "offset", "tz", "end_secs", "end_nanos", "sign", "months", "days")
+    __slots__ = (
+        *("secs", "nanos", "offset", "tz", "end_secs", "end_nanos", "sign"),
+        *("months", "days", "year", "month", "day"),
+    )
     secs: int
     nanos: int
     offset: int
@@ -49,6 +52,9 @@ class Span:
     sign: int
     months: int
     days: int
+    year: int  # of the start; zero until months are counted
+    month: int
+    day: int
 
 
 def between(
@@ -59,7 +65,7 @@ def between(
     span.secs, span.nanos, span.offset, span.tz = secs, nanos, offset, tz
     span.end_secs, span.end_nanos = end_secs, end_nanos
     span.sign = -1 if (end_secs - secs or end_nanos - nanos) < 0 else 1
-    span.months = span.days = 0
+    span.months = span.days = span.year = 0
     return span
 
 
@@ -99,10 +105,11 @@ def split(span: Span, query: queries.Query) -> list[int | None]:
 
 def _fill(amounts: list[int | None], span: Span, query: queries.Query, mode: int) -> Span | None:
     """Fill in the amounts. If rounding may carry, stop and return the span that it makes."""
-    for unit in range(YEARS, HOURS):
+    with_days = queries.asks_for(query, DAYS)
+    for unit in range(YEARS, HOURS if query.has_calendar else YEARS):
         if not queries.asks_for(query, unit):
             continue
-        count = _count(span, unit, queries.asks_for(query, DAYS))[0]
+        count = _count(span, unit, with_days)[0]
         if unit == query.last:
             step: int = query.increment
             fitting = count - count % step
@@ -183,9 +190,9 @@ def _falls_short(amounts: list[int | None], span: Span) -> bool:
 def _count(span: Span, unit: int, with_days: bool) -> tuple[int, int, int, int]:
     """Return the count of a unit that fits and the first that does not, each with its end."""
     if unit <= MONTHS:
-        year, month, _ = gregorian.from_days((span.secs + span.offset) // DAY)
+        _find_date(span)
         end_year, end_month, _ = gregorian.from_days((span.end_secs + span.offset) // DAY)
-        apart = span.sign * ((end_year - year) * 12 + end_month - month - span.months)
+        apart = span.sign * ((end_year - span.year) * 12 + end_month - span.month - span.months)
         count = apart // 12 if unit == YEARS else apart
     else:
         apart = span.sign * (span.end_secs + span.offset - _local_after(span, unit, 0)) // DAY
@@ -233,8 +240,15 @@ def _local_after(span: Span, unit: int, count: int) -> int:
     else:
         days += span.sign * count * (7 if unit == WEEKS else 1)
     if months:
-        days += gregorian.add_months(local // DAY, months) - local // DAY
+        if not span.year:
+            _find_date(span)
+        days += gregorian.months_after(span.year, span.month, span.day, months) - local // DAY
     return local + days * DAY
+
+
+@infallible
+def _find_date(span: Span) -> None:
+    span.year, span.month, span.day = gregorian.from_days((span.secs + span.offset) // DAY)
 
 
 def _reach(span: Span, unit: int, count: int) -> int:

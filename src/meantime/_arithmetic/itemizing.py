@@ -49,7 +49,7 @@ def replace(amounts: list[int | None], arguments: tuple[object, ...], may_remove
 def checked(amounts: list[int | None], cls: type) -> list[int | None]:
     """Insist that amounts make a delta, and give a fraction of a second its seconds."""
     is_empty = True
-    any_positive = any_negative = False
+    any_positive = any_negative = any_large = False
     for amount in amounts:
         if amount is not None:
             is_empty = False
@@ -57,13 +57,16 @@ def checked(amounts: list[int | None], cls: type) -> list[int | None]:
                 any_positive = True
             elif amount:
                 any_negative = True
+            if not -9999 <= amount <= 9999:  # the lowest of the limits
+                any_large = True
     if is_empty:
         raise ValueError(f"an {cls.__name__} needs at least one unit, such as days=0")
     if any_positive and any_negative:
         raise ValueError("the amounts of a delta cannot have mixed signs")
     if amounts[NANOSECONDS] is not None and amounts[SECONDS] is None:
         amounts[SECONDS] = 0
-    check_limits(amounts)
+    if any_large:
+        check_limits(amounts)
     return amounts
 
 
@@ -107,17 +110,24 @@ def filled(amounts: list[int | None]) -> list[int]:
 
 def units_present(amounts: list[int | None]) -> list[str]:
     """List the names of the others."""
-    return [UNIT_NAMES[unit] for unit in range(len(amounts)) if amounts[unit] is not None]
+    names = []
+    unit = 0
+    for amount in amounts:
+        if amount is not None:
+            names.append(UNIT_NAMES[unit])
+        unit += 1
+    return names
 
 
 def totals(amounts: list[int | None]) -> tuple[int, int, int, int]:
     """Return months, days, seconds and nanoseconds, the last never negative."""
-    months = _of(amounts[YEARS]) * 12 + _of(amounts[MONTHS])
-    days = _of(amounts[WEEKS]) * 7 + _of(amounts[DAYS])
-    secs = _of(amounts[HOURS]) * HOUR + _of(amounts[MINUTES]) * MINUTE + _of(amounts[SECONDS])
-    nanos = _of(amounts[NANOSECONDS])
-    return months, days, secs + nanos // NANOS, nanos % NANOS
-
-
-def _of(amount: int | None) -> int:
-    return 0 if amount is None else amount
+    years: int = amounts[YEARS] or 0
+    months: int = amounts[MONTHS] or 0
+    weeks: int = amounts[WEEKS] or 0
+    days: int = amounts[DAYS] or 0
+    hours: int = amounts[HOURS] or 0
+    minutes: int = amounts[MINUTES] or 0
+    secs: int = amounts[SECONDS] or 0
+    nanos: int = amounts[NANOSECONDS] or 0
+    secs += hours * HOUR + minutes * MINUTE
+    return years * 12 + months, weeks * 7 + days, secs + nanos // NANOS, nanos % NANOS

@@ -35,7 +35,7 @@ _UNITS = {
     "seconds": SECONDS,
     "nanoseconds": NANOSECONDS,
 }
-_TOTAL_UNITS = {**_UNITS, "milliseconds": MILLISECONDS, "microseconds": MICROSECONDS}
+TOTAL_UNITS = {**_UNITS, "milliseconds": MILLISECONDS, "microseconds": MICROSECONDS}
 
 
 @final
@@ -66,11 +66,6 @@ def asks_for(query: Query, unit: int) -> bool:
     return query._units >> unit & 1 == 1
 
 
-def total_unit(name: object, dates_only: bool) -> int:
-    """Check the unit of a total."""
-    return _checks.code(name, _DATE_UNITS if dates_only else _TOTAL_UNITS, "the unit")
-
-
 def read(
     total: object, in_units: object, mode: object, increment: object, dates_only: bool
 ) -> Query:
@@ -83,7 +78,8 @@ def read(
     if query.is_total:
         if mode is not UNSET or increment is not UNSET:
             raise TypeError("a total is not rounded: round_mode and round_increment need in_units")
-        first = query.last = total_unit(total, dates_only)
+        table = _DATE_UNITS if dates_only else TOTAL_UNITS
+        first = query.last = _checks.code(total, table, "the unit")
     else:
         first = _read_units(query, in_units)
         if mode is not UNSET:

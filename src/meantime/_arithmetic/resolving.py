@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _warning
 from .._calendar.units import NO_OFFSET
 from .._options import UNSET
 from .._text.iso import writer
@@ -61,7 +61,7 @@ def fitting_offset(tz: zone.Zone, local: int, written: int, to_minute: bool) -> 
 def warn_of_implicit_choice(tz: zone.Zone, local: int) -> None:
     """Warn that a skipped or repeated time was resolved without a policy."""
     advice = "the 'compatible' rule was used: choose with disambiguation="
-    _errors.warn(_errors.ImplicitDisambiguationWarning, f"{_situation(tz, local)}, and {advice}")
+    _warning.warn(_errors.ImplicitDisambiguationWarning, f"{_situation(tz, local)}, and {advice}")
 
 
 def unresolved(tz: zone.Zone, local: int) -> _errors.SkippedTime | _errors.RepeatedTime:

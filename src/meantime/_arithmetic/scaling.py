@@ -14,9 +14,11 @@ from .._primitives import exact, integers
 from .._primitives.kinds import BigInt, infallible
 
 OUT_OF_RANGE = "the duration is out of range: it must be shorter than 1,000,000,000 days"
+_BY_ZERO = "a duration cannot be divided by zero"
 _WORD = 2**62
 _SMALL = 2**30  # a factor that cannot make the parts of such a length overflow
-_WORD_SECONDS = _WORD // NANOS - 1
+_TINY = 2**15  # nor those of any length
+_FEWEST_SECONDS, _MOST_SECONDS = 1 - _WORD // NANOS, _WORD // NANOS - 1  # of such a length
 #: Longer than any length, and than twice the range of dates. A longer step acts as this one does.
 LONGEST_STEP = 2**49  # seconds
 _INFINITY: object = float("inf")
@@ -36,12 +38,12 @@ def negated(secs: int, nanos: int) -> tuple[int, int]:
 
 @infallible
 def _both_fit(secs: int, other: int) -> bool:
-    return -_WORD_SECONDS < secs < _WORD_SECONDS and -_WORD_SECONDS < other < _WORD_SECONDS
+    return _FEWEST_SECONDS < secs < _MOST_SECONDS and _FEWEST_SECONDS < other < _MOST_SECONDS
 
 
 def in_nanos(secs: int, nanos: int) -> BigInt:
     """Convert a length to nanoseconds."""
-    if -_WORD_SECONDS < secs < _WORD_SECONDS:
+    if _FEWEST_SECONDS < secs < _MOST_SECONDS:
         return secs * NANOS + nanos
     big: BigInt = secs
     return big * NANOS + nanos
@@ -59,16 +61,16 @@ def from_nanos(nanos: BigInt) -> tuple[int, int]:
 
 def times(secs: int, nanos: int, factor: object) -> tuple[int, int]:
     """Multiply by an integer or a float, rounding half to even."""
-    if _both_fit(secs, 0):
-        count = integers.as_word(factor)
-        if -_SMALL < count < _SMALL:
-            return carried(secs * count, nanos * count)
-        if type(factor) is float:
-            number: float = factor
-            is_finite = -_WORD < number < _WORD
-            product = exact.times(secs * NANOS + nanos, number) if is_finite else _WORD
+    if type(factor) is float:
+        number: float = factor
+        if _both_fit(secs, 0) and -_WORD < number < _WORD:
+            product = exact.times(secs * NANOS + nanos, number)
             if -_WORD < product < _WORD:
                 return product // NANOS, product % NANOS
+    count = integers.as_word(factor)
+    if -_SMALL < count < _SMALL and (-_TINY < count < _TINY or _both_fit(secs, 0)):
+        nanos *= count
+        return secs * count + nanos // NANOS, nanos % NANOS
     numerator, denominator = _as_ratio(factor)
     return from_nanos(rounding.divide(in_nanos(secs, nanos) * numerator, denominator))
 
@@ -85,14 +87,16 @@ def divided(secs: int, nanos: int, divisor: object) -> tuple[int, int]:
     if isinstance(divisor, float) and abs(divisor) == _INFINITY:
         return 0, 0
     numerator, denominator = _as_ratio(divisor)
-    _check_divisor(bool(numerator))
+    if not numerator:
+        raise ZeroDivisionError(_BY_ZERO)
     return from_nanos(rounding.divide(in_nanos(secs, nanos) * denominator, numerator))
 
 
 def floor_divided(secs: int, nanos: int, divisor: object) -> tuple[int, int]:
     """Divide by an integer, rounding down."""
     count = _checks.any_integer(divisor, "the factor")
-    _check_divisor(bool(count))
+    if not count:
+        raise ZeroDivisionError(_BY_ZERO)
     return from_nanos(in_nanos(secs, nanos) // count)
 
 
@@ -104,34 +108,34 @@ def _as_ratio(number: object) -> tuple[BigInt, BigInt]:
     return number.as_integer_ratio()
 
 
-def _check_divisor(is_nonzero: bool) -> None:
-    if not is_nonzero:
-        raise ZeroDivisionError("a duration cannot be divided by zero")
-
-
 def ratio(secs: int, nanos: int, by_secs: int, by_nanos: int) -> float:
     """Return the nearest float to one length over another."""
-    _check_divisor(by_secs != 0 or by_nanos != 0)
+    if not (by_secs or by_nanos):
+        raise ZeroDivisionError(_BY_ZERO)
     if not (nanos or by_nanos):
         return exact.ratio(secs, by_secs)
-    if _both_fit(secs, by_secs):
+    if _FEWEST_SECONDS < secs < _MOST_SECONDS and _FEWEST_SECONDS < by_secs < _MOST_SECONDS:
         return exact.ratio(secs * NANOS + nanos, by_secs * NANOS + by_nanos)
     return in_nanos(secs, nanos) / in_nanos(by_secs, by_nanos)
 
 
 def quotient(secs: int, nanos: int, by_secs: int, by_nanos: int) -> BigInt:
     """Divide one length by another, rounding down."""
-    _check_divisor(by_secs != 0 or by_nanos != 0)
-    if _both_fit(secs, by_secs):
-        return (secs * NANOS + nanos) // (by_secs * NANOS + by_nanos)
+    if not (by_secs or by_nanos):
+        raise ZeroDivisionError(_BY_ZERO)
+    count = exact.divide_lengths(secs, nanos, by_secs, by_nanos)[0]
+    if count != _WORD:
+        return count
     return in_nanos(secs, nanos) // in_nanos(by_secs, by_nanos)
 
 
 def remainder(secs: int, nanos: int, by_secs: int, by_nanos: int) -> tuple[int, int]:
     """Return what that division leaves."""
-    _check_divisor(by_secs != 0 or by_nanos != 0)
-    if _both_fit(secs, by_secs):
-        return carried(0, (secs * NANOS + nanos) % (by_secs * NANOS + by_nanos))
+    if not (by_secs or by_nanos):
+        raise ZeroDivisionError(_BY_ZERO)
+    count, rest = exact.divide_lengths(secs, nanos, by_secs, by_nanos)
+    if count != _WORD:
+        return rest // NANOS, rest % NANOS
     return from_nanos(in_nanos(secs, nanos) % in_nanos(by_secs, by_nanos))
 
 

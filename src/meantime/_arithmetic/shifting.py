@@ -5,7 +5,17 @@ from __future__ import annotations
 
 from .. import _checks, _errors
 from .._calendar import gregorian, rounding
-from .._calendar.units import DAY, HOUR, MINUTE, NANOS, NANOS_PER_MICRO, NANOS_PER_MILLI, WEEK
+from .._calendar.gregorian import FIRST_DAY, LAST_DAY
+from .._calendar.units import (
+    DAY,
+    NANOS,
+    NANOS_PER_DAY,
+    NANOS_PER_HOUR,
+    NANOS_PER_MICRO,
+    NANOS_PER_MILLI,
+    NANOS_PER_MINUTE,
+    NANOS_PER_WEEK,
+)
 from .._primitives import exact, integers
 from .._primitives.kinds import BigInt, infallible
 from . import scaling
@@ -34,13 +44,13 @@ def length(
     """Sum amounts of fixed length, to the nearest nanosecond."""
     total: tuple[int, int, int] = (0, 0, 0)
     if weeks is not ZERO:
-        total = _plus(total, weeks, WEEK * NANOS)
+        total = _plus(total, weeks, NANOS_PER_WEEK)
     if days is not ZERO:
-        total = _plus(total, days, DAY * NANOS)
+        total = _plus(total, days, NANOS_PER_DAY)
     if hours is not ZERO:
-        total = _plus(total, hours, HOUR * NANOS)
+        total = _plus(total, hours, NANOS_PER_HOUR)
     if minutes is not ZERO:
-        total = _plus(total, minutes, MINUTE * NANOS)
+        total = _plus(total, minutes, NANOS_PER_MINUTE)
     if seconds is not ZERO:
         total = _plus(total, seconds, NANOS)
     if millis is not ZERO:
@@ -52,10 +62,10 @@ def length(
     if total[2] < _UNUSUAL:
         return total[0], total[1]
     scaled = (
-        _scaled(weeks, WEEK * NANOS, "weeks")
-        + _scaled(days, DAY * NANOS, "days")
-        + _scaled(hours, HOUR * NANOS, "hours")
-        + _scaled(minutes, MINUTE * NANOS, "minutes")
+        _scaled(weeks, NANOS_PER_WEEK, "weeks")
+        + _scaled(days, NANOS_PER_DAY, "days")
+        + _scaled(hours, NANOS_PER_HOUR, "hours")
+        + _scaled(minutes, NANOS_PER_MINUTE, "minutes")
         + _scaled(seconds, NANOS, "seconds")
         + _scaled(millis, NANOS_PER_MILLI, "milliseconds")
         + _scaled(micros, NANOS_PER_MICRO, "microseconds")
@@ -129,8 +139,9 @@ def date_after(start: tuple[int, int, int], months: int, days: int) -> int:
     """Add months and then days to a year, month and day. Both steps must stay in range."""
     if not -_MOST_MONTHS < months < _MOST_MONTHS:
         raise _errors.out_of_range()
-    date = gregorian.months_after(start[0], start[1], start[2], months)
-    if not (gregorian.in_range(date) and gregorian.in_range(date + days)):
+    year, month, day = start
+    date = gregorian.months_after(year, month, day, months)
+    if not (FIRST_DAY <= date <= LAST_DAY and FIRST_DAY <= date + days <= LAST_DAY):
         raise _errors.out_of_range()
     return date + days
 
@@ -140,6 +151,6 @@ def local_after(local: int, months: int, days: int) -> int:
     date = local // DAY
     if months:
         return local + (date_after(gregorian.from_days(date), months, days) - date) * DAY
-    if not gregorian.in_range(date + days):
+    if not FIRST_DAY <= date + days <= LAST_DAY:
         raise _errors.out_of_range()
     return local + days * DAY

@@ -12,7 +12,7 @@ from .units import DAY, HOUR, LAST_NANO, MINUTE
 
 def date(year: object, month: object, day: object) -> tuple[int, int, int]:
     """Check a year, month and day."""
-    y, m, d = integers.as_word(year), integers.as_word(month), integers.as_word(day)
+    y, m, d = integers.as_words(year, month, day)
     if gregorian.is_valid(y, m, d):
         return y, m, d
     return valid_date(
@@ -23,12 +23,15 @@ def date(year: object, month: object, day: object) -> tuple[int, int, int]:
 def valid_date(year: int, month: int, day: int) -> tuple[int, int, int]:
     """Insist that three integers name a date."""
     if not gregorian.is_valid(year, month, day):
-        raise ValueError(gregorian.date_fault(year, month, day)[1])
+        raise ValueError(gregorian.date_fault(year, month, day))
     return year, month, day
 
 
 def seconds(hour: object, minute: object, second: object) -> int:
     """Convert a time of day to seconds since midnight."""
+    h, m, s = integers.as_words(hour, minute, second)
+    if 0 <= h <= 23 and 0 <= m <= 59 and 0 <= s <= 59:
+        return h * HOUR + m * MINUTE + s
     return (
         _checks.within(hour, "hour", 0, 23) * HOUR
         + _checks.within(minute, "minute", 0, 59) * MINUTE
@@ -46,6 +49,9 @@ def local(
 
 def nanos(nanosecond: object) -> int:
     """Check the fraction of a second."""
+    number = integers.as_word(nanosecond)
+    if 0 <= number <= LAST_NANO:
+        return number
     return _checks.within(nanosecond, "nanosecond", 0, LAST_NANO)
 
 

@@ -6,7 +6,7 @@ The formulas hold for any year. Callers keep years below ten million, so nothing
 
 from __future__ import annotations
 
-from .._primitives.kinds import infallible
+from .._primitives.kinds import Unsigned, infallible
 from .units import DAY
 
 FIRST_DAY, LAST_DAY = -719_162, 2_932_896  # 0001-01-01 and 9999-12-31
@@ -14,7 +14,7 @@ FIRST_SECOND, LAST_SECOND = FIRST_DAY * DAY, (LAST_DAY + 1) * DAY - 1
 SHORTEST_MONTH, LONGEST_MONTH = 28, 31
 SHORTEST_YEAR, LONGEST_YEAR = 365, 366
 MOST_WEEKS_IN_YEAR = 53
-MONDAY, SUNDAY = 1, 7
+MONDAY, THURSDAY, SUNDAY = 1, 4, 7
 # A packed date has its fields side by side in one integer, which sorts as the dates do.
 YEAR_SHIFT, MONTH_SHIFT, MONTH_MASK, DAY_MASK = 9, 5, 15, 31
 
@@ -34,7 +34,7 @@ def in_range(days: int) -> bool:
 @infallible
 def is_leap(year: int) -> bool:
     """Tell whether a year has 366 days."""
-    return year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
+    return year & 3 == 0 and (year % 25 != 0 or year & 15 == 0)  # 4, but not 100 unless 400
 
 
 @infallible
@@ -57,9 +57,8 @@ def to_days(year: int, month: int, day: int) -> int:
     if month < 3:  # years start in March here, which puts the leap day last
         year -= 1
         month += 12
-    century = year // 100
-    leap_days = (year >> 2) - century + (century >> 2)
-    return 365 * year + leap_days + ((979 * month - 2919) >> 5) + day - 719_469
+    skipped_leap_days = (year // 100 * 3 + 3) // 4
+    return 1461 * year // 4 - skipped_leap_days + (979 * month - 2919) // 32 + day - 719_469
 
 
 @infallible
@@ -67,14 +66,19 @@ def from_days(days: int) -> tuple[int, int, int]:
     """Convert a date to its year, month and day."""
     quarter_days = 4 * days + 2_877_875
     century = quarter_days // 146_097
-    quarter_days = (quarter_days - century * 146_097) | 3
-    years = (quarter_days * 2_939_745) >> 32  # divides by 1461, the days of four years
-    since_march = (quarter_days - years * 1461) >> 2
-    month = (2141 * since_march + 197_913) >> 16
-    day = since_march - ((979 * month - 2919) >> 5) + 1
+    in_century: Unsigned = quarter_days % 146_097 | 3
+    years = in_century // 1461  # the days of four years
+    scaled: Unsigned = in_century % 1461 // 4 * 2141 + 197_913  # 65,536 to a month
+    month, day = scaled // 65_536, scaled % 65_536 // 2141 + 1
     if month > 12:
         return 100 * century + years + 1, month - 12, day
     return 100 * century + years, month, day
+
+
+@infallible
+def pack(year: int, month: int, day: int) -> int:
+    """Pack the fields of a date."""
+    return year << YEAR_SHIFT | month << MONTH_SHIFT | day
 
 
 @infallible
@@ -90,26 +94,20 @@ def weekday(days: int) -> int:
 
 
 @infallible
-def day_of_year(days: int) -> int:
+def day_of_year(year: int, month: int, day: int) -> int:
     """Return the position of a date in its year, from 1."""
-    return days - to_days(from_days(days)[0], 1, 1) + 1
-
-
-@infallible
-def add_months(days: int, months: int) -> int:
-    """Move a date by whole months, stopping at the end of a shorter month."""
-    year, month, day = from_days(days)
-    return months_after(year, month, day, months)
+    as_if_february_had_30 = (367 * month - 362) // 12 + day
+    return as_if_february_had_30 - (month > 2) * (2 - is_leap(year))
 
 
 @infallible
 def months_after(year: int, month: int, day: int, months: int) -> int:
-    """Do the same from the fields of a date."""
+    """Move a date by whole months, stopping at the end of a shorter month."""
     month += months - 1
     year += month // 12
     month = month % 12 + 1
-    if day > SHORTEST_MONTH:
-        day = min(day, month_length(year, month))
+    if day > SHORTEST_MONTH and day > month_length(year, month):
+        day = month_length(year, month)
     return to_days(year, month, day)
 
 
@@ -128,7 +126,9 @@ def first_week(year: int, first_weekday: int) -> int:
 @infallible
 def weeks_in_year(year: int) -> int:
     """Count the weeks of an ISO week-numbering year."""
-    return (first_week(year + 1, MONDAY) - first_week(year, MONDAY)) // 7
+    new_year = weekday(to_days(year, 1, 1))
+    has_53_thursdays = new_year == THURSDAY or (new_year == THURSDAY - 1 and is_leap(year))
+    return MOST_WEEKS_IN_YEAR - 1 + has_53_thursdays
 
 
 @infallible
@@ -140,8 +140,8 @@ def from_iso_week(year: int, week: int, day: int) -> int:
 @infallible
 def to_iso_week(days: int) -> tuple[int, int]:
     """Return the ISO year and week of a date."""
-    thursday = week_start(days, MONDAY) + 3
-    return from_days(thursday)[0], (day_of_year(thursday) + 6) // 7
+    year, month, day = from_days(week_start(days, MONDAY) + 3)  # its Thursday decides
+    return year, (day_of_year(year, month, day) + 6) // 7
 
 
 @infallible
@@ -160,14 +160,21 @@ def is_valid(year: int, month: int, day: int) -> bool:
     return day <= SHORTEST_MONTH or day <= month_length(year, month)
 
 
-def date_fault(year: int, month: int, day: int) -> tuple[int, str]:
-    """Say which of three invalid fields is the first at fault (0 to 2), and why."""
-    if not 1 <= year <= 9999:
-        return 0, f"year {year} is out of range (1 to 9999)"
-    if not 1 <= month <= 12:
-        return 1, f"month {month} is out of range (1 to 12)"
+@infallible
+def faulty_field(year: int, month: int) -> int:
+    """Say which field of an invalid date is the first at fault, from 0 to 2."""
+    return 0 if not 1 <= year <= 9999 else 1 if not 1 <= month <= 12 else 2
+
+
+def date_fault(year: int, month: int, day: int) -> str:
+    """Say why."""
+    field = faulty_field(year, month)
+    if field == 0:
+        return f"year {year} is out of range (1 to 9999)"
+    if field == 1:
+        return f"month {month} is out of range (1 to 12)"
     name, last = MONTH_NAMES[month - 1], month_length(year, month)
-    return 2, f"day {day} is out of range for {name} {year} (1 to {last})"
+    return f"day {day} is out of range for {name} {year} (1 to {last})"
 
 
 @infallible

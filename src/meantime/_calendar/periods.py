@@ -6,10 +6,18 @@ A period is one of the five of the calendar, or else its length in nanoseconds, 
 
 from __future__ import annotations
 
-from .. import _checks
 from .._primitives.kinds import infallible
 from . import gregorian
-from .units import DAY, HOUR, MINUTE, NANOS, NANOS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, WEEK
+from .units import (
+    DAY,
+    NANOS,
+    NANOS_PER_DAY,
+    NANOS_PER_HOUR,
+    NANOS_PER_MICRO,
+    NANOS_PER_MILLI,
+    NANOS_PER_MINUTE,
+    NANOS_PER_WEEK,
+)
 
 _YEAR, _QUARTER, _MONTH, _WEEK_FROM_MONDAY, _WEEK_FROM_SUNDAY = -1, -2, -3, -4, -5
 OF_DATES = {
@@ -19,7 +27,7 @@ OF_DATES = {
     "week_mon": _WEEK_FROM_MONDAY,
     "week_sun": _WEEK_FROM_SUNDAY,
 }
-_WHOLE_SECONDS = {"hour": HOUR * NANOS, "minute": MINUTE * NANOS, "second": NANOS}
+_WHOLE_SECONDS = {"hour": NANOS_PER_HOUR, "minute": NANOS_PER_MINUTE, "second": NANOS}
 OF_DATETIMES = {**OF_DATES, "day": NANOS_PER_DAY, **_WHOLE_SECONDS}
 
 # The units of `round`, by the longest that a type allows.
@@ -30,12 +38,7 @@ UP_TO_HOURS = {
     "nanosecond": 1,
 }
 UP_TO_DAYS = {"day": NANOS_PER_DAY, **UP_TO_HOURS}
-UP_TO_WEEKS = {"week": WEEK * NANOS, **UP_TO_DAYS}
-
-
-def named(unit: object, table: dict[str, int]) -> int:
-    """Check that a name is in one of the tables above, and return its period."""
-    return _checks.code(unit, table, "unit")
+UP_TO_WEEKS = {"week": NANOS_PER_WEEK, **UP_TO_DAYS}
 
 
 @infallible
@@ -45,17 +48,38 @@ def has_fixed_length(period: int) -> bool:
 
 
 @infallible
+def is_week(period: int) -> bool:
+    """Tell whether a period of the calendar is a week, and not made of whole months."""
+    return period <= _WEEK_FROM_MONDAY
+
+
+@infallible
+def week_start(days: int, period: int) -> int:
+    """Return the first day of the week that holds a date."""
+    is_monday = period == _WEEK_FROM_MONDAY
+    return gregorian.week_start(days, gregorian.MONDAY if is_monday else gregorian.SUNDAY)
+
+
+@infallible
+def months_around(month: int, period: int) -> tuple[int, int]:
+    """Return the first and the last month of the period that holds a month."""
+    if period == _QUARTER:
+        return month - (month - 1) % 3, month + -month % 3
+    if period == _MONTH:
+        return month, month
+    return 1, 12
+
+
+@infallible
 def of_date(days: int, period: int) -> tuple[int, int]:
     """Return the first day of the calendar period that holds a date, and that of the next."""
-    if period in (_WEEK_FROM_MONDAY, _WEEK_FROM_SUNDAY):
-        first_weekday = gregorian.MONDAY if period == _WEEK_FROM_MONDAY else gregorian.SUNDAY
-        first = gregorian.week_start(days, first_weekday)
-        return first, first + 7
+    if is_week(period):
+        return week_start(days, period), week_start(days + 7, period)
     year, month, day = gregorian.from_days(days)
     if period == _MONTH:
         return days - day + 1, days - day + 1 + gregorian.month_length(year, month)
-    month, months = (1, 12) if period == _YEAR else (month - (month - 1) % 3, 3)
-    return gregorian.to_days(year, month, 1), gregorian.to_days(year, month + months, 1)
+    first, last = months_around(month, period)
+    return gregorian.to_days(year, first, 1), gregorian.to_days(year, last + 1, 1)
 
 
 @infallible

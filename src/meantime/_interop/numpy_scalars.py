@@ -38,7 +38,10 @@ def local_of_datetime64(scalar: Any) -> tuple[int, int]:
     count, unit = _count(scalar)
     if unit in ("Y", "M"):
         months = count * 12 if unit == "Y" else count
-        local, nanos = gregorian.add_months(0, min(max(months, -(10**6)), 10**6)) * DAY, 0
+        local, nanos = (
+            gregorian.months_after(1970, 1, 1, min(max(months, -(10**6)), 10**6)) * DAY,
+            0,
+        )
     else:
         local, nanos = divmod(_nanos(count, unit), NANOS)
     if abs(local) > 10**12 or not gregorian.in_range(local // DAY):

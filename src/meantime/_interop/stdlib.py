@@ -4,13 +4,14 @@
 from __future__ import annotations
 
 import sys
-from datetime import date, datetime, timedelta, timezone, tzinfo
+from datetime import date, datetime, time, timedelta, timezone, tzinfo
 from typing import TypeGuard
 
 from .. import _late
 from .._calendar import gregorian
 from .._calendar.units import DAY, HOUR, MINUTE, NANOS_PER_MICRO
 from .._primitives import pydatetime
+from .._primitives.kinds import Unsigned
 
 _UTC = timezone.utc
 _FEWEST_DAYS = -999_999_999  # of a timedelta
@@ -31,6 +32,11 @@ def is_datetime(candidate: object) -> TypeGuard[datetime]:
     return type(candidate) is datetime or (
         type(candidate) is not date and _is_subclass(candidate, datetime)
     )
+
+
+def is_time(candidate: object) -> TypeGuard[time]:
+    """Tell whether something really is a `time`."""
+    return type(candidate) is time or _is_subclass(candidate, time)
 
 
 def is_timedelta(candidate: object) -> TypeGuard[timedelta]:
@@ -86,8 +92,9 @@ def gives_offset(zone: tzinfo, when: datetime, offset: int) -> bool:
 
 def to_datetime(local: int, nanos: int, zone: tzinfo | None, fold: bool) -> datetime:
     """Make a `datetime`, dropping what is finer than a microsecond."""
-    year, month, day = gregorian.from_days(local // DAY)
-    seconds = local % DAY
+    days = local // DAY
+    year, month, day = gregorian.from_days(days)
+    seconds: Unsigned = local - days * DAY
     hour, minute, second = seconds // HOUR, seconds // MINUTE % 60, seconds % 60
     micro = nanos // NANOS_PER_MICRO
     return pydatetime.new_datetime(year, month, day, hour, minute, second, micro, zone, fold)

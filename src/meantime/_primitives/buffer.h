@@ -3,6 +3,7 @@
 #pragma once
 #include <Python.h>
 #include <string.h>
+#include "scan.h"
 #ifdef _WIN32
 #include <malloc.h>
 #define alloca _alloca
@@ -76,19 +77,19 @@ static inline int mt_put(mt_buffer *out, PyObject *text) {
     return MT_DONE(out, count);
 }
 
-static inline int mt_put_char(mt_buffer *out, Py_UCS4 character) {
+MT_INLINE int mt_put_char(mt_buffer *out, Py_UCS4 character) {
     MT_CLAIM(out, 1);
     *target = (char)character;
     return MT_DONE(out, 1);
 }
 
-static inline int mt_put_pair(mt_buffer *out, long long number) {
+MT_INLINE int mt_put_pair(mt_buffer *out, long long number) {
     MT_CLAIM(out, 2);
     memcpy(target, mt_pairs + 2 * number, 2);
     return MT_DONE(out, 2);
 }
 
-static inline int mt_put_pairs(
+MT_INLINE int mt_put_pairs(
     mt_buffer *out, long long first, long long second, long long third, Py_UCS4 separator) {
     MT_CLAIM(out, 8);
     memcpy(target, mt_pairs + 2 * first, 2);

@@ -21,7 +21,7 @@ _PAIRS = [f"{number:02}" for number in range(100)]
 
 def put_number(out: Buffer, number: int, width: int) -> None:
     """Add a number that is not negative, padded with zeros to a width of at most 19."""
-    out.append(str(number).zfill(width))
+    out.append(_PAIRS[number] if width == 2 and number < 100 else f"{number}".zfill(width))
 
 
 def put_pair(out: Buffer, number: int) -> None:
@@ -36,4 +36,4 @@ def put_pairs(out: Buffer, first: int, second: int, third: int, separator: str) 
 
 def put_trimmed(out: Buffer, number: int, width: int) -> None:
     """Add a number of at most `width` digits, padded in front and without its final zeros."""
-    out.append(str(number).zfill(width).rstrip("0"))
+    out.append(f"{number}".zfill(width).rstrip("0"))

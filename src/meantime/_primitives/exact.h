@@ -43,6 +43,20 @@ static inline long long mt_divided(long long number, double divisor) {
     return mt_nearest(count, scaled - count * mantissa, mantissa, (number < 0) != (divisor < 0));
 }
 
+/* Puts the nanoseconds that are left over in `rest`. */
+static long long mt_divide_lengths(long long secs, long long nanos, long long by_secs, long long by_nanos, long long *rest) {
+    __int128 length = (__int128)secs * 1000000000 + nanos, divisor = (__int128)by_secs * 1000000000 + by_nanos;
+    __int128 count = length / divisor, left = length - count * divisor;
+    if (left && (left < 0) != (divisor < 0)) {
+        count--;
+        left += divisor;
+    }
+    if (count >= MT_TOO_LARGE || count <= -MT_TOO_LARGE || left != (long long)left)
+        return MT_TOO_LARGE;
+    *rest = (long long)left;
+    return (long long)count;
+}
+
 static double mt_wide_ratio(long long first, long long second) {
     if (!first)
         return second < 0 ? -0.0 : 0.0;
@@ -59,6 +73,7 @@ static double mt_wide_ratio(long long first, long long second) {
 #else
 #define mt_times(number, factor) MT_TOO_LARGE
 #define mt_divided(number, divisor) MT_TOO_LARGE
+#define mt_divide_lengths(secs, nanos, by_secs, by_nanos, rest) MT_TOO_LARGE
 
 static double mt_wide_ratio(long long first, long long second) {
     PyObject *left = PyLong_FromLongLong(first), *right = PyLong_FromLongLong(second);

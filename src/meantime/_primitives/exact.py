@@ -1,4 +1,4 @@
-"""Arithmetic between 64-bit integers and floats that rounds only once."""
+"""Arithmetic on 64-bit integers and floats whose steps need more bits, and that rounds once."""
 
 import operator
 from collections.abc import Callable
@@ -10,13 +10,18 @@ ratio: Callable[[int, int], float] = operator.truediv
 def times(number: int, factor: float) -> int:
     """Multiply by a finite float, rounding half to even. C may give 2**62 for "too large"."""
     numerator, denominator = factor.as_integer_ratio()
-    return _nearest(number * numerator, denominator)
+    return _nearest(number * numerator, denominator) if numerator else 0
 
 
 def divided(number: int, divisor: float) -> int:
     """Divide likewise, by a float that is not zero."""
     numerator, denominator = divisor.as_integer_ratio()
     return _nearest(number * (denominator if divisor > 0 else -denominator), abs(numerator))
+
+
+def divide_lengths(secs: int, nanos: int, by_secs: int, by_nanos: int) -> tuple[int, int]:
+    """Return a count, rounded down, and the nanoseconds left. C may give a count of 2**62."""
+    return divmod(secs * 1_000_000_000 + nanos, by_secs * 1_000_000_000 + by_nanos)
 
 
 def _nearest(numerator: int, denominator: int) -> int:

@@ -8,3 +8,10 @@ def as_word(value: object) -> int:
     if type(value) is int and -4_611_686_018_427_387_904 < value < 4_611_686_018_427_387_904:
         return value
     return NO_WORD
+
+
+def as_words(first: object, second: object, third: object) -> tuple[int, int, int]:
+    """Do the same for three values that the caller only compares with bounds below 2**62."""
+    if type(first) is int and type(second) is int and type(third) is int:
+        return first, second, third
+    return as_word(first), as_word(second), as_word(third)

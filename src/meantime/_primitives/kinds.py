@@ -12,8 +12,10 @@ if TYPE_CHECKING:
 
 #: A Python integer, of any size.
 BigInt = int
-#: A 32-bit integer, for the fields of a value.
+#: Narrower integers, for the fields of a value. The first and the last fit one word together.
+Int40 = int
 Int32 = int
+Int24 = int
 #: A 32-bit integer that is never negative: dividing it needs no correction toward minus infinity.
 Unsigned = int
 #: One character.

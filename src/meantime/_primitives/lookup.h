@@ -2,10 +2,12 @@
    answers are kept by the addresses of the dict and the key. The dicts live as long as we do. */
 #pragma once
 #include <Python.h>
+#include "integers.h"
 
 #define MT_LOOKUPS 256
 static struct mt_lookup {
     PyObject *table, *key, *value;
+    long long number; /* the value as a word */
 } mt_lookups[MT_LOOKUPS];
 
 static void mt_remember(struct mt_lookup *slot, PyObject *table, PyObject *key, PyObject *value) {
@@ -13,6 +15,7 @@ static void mt_remember(struct mt_lookup *slot, PyObject *table, PyObject *key, 
     slot->table = table;
     slot->key = Py_XNewRef(key);
     slot->value = Py_XNewRef(value);
+    slot->number = value ? mt_as_word(value) : MT_NO_WORD;
     Py_XDECREF(old.key);
     Py_XDECREF(old.value);
 }
@@ -25,12 +28,32 @@ static PyObject *mt_look_up_anew(struct mt_lookup *slot, PyObject *table, PyObje
     return value;
 }
 
-static inline PyObject *mt_lookup(PyObject *table, PyObject *key) {
+static inline struct mt_lookup *mt_lookup_slot(PyObject *table, PyObject *key) {
     size_t mixed = ((size_t)key ^ (size_t)table >> 2) >> 4;
-    struct mt_lookup *slot = &mt_lookups[(mixed ^ mixed >> 8) % MT_LOOKUPS];
+    return &mt_lookups[(mixed ^ mixed >> 8) % MT_LOOKUPS];
+}
+
+static inline PyObject *mt_lookup(PyObject *table, PyObject *key) {
+    struct mt_lookup *slot = mt_lookup_slot(table, key);
     if (slot->key == key && slot->table == table)
         return Py_NewRef(slot->value);
     return mt_look_up_anew(slot, table, key);
+}
+
+/* Looking an exact string up among exact strings cannot fail. */
+static long long mt_look_up_number_anew(struct mt_lookup *slot, PyObject *table, PyObject *key, long long missing) {
+    PyObject *value = PyDict_GetItem(table, key);
+    if (value == NULL)
+        return missing;
+    mt_remember(slot, table, key, value);
+    return slot->number;
+}
+
+static inline long long mt_lookup_number(PyObject *table, PyObject *key, long long missing) {
+    struct mt_lookup *slot = mt_lookup_slot(table, key);
+    if (slot->key == key && slot->table == table)
+        return slot->number;
+    return mt_look_up_number_anew(slot, table, key, missing);
 }
 
 static void mt_forget_lookups(void) {

@@ -1,5 +1,6 @@
 """Looking up a string in a dict, for the few strings that a program passes again and again."""
 
+from collections.abc import Callable
 from typing import Protocol, TypeVar
 
 T = TypeVar("T")
@@ -11,6 +12,8 @@ class _Get(Protocol):
 
 #: Return the entry for an exact `str`, or None. After removing an entry, call `forget`.
 get: _Get = dict.get
+#: Do the same in a dict of numbers, with a number to return in place of None.
+number: Callable[[dict[str, int], str, int], int] = dict.get
 
 
 def forget() -> None:

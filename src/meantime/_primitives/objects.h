@@ -80,17 +80,35 @@ static PyObject *mt_new(PyTypeObject *cls, PyObject *args, PyObject *keywords) {
     return PyVectorcall_Call((PyObject *)cls, args, keywords);
 }
 
-/* The type is final, so its class methods can be bound once instead of on every call. */
-static inline int mt_bind_class_methods(PyTypeObject *type) {
+/* Returns a member of a base as the final type's own, or None if that would gain nothing.
+   CPython is quickest with a descriptor of the exact type, and a class method is bound once. */
+static PyObject *mt_own_member(PyTypeObject *type, PyObject *name, PyObject *member) {
+    if (_PyType_Lookup(type, name) != member) /* it is overridden */
+        Py_RETURN_NONE;
+    if (Py_IS_TYPE(member, &PyClassMethodDescr_Type))
+        return PyObject_GetAttr((PyObject *)type, name);
+    if (Py_IS_TYPE(member, &PyMethodDescr_Type))
+        return PyDescr_NewMethod(type, ((PyMethodDescrObject *)member)->d_method);
+    if (Py_IS_TYPE(member, &PyGetSetDescr_Type))
+        return PyDescr_NewGetSet(type, ((PyGetSetDescrObject *)member)->d_getset);
+    Py_RETURN_NONE;
+}
+
+static int mt_set_member(PyObject *cls, PyObject *name, PyObject *member) {
+    int result = PyDict_SetItem(((PyTypeObject *)cls)->tp_dict, name, member);
+    PyType_Modified((PyTypeObject *)cls);
+    return result;
+}
+
+static int mt_adopt_members(PyTypeObject *type) {
     for (PyTypeObject *base = type; base != &PyBaseObject_Type; base = base->tp_base) {
         PyObject *name, *member;
         for (Py_ssize_t position = 0; PyDict_Next(base->tp_dict, &position, &name, &member);) {
-            if (!Py_IS_TYPE(member, &PyClassMethodDescr_Type))
+            if (base == type && !Py_IS_TYPE(member, &PyClassMethodDescr_Type))
                 continue;
-            PyObject *bound = PyObject_GetAttr((PyObject *)type, name);
-            int failed = bound == NULL || PyDict_SetItem(type->tp_dict, name, bound) < 0;
-            Py_XDECREF(bound);
-            PyType_Modified(type);
+            PyObject *own = mt_own_member(type, name, member);
+            int failed = own == NULL || (own != Py_None && mt_set_member((PyObject *)type, name, own) < 0);
+            Py_XDECREF(own);
             if (failed)
                 return -1;
         }
@@ -118,5 +136,5 @@ static int mt_publish(PyObject *cls, const char *name, int references) {
     if (PyDict_DelItemString(type->tp_dict, short_name) < 0)
         return -1;
     PyType_Modified(type);
-    return mt_bind_class_methods(type);
+    return mt_adopt_members(type);
 }

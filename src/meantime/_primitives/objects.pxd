@@ -4,3 +4,4 @@ cdef extern from "objects.h":
     object allocate_container "mt_allocate_container"(object cls)
     bint is_compiled "mt_is_compiled"()
     int publish "mt_publish"(object cls, const char *name, int references) except -1
+    int set_member "mt_set_member"(object cls, object name, object member) except -1

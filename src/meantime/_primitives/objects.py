@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Protocol, TypeVar
 
 T = TypeVar("T")
@@ -17,6 +18,8 @@ allocate: _Allocator = object.__new__
 allocate_holder: _Allocator = object.__new__
 #: The same, for a type whose fields all do.
 allocate_container: _Allocator = object.__new__
+#: Replace a member of a class, which in C is closed to `setattr`.
+set_member: Callable[[type, str, object], None] = setattr
 
 
 def is_compiled() -> bool:

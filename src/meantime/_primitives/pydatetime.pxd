@@ -20,6 +20,10 @@ cdef extern from "datetime.h":
     int PyDateTime_DATE_GET_MINUTE(object)
     int PyDateTime_DATE_GET_SECOND(object)
     int PyDateTime_DATE_GET_MICROSECOND(object)
+    int PyDateTime_TIME_GET_HOUR(object)
+    int PyDateTime_TIME_GET_MINUTE(object)
+    int PyDateTime_TIME_GET_SECOND(object)
+    int PyDateTime_TIME_GET_MICROSECOND(object)
     int PyDateTime_DELTA_GET_DAYS(object)
     int PyDateTime_DELTA_GET_SECONDS(object)
     int PyDateTime_DELTA_GET_MICROSECONDS(object)
@@ -40,4 +44,12 @@ cdef inline (long long, long long, long long) timedelta_fields(object value) noe
         PyDateTime_DELTA_GET_DAYS(value),
         PyDateTime_DELTA_GET_SECONDS(value),
         PyDateTime_DELTA_GET_MICROSECONDS(value),
+    )
+
+cdef inline (long long, long long, long long, long long) clock_fields(object value) noexcept:
+    return (
+        PyDateTime_TIME_GET_HOUR(value),
+        PyDateTime_TIME_GET_MINUTE(value),
+        PyDateTime_TIME_GET_SECOND(value),
+        PyDateTime_TIME_GET_MICROSECOND(value),
     )

@@ -10,10 +10,9 @@ new_timezone: Callable[[datetime.timedelta], datetime.timezone] = datetime.timez
 new_timedelta: Callable[[int, int, int], datetime.timedelta] = datetime.timedelta
 
 date_fields: Callable[[datetime.date], tuple[int, int, int]] = attrgetter("year", "month", "day")
-#: Read the time of a `datetime` (not of a `time`).
-time_fields: Callable[[datetime.datetime], tuple[int, int, int, int]] = attrgetter(
-    "hour", "minute", "second", "microsecond"
-)
+_TIME_FIELDS = attrgetter("hour", "minute", "second", "microsecond")
+time_fields: Callable[[datetime.datetime], tuple[int, int, int, int]] = _TIME_FIELDS
+clock_fields: Callable[[datetime.time], tuple[int, int, int, int]] = _TIME_FIELDS
 timedelta_fields: Callable[[datetime.timedelta], tuple[int, int, int]] = attrgetter(
     "days", "seconds", "microseconds"
 )

@@ -13,15 +13,15 @@ _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 def char_at(chars: Chars, position: int) -> str:
     """Return the character at a position, or NUL past the end."""
-    return chars[position : position + 1] or "\0"
+    return chars[position] if 0 <= position < len(chars) else "\0"
 
 
 def shaped(chars: Chars, position: int, shape: bytes) -> int:
     """Match a shape like `b"00:00"`, where 0 is any digit; return its digits as a number, or -1."""
-    part = chars[position : position + len(shape)].encode("ascii", "replace")
-    if part.translate(_DIGITS_AS_ZERO) != shape:
+    part = chars[position : position + len(shape)]
+    if not part.isascii() or (data := part.encode()).translate(_DIGITS_AS_ZERO) != shape:
         return -1
-    return int(part.translate(None, b"-:"))
+    return int(data.translate(None, b"-:W"))
 
 
 def count_digits(chars: Chars, position: int) -> int:
@@ -33,6 +33,8 @@ def count_digits(chars: Chars, position: int) -> int:
 def number(chars: Chars, position: int, most: int) -> tuple[int, int]:
     """Read as many digits as there are, up to `most` (18 or less); return value and count."""
     part = chars[position : position + most]
+    if part.isdigit() and part.isascii():
+        return int(part), len(part)
     count = len(part) - len(part.lstrip("0123456789"))
     return (int(part[:count]), count) if count else (0, 0)
 

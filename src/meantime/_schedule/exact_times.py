@@ -72,7 +72,7 @@ def _at_offset(rule: Expansion, offset: int, low: int, high: int) -> Iterator[in
 def last_change(tz: zone.Zone, exact: int) -> Change:
     """Return the last transition up to an exact time. If there is none, it changes nothing."""
     change, after = zone.transition_near(tz, exact, False), zone.offset_at(tz, exact)
-    if change is None:
+    if change == zone.NEVER:
         return exact, after, after
     return change, zone.offset_at(tz, change - 1), after
 
@@ -84,7 +84,7 @@ def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[Change]:
         if before < after and low < change + after - before:
             yield change, before, after
         following = zone.transition_near(tz, change, True)
-        if following is None or following > high:
+        if following == zone.NEVER or following > high:
             return
         change, before, after = following, after, zone.offset_at(tz, following)
 
@@ -108,5 +108,5 @@ def until(tz: zone.Zone, local: int) -> int:
     before, after = zone.offsets_for_local(tz, local)
     exact = local - before
     if before < after:  # only what comes before the gap is at or before that local time
-        exact = (zone.transition_near(tz, exact, False) or 0) - 1
+        exact = last_change(tz, exact)[0] - 1
     return min(max(exact, FIRST_SECOND), LAST_SECOND)

@@ -11,7 +11,7 @@ import datetime
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
-from .. import _checks, _errors, _late
+from .. import _checks, _errors, _late, _warning
 from .._arithmetic import itemizing
 from .._calendar import fields
 from .._calendar.units import DAY, HOURS
@@ -120,7 +120,7 @@ def _load_zoned(
     secs = _checks.integer(seconds, "seconds")
     zoned = zoned_datetime.at_exact(store.get(tz_id), secs, fields.nanos(nanos))
     if zoned._offset != _checks.integer(offset, "offset"):
-        _errors.warn(
+        _warning.warn(
             _errors.PickleOffsetMismatchWarning,
             f"the rules of {tz_id} have changed since {_load_offset(seconds, nanos, offset)} "
             f"was pickled: the instant is kept, and is now {zoned}",

@@ -63,18 +63,25 @@ def limited(value: object, name: str) -> str:
     return text
 
 
-def fault(r: Reading, position: int, reason: str) -> ParseError:
-    """Make the error for a place in the text."""
+def fault(r: Reading, position: int, reason: object) -> ParseError:
+    """Make the error for a place in the text.
+
+    The reason is a sentence or, for a common fault, a tuple of what words it and the facts.
+    """
     return ParseError.__new__(ParseError, reason, r.text, position)  # which leaves the advice open
 
 
 def expected(r: Reading, what: str) -> ParseError:
     """Make the error for finding something else at the current position."""
-    found = r.text[r.position : r.position + 1]
+    return fault(r, r.position, (_unexpected, what, r.text, r.position))
+
+
+def _unexpected(what: str, text: str, position: int) -> str:
+    found = text[position : position + 1]
     if not found:
-        return fault(r, r.position, f"expected {what}, but the text ends")
+        return f"expected {what}, but the text ends"
     note = " (only ASCII digits are digits)" if found.isdigit() and not found.isascii() else ""
-    return fault(r, r.position, f"expected {what}, found {found!r}{note}")
+    return f"expected {what}, found {found!r}{note}"
 
 
 @infallible
@@ -102,8 +109,12 @@ def digits(r: Reading, fewest: int, most: int, name: str) -> int:
 
 
 def _too_few_digits(r: Reading, fewest: int, most: int, name: str) -> ParseError:
+    return fault(r, r.position, (_no_number, fewest, most, name, r.text, r.position))
+
+
+def _no_number(fewest: int, most: int, name: str, text: str, position: int) -> str:
     width = str(most) if fewest == most else f"{fewest} to {most}"
-    return expected(r, f"{width} digit{'s' if most > 1 else ''} for the {name}")
+    return _unexpected(f"{width} digit{'s' if most > 1 else ''} for the {name}", text, position)
 
 
 def word(r: Reading) -> str:
@@ -115,7 +126,7 @@ def word(r: Reading) -> str:
 
 def fraction(r: Reading, fewest: int, most: int) -> None:
     """Read the digits of a fraction of a second, dropping those past the ninth."""
-    number, count = scan.number(r.chars, r.position, min(most, 9))
+    number, count = scan.number(r.chars, r.position, most if most < 9 else 9)
     r.position += count
     if count < fewest:
         raise _too_few_digits(r, fewest, fewest, "fraction")
@@ -129,15 +140,16 @@ def set_date(
 ) -> None:
     """Check and keep a date whose fields stand at the given positions."""
     if not gregorian.is_valid(year, month, day):
-        index, reason = gregorian.date_fault(year, month, day)
-        raise fault(r, [year_at, month_at, day_at][index], reason)
+        field = gregorian.faulty_field(year, month)
+        position = day_at if field == 2 else month_at if field == 1 else year_at
+        raise fault(r, position, (gregorian.date_fault, year, month, day))
     r.days = gregorian.to_days(year, month, day)
 
 
 def set_ordinal_date(r: Reading, year: int, day: int, year_at: int, day_at: int) -> None:
     """Check and keep a day of a year."""
     set_date(r, year, 1, 1, year_at, 0, 0)
-    check(r, day, 1, gregorian.year_length(year), f"day of {year}", day_at)
+    check_in(r, day, gregorian.year_length(year), "day", year, day_at)
     r.days += day - 1
 
 
@@ -146,7 +158,7 @@ def set_week_date(
 ) -> None:
     """Check and keep an ISO week date."""
     check(r, year, 1, 9999, "year", year_at)
-    check(r, week, 1, gregorian.weeks_in_year(year), f"week of {year}", week_at)
+    check_in(r, week, gregorian.weeks_in_year(year), "week", year, week_at)
     check(r, day, 1, 7, "weekday", day_at)
     r.days = gregorian.from_iso_week(year, week, day)
     if not gregorian.in_range(r.days):
@@ -171,9 +183,10 @@ def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int)
         check(r, hours, 0, 23, "offset hour", sign_at)
         check(r, minutes, 0, 59, "offset minute", sign_at)
         check(r, seconds, 0, 59, "offset second", sign_at)
-    r.offset = hours * HOUR + minutes * 60 + max(seconds, 0)
+    r.offset = hours * HOUR + minutes * 60
     r.offset_form = TO_MINUTE
     if seconds >= 0:
+        r.offset += seconds
         r.offset_form = TO_SECOND
     if scan.char_at(r.chars, sign_at) != "+":
         r.offset = -r.offset
@@ -184,9 +197,17 @@ def set_offset(r: Reading, sign_at: int, hours: int, minutes: int, seconds: int)
 def check(r: Reading, number: int, low: int, high: int, name: str, position: int) -> None:
     """Insist that a field lies between two bounds."""
     if number < low or number > high:
-        field, _, whole = name.partition(" of ")
-        within = f" for {whole}" if whole else ""
-        raise fault(r, position, f"{field} {number} is out of range{within} ({low} to {high})")
+        raise fault(r, position, (_out_of_range, name, number, "", low, high))
+
+
+def check_in(r: Reading, number: int, last: int, name: str, whole: object, position: int) -> None:
+    """Insist that a field lies from 1 to the last that a year, a month or a clock has."""
+    if number < 1 or number > last:
+        raise fault(r, position, (_out_of_range, name, number, f" for {whole}", 1, last))
+
+
+def _out_of_range(name: str, number: int, within: str, low: int, high: int) -> str:
+    return f"{name} {number} is out of range{within} ({low} to {high})"
 
 
 def check_weekday(r: Reading, weekday: int, position: int, remedy: str) -> None:

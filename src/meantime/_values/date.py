@@ -3,9 +3,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, final, overload
+from typing import TYPE_CHECKING, Any, final, overload
 
-from .. import _checks, _errors, _late
+from .. import _checks, _errors, _late, _warning
 from .._arithmetic import (
     distances,
     queries,
@@ -32,6 +32,7 @@ from .._zones import store, zone
 from .._zones.loading import SYSTEM_TZ
 from . import (
     answers,
+    datetimes,
     iso_week_date,
     itemized_date_delta,
     month_day,
@@ -125,7 +126,12 @@ class Date(value.Packed):
         return write_iso(self, False)
 
     def __repr__(self) -> str:
-        return f'Date("{write_iso(self, False)}")'
+        year, month, day = gregorian.unpack(self._packed)
+        out = buffer.start()
+        buffer.put(out, 'Date("')
+        iso_writer.put_date(out, year, month, day, False)
+        buffer.put(out, '")')
+        return buffer.finish(out)
 
     def format_relative(self, to: Date = UNSET, locale: LocaleLike = "en") -> str:
         """Say how far this is from another date or from today, in the largest whole unit.
@@ -139,8 +145,9 @@ class Date(value.Packed):
 
     def to_stdlib(self) -> datetime.date:
         """Convert to a `date`."""
-        year, month, day = gregorian.unpack(self._packed)
-        return pydatetime.new_date(year, month, day)
+        packed = self._packed
+        month = packed >> MONTH_SHIFT & MONTH_MASK
+        return pydatetime.new_date(packed >> YEAR_SHIFT, month, packed & DAY_MASK)
 
     def to_numpy(self) -> numpy.datetime64:
         """Convert to a `datetime64` in days."""
@@ -168,12 +175,13 @@ class Date(value.Packed):
 
     def day_of_year(self) -> int:
         """Return the day's position in its year, from 1."""
-        return gregorian.day_of_year(to_days(self))
+        year, month, day = gregorian.unpack(self._packed)
+        return gregorian.day_of_year(year, month, day)
 
     def days_in_month(self) -> int:
         """Count the days of the month."""
-        year, month, _ = gregorian.unpack(self._packed)
-        return gregorian.month_length(year, month)
+        packed = self._packed
+        return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
         """Count the days of the year."""
@@ -297,12 +305,20 @@ class Date(value.Packed):
         >>> Date(2024, 5, 17).start_of("week_mon")
         Date("2024-05-13")
         """
-        return from_days(periods.of_date(to_days(self), periods.named(unit, periods.OF_DATES))[0])
+        period = _checks.code(unit, periods.OF_DATES, "unit")
+        if periods.is_week(period):
+            return from_days(periods.week_start(to_days(self), period))
+        year, month, _ = gregorian.unpack(self._packed)
+        return make(year, periods.months_around(month, period)[0], 1)
 
     def end_of(self, unit: DatePeriod, /) -> Date:
         """Return the last day of the year, quarter, month or week."""
-        following = periods.of_date(to_days(self), periods.named(unit, periods.OF_DATES))[1]
-        return from_days(following - 1)
+        period = _checks.code(unit, periods.OF_DATES, "unit")
+        if periods.is_week(period):
+            return from_days(periods.week_start(to_days(self), period) + 6)
+        year, month, _ = gregorian.unpack(self._packed)
+        month = periods.months_around(month, period)[1]
+        return make(year, month, gregorian.month_length(year, month))
 
     @overload
     def since(self, other: Date, /, *, total: DateDeltaUnitStr) -> float: ...
@@ -384,6 +400,13 @@ def make(year: int, month: int, day: int) -> Date:
     return date
 
 
+def of_datetime(when: datetimes.DateTime[Any]) -> Date:
+    """Return the local date of a value."""
+    date: Date = objects.allocate(Date)
+    date._packed = when._date or datetimes.keep_date(when)
+    return date
+
+
 def from_days(days: int) -> Date:
     """Make a Date from days since 1970, checking the range."""
     if not gregorian.FIRST_DAY <= days <= gregorian.LAST_DAY:
@@ -402,7 +425,8 @@ def to_days(date: Date) -> int:
 
 def days_of(argument: object, name: str) -> int:
     """Return the days since 1970 of an argument that must be a Date."""
-    return to_days(value.expect(argument, Date, name))
+    date: Date = argument if type(argument) is Date else value.expect(argument, Date, name)
+    return to_days(date)
 
 
 def weekday_number(argument: object) -> int:
@@ -447,7 +471,7 @@ def _convert(source: object) -> Date:
     if stdlib.is_datetime(source):
         date = from_days(stdlib.local_of(source)[0] // DAY)
         advice = "Date() drops the time of a datetime: call its date() first to say so"
-        _errors.warn(_errors.MeantimeWarning, advice)
+        _warning.warn(_errors.MeantimeWarning, advice)
         return date
     if stdlib.is_date(source):
         year, month, day = pydatetime.date_fields(source)

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any, Generic, TypeGuard, TypeVar
 from .. import _checks, _errors, _late
 from .._arithmetic import boundaries, distances, scaling
 from .._calendar import gregorian, periods, rounding
+from .._calendar.gregorian import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
 from .._calendar.units import DAY, HOUR, LAST_NANO, NANOS, SECONDS
 from .._interop import clock
 from .._options import UNSET
 from .._primitives import buffer
-from .._primitives.kinds import BigInt, Char, Int32, infallible
+from .._primitives.kinds import BigInt, Int24, Int32, Int40, infallible
 from .._text import reading
 from .._text.iso import writer as iso_writer
 from .._text.patterns import steps, writer
@@ -36,43 +37,59 @@ class DateTime(value.Patterned, Generic[Peer]):
     """Seconds and nanoseconds since 1970, plus the offset that gives the local time.
 
     An Instant has offset zero. So has a PlainDateTime, whose seconds are on its own clock.
+    `_date` is the packed local date, or zero until a field of it is read.
     """
 
-    __slots__ = ("_secs", "_nanos", "_offset")
-    _secs: int
+    __slots__ = ("_date", "_secs", "_nanos", "_offset")
+    _date: Int24
+    _secs: Int40
     _nanos: Int32
     _offset: Int32
     _PARTS = reading.DATE | reading.TIME | reading.OFFSET
 
     def __eq__(self, other: object) -> bool:
-        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+        if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) == 0
+        return self._secs == peer._secs and self._nanos == peer._nanos
+
+    def __ne__(self, other: object) -> bool:
+        if type(other) is not type(self) and not _both_exact(other, self):
+            return NotImplemented
+        peer: DateTime[Any] = other
+        return self._secs != peer._secs or self._nanos != peer._nanos
 
     def __lt__(self, other: Peer) -> bool:
-        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+        if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
+        if self._secs != peer._secs:
+            return self._secs < peer._secs
+        return self._nanos < peer._nanos
 
     def __le__(self, other: Peer) -> bool:
-        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+        if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
+        if self._secs != peer._secs:
+            return self._secs < peer._secs
+        return self._nanos <= peer._nanos
 
     def __gt__(self, other: Peer) -> bool:
-        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+        if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
+        if self._secs != peer._secs:
+            return self._secs > peer._secs
+        return self._nanos > peer._nanos
 
     def __ge__(self, other: Peer) -> bool:
-        if type(other) is not type(self) and not (is_exact(other) and is_exact(self)):
+        if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
+        if self._secs != peer._secs:
+            return self._secs > peer._secs
+        return self._nanos >= peer._nanos
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
@@ -111,17 +128,17 @@ class LocalDateTime(DateTime[Peer]):
     @property
     def year(self) -> int:
         """The year, from 1 to 9999."""
-        return gregorian.from_days(days_of(self))[0]
+        return (self._date or keep_date(self)) >> YEAR_SHIFT
 
     @property
     def month(self) -> int:
         """The month, from 1 to 12."""
-        return gregorian.from_days(days_of(self))[1]
+        return (self._date or keep_date(self)) >> MONTH_SHIFT & MONTH_MASK
 
     @property
     def day(self) -> int:
         """The day of the month, from 1."""
-        return gregorian.from_days(days_of(self))[2]
+        return (self._date or keep_date(self)) & DAY_MASK
 
     @property
     def hour(self) -> int:
@@ -150,28 +167,29 @@ class LocalDateTime(DateTime[Peer]):
 
     def day_of_week(self) -> Weekday:
         """Return the day of the week."""
-        return WEEKDAYS[gregorian.weekday(days_of(self)) - 1]
+        return WEEKDAYS[gregorian.weekday((self._secs + self._offset) // DAY) - 1]
 
     def day_of_year(self) -> int:
         """Return the day's position in its year, from 1."""
-        return gregorian.day_of_year(days_of(self))
+        year, month, day = gregorian.unpack(self._date or keep_date(self))
+        return gregorian.day_of_year(year, month, day)
 
     def days_in_month(self) -> int:
         """Count the days of the month."""
-        year, month, _ = gregorian.from_days(days_of(self))
-        return gregorian.month_length(year, month)
+        packed = self._date or keep_date(self)
+        return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
         """Count the days of the year."""
-        return gregorian.year_length(gregorian.from_days(days_of(self))[0])
+        return gregorian.year_length((self._date or keep_date(self)) >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
         """Tell whether the year has a 29 February."""
-        return gregorian.is_leap(gregorian.from_days(days_of(self))[0])
+        return gregorian.is_leap((self._date or keep_date(self)) >> YEAR_SHIFT)
 
     def quarter(self) -> int:
         """Return the quarter of the year, from 1 to 4."""
-        return (gregorian.from_days(days_of(self))[1] + 2) // 3
+        return (((self._date or keep_date(self)) >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
 
 class NaiveDateTime(LocalDateTime[Peer]):
@@ -184,6 +202,12 @@ class NaiveDateTime(LocalDateTime[Peer]):
 def is_exact(candidate: object) -> TypeGuard[DateTime[Any]]:
     """Tell whether something is on the one timeline of exact times."""
     return isinstance(candidate, DateTime) and not isinstance(candidate, NaiveDateTime)
+
+
+def _both_exact(other: object, when: DateTime[Any]) -> TypeGuard[DateTime[Any]]:
+    return isinstance(other, DateTime) and not (
+        isinstance(other, NaiveDateTime) or isinstance(when, NaiveDateTime)
+    )
 
 
 def exact_argument(argument: object, name: str) -> DateTime[Any]:
@@ -200,6 +224,15 @@ def days_of(when: DateTime[Any]) -> int:
 
 
 @infallible
+def keep_date(when: DateTime[Any]) -> int:
+    """Work out the packed local date, and keep it for the fields that are read next."""
+    year, month, day = gregorian.from_days((when._secs + when._offset) // DAY)
+    packed = gregorian.pack(year, month, day)
+    when._date = packed
+    return packed
+
+
+@infallible
 def seconds_of(when: DateTime[Any]) -> int:
     """Return the seconds since local midnight."""
     return (when._secs + when._offset) % DAY
@@ -213,6 +246,7 @@ def fill(when: DateTime[Any], secs: int, nanos: int, offset: int) -> None:
     if secs < _SAFE_START or secs >= _SAFE_END:
         if not (gregorian.in_range(secs // DAY) and gregorian.in_range((secs + offset) // DAY)):
             raise _errors.out_of_range()
+    when._date = 0
     when._secs = secs
     when._nanos = nanos
     when._offset = offset
@@ -226,7 +260,9 @@ def rounded(when: DateTime[Any], step: int, mode: object) -> int:
 
 def period_of(when: DateTime[Any], unit: object) -> tuple[int, int]:
     """Find the start of a named period on that clock, and the start of the next, likewise."""
-    return periods.around(when._secs + when._offset, 0, periods.named(unit, periods.OF_DATETIMES))
+    return periods.around(
+        when._secs + when._offset, 0, _checks.code(unit, periods.OF_DATETIMES, "unit")
+    )
 
 
 def units_per_second(unit: object) -> int:
@@ -246,17 +282,11 @@ def timestamp(when: DateTime[Any], unit: object) -> BigInt:
     return when._secs * count + when._nanos * count // NANOS
 
 
-def put_iso(
-    out: buffer.Buffer, when: DateTime[Any], precision: int, basic: bool, sep: Char
-) -> None:
-    """Add the local date and time."""
-    iso_writer.put_date_and_time(out, when._secs + when._offset, when._nanos, precision, basic, sep)
-
-
 def start_repr(out: buffer.Buffer, opening: str, when: DateTime[Any]) -> None:
     """Add the opening of a `repr`, and the local date and time."""
     buffer.put(out, opening)
-    put_iso(out, when, iso_writer.AUTO, False, " ")
+    local = when._secs + when._offset
+    iso_writer.put_date_and_time(out, local, when._nanos, iso_writer.AUTO, False, " ")
 
 
 def _now_beside(when: DateTime[Any]) -> int:

@@ -313,7 +313,8 @@ def _minus(instant: Instant, delta: TimeDelta) -> Instant:
 def parse_iso(text: object) -> Instant:
     """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
-    if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
+    has_offset = offset != iso_shortcut.UNUSUAL and offset != iso_shortcut.NO_OFFSET
+    if not has_offset or (left and not iso_shortcut.ends_in_zone(text, left)):
         return _from_reading(iso_reader.with_offset(text, False))
     return from_parts(local if offset == iso_shortcut.UTC else local - offset, nanos)
 

@@ -11,6 +11,7 @@ from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
+    shortcut as iso_shortcut,
 )
 from . import (
     date as dates,
@@ -48,14 +49,13 @@ class IsoWeekDate(partial_date.PartialDate):
         cls, year: object = UNSET, week: int = UNSET, weekday: Weekday = UNSET
     ) -> IsoWeekDate:
         if week is UNSET and weekday is UNSET:
-            text = partial_date.text_argument(year, "IsoWeekDate")
-            return from_days(iso_reader.week_date(text).days)
+            return _parse_iso(partial_date.text_argument(year, "IsoWeekDate"))
         return _checked(year, week, weekday)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> IsoWeekDate:
         """Read `YYYY-Www-D` or `YYYYWwwD`."""
-        return from_days(iso_reader.week_date(text).days)
+        return _parse_iso(text)
 
     def format_iso(self, *, basic: bool = False) -> str:
         """Write `YYYY-Www-D`, or `YYYYWwwD` if `basic`."""
@@ -120,6 +120,16 @@ def to_days(subject: IsoWeekDate) -> int:
     """Return the days since 1970."""
     year, week = subject._packed >> _YEAR_SHIFT, subject._packed >> _WEEK_SHIFT & _WEEK_MASK
     return gregorian.from_iso_week(year, week, subject._packed & _WEEKDAY_MASK)
+
+
+def _parse_iso(text: object) -> IsoWeekDate:
+    digits = iso_shortcut.digits_of(text, b"0000-W00-0")
+    if digits < 0:
+        digits = iso_shortcut.digits_of(text, b"0000W000")
+    year, week, weekday = digits // 1000, digits // 10 % 100, digits % 10
+    if 1 <= year < 9999 and 1 <= week < gregorian.MOST_WEEKS_IN_YEAR and 1 <= weekday <= 7:
+        return _make(year, week, weekday)
+    return from_days(iso_reader.week_date(text).days)
 
 
 def _checked(year: object, week: object, weekday: object) -> IsoWeekDate:

@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, overload
 
-from .. import _errors, _late
+from .. import _errors, _late, _warning
 from .._arithmetic import itemizing
 from .._calendar.units import MONTHS, SECONDS, UNIT_NAMES, YEARS
 from .._options import UNSET
@@ -86,7 +86,16 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
 
     def strict_eq(self, other: Self, /) -> bool:
         """Tell whether the same units are present too. For `==`, absent equals zero."""
-        return self._amounts() == value.expect(other, type(self), "the other delta")._amounts()
+        if type(other) is not type(self):
+            value.expect(other, type(self), "the other delta")
+        peer: Itemized[Any] = other
+        return (
+            self._days == peer._days
+            and self._months == peer._months
+            and self._years == peer._years
+            and self._weeks == peer._weeks
+            and self._clock() == peer._clock()
+        )
 
     # An extension type cannot inherit from Mapping, so its methods are here.
 
@@ -127,12 +136,19 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         return len(UNIT_NAMES) - self._amounts().count(None)
 
     def __bool__(self) -> bool:
-        return any(self._amounts())
+        return bool(self._days or self._months or self._years or self._weeks or any(self._clock()))
 
     def __eq__(self, other: object) -> bool:
         if type(other) is not type(self) and not isinstance(other, Itemized):
             return NotImplemented
-        return itemizing.filled(self._amounts()) == itemizing.filled(other._amounts())
+        peer: Itemized[Any] = other
+        return (
+            (self._days or 0) == (peer._days or 0)
+            and (self._months or 0) == (peer._months or 0)
+            and (self._years or 0) == (peer._years or 0)
+            and (self._weeks or 0) == (peer._weeks or 0)
+            and _same_amounts(self._clock(), peer._clock())
+        )
 
     def __hash__(self) -> int:
         return hash(tuple(itemizing.filled(self._amounts())))
@@ -143,8 +159,16 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
     def __abs__(self) -> Self:
         return -self if itemizing.sign(self._amounts()) < 0 else self
 
+    def _clock(self) -> tuple[int | None, ...]:
+        """Return the amounts from hours on."""
+        return None, None, None, None
+
 
 Mapping.register(Itemized)
+
+
+def _same_amounts(first: tuple[int | None, ...], second: tuple[int | None, ...]) -> bool:
+    return first == second or itemizing.filled([*first]) == itemizing.filled([*second])
 
 
 def _amount(delta: object, unit: object) -> int | None:
@@ -205,5 +229,5 @@ def combined(
     itemizing.add(ours, theirs, sign)
     result = cls._of(itemizing.checked(ours, cls))
     if has_months and not months_ok:
-        _errors.warn(_errors.MonthCompositionWarning)
+        _warning.advise(_errors.MonthCompositionWarning)
     return result

@@ -92,6 +92,9 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
     def _of(cls, amounts: list[int | None]) -> ItemizedDelta:
         return of(amounts)
 
+    def _clock(self) -> tuple[int | None, ...]:
+        return self._hours, self._minutes, self._seconds, self._nanoseconds
+
     def _amounts(self) -> list[int | None]:
         return [
             self._years, self._months, self._weeks, self._days,

@@ -12,6 +12,7 @@ from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
+    shortcut as iso_shortcut,
 )
 from . import (
     date as dates,
@@ -101,7 +102,10 @@ def _checked(month: object, day: object) -> MonthDay:
 
 
 def _parse_iso(text: object) -> MonthDay:
-    _, month, day = gregorian.from_days(iso_reader.month_day(text).days)
+    digits = iso_shortcut.digits_of(text, b"--00-00")
+    month, day = digits // 100, digits % 100
+    if not gregorian.is_valid(iso_reader.LEAP_YEAR, month, day):
+        _, month, day = gregorian.from_days(iso_reader.month_day(text).days)
     return make(month, day)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _warning
 from .._arithmetic import (
     queries,
     resolving,
@@ -163,7 +163,7 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(datetimes.days_of(self))
+        return dates.of_datetime(self)
 
     def time(self) -> Time:
         """Return the time of day."""
@@ -474,7 +474,8 @@ def write_iso(
 ) -> str:
     """Write ISO text with an offset, and a zone's ID if one is given."""
     out = buffer.start()
-    datetimes.put_iso(out, exact, precision, basic, sep)
+    local = exact._secs + exact._offset
+    iso_writer.put_date_and_time(out, local, exact._nanos, precision, basic, sep)
     iso_writer.put_offset(out, exact._offset, basic)
     if key is not None:
         buffer.put_char(out, "[")
@@ -490,7 +491,8 @@ def _from_reading(r: reading.Reading) -> OffsetDateTime:
 def parse_iso(text: object) -> OffsetDateTime:
     """Read ISO text."""
     local, nanos, offset, left = iso_shortcut.date_and_time(text)
-    if left or offset == iso_shortcut.UNUSUAL or offset == iso_shortcut.NO_OFFSET:
+    has_offset = offset != iso_shortcut.UNUSUAL and offset != iso_shortcut.NO_OFFSET
+    if not has_offset or (left and not iso_shortcut.ends_in_zone(text, left)):
         return _from_reading(iso_reader.with_offset(text, True))
     return at_local(local, nanos, 0 if offset == iso_shortcut.UTC else offset)
 
@@ -507,7 +509,7 @@ def _convert(source: object) -> OffsetDateTime:
 def warn_unless(result: T, stale_ok: bool) -> T:
     """Return a result, having warned that its offset may be stale."""
     if not stale_ok:
-        _errors.warn(_errors.StaleOffsetWarning)
+        _warning.advise(_errors.StaleOffsetWarning)
     return result
 
 

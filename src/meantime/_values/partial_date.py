@@ -24,6 +24,12 @@ class PartialDate(value.Value):
         peer: PartialDate = other
         return self._packed == peer._packed
 
+    def __ne__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: PartialDate = other
+        return self._packed != peer._packed
+
     def __lt__(self, other: Self) -> bool:
         if type(other) is not type(self):
             return NotImplemented

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
-from .. import _checks, _errors, _late
+from .. import _checks, _errors, _late, _warning
 from .._arithmetic import (
     queries,
     resolving,
@@ -151,7 +151,7 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(datetimes.days_of(self))
+        return dates.of_datetime(self)
 
     def time(self) -> Time:
         """Return the time of day."""
@@ -434,8 +434,8 @@ def _convert(source: object) -> PlainDateTime:
     if not stdlib.is_datetime(source):
         if not stdlib.is_a(source, "numpy", "datetime64"):
             raise _checks.not_convertible("PlainDateTime", "a datetime", source)
-        local, nanos = _late.numpy_scalars.local_of_datetime64(source)
-        return from_parts(local, nanos)
+        secs, fraction = _late.numpy_scalars.local_of_datetime64(source)
+        return from_parts(secs, fraction)
     if source.tzinfo is not None:
         raise ValueError(
             "this datetime has a tzinfo, which would be lost: "
@@ -459,7 +459,7 @@ def shifted(
 def warn_unless(result: T, naive_ok: bool) -> T:
     """Return a result, having warned that it ignores clock changes."""
     if not naive_ok:
-        _errors.warn(_errors.NaiveArithmeticWarning)
+        _warning.advise(_errors.NaiveArithmeticWarning)
     return result
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import TypeGuard, TypeVar
 
-from .. import _errors
+from .. import _errors, _warning
 from .._arithmetic import itemizing, scaling, shifting
 from .._arithmetic.shifting import ZERO
 from .._options import UNSET
@@ -30,10 +30,11 @@ def of_length(
     nanos: object,
 ) -> tuple[int, int]:
     """Read the arguments of a type that has no calendar, for which a day is 24 hours."""
-    length = shifting.length(weeks, days, hours, minutes, seconds, millis, micros, nanos)
-    if delta is not UNSET:
-        if _any(weeks, days, hours, minutes) or _any(seconds, millis, micros, nanos):
-            raise TypeError(_MIXED)
+    if delta is UNSET:
+        length = shifting.length(weeks, days, hours, minutes, seconds, millis, micros, nanos)
+    elif _any(weeks, days, hours, minutes, seconds, millis, micros, nanos):
+        raise TypeError(_MIXED)
+    else:
         length = time_delta.parts(delta, "the delta")
     return length if sign > 0 else scaling.negated(length[0], length[1])
 
@@ -41,7 +42,7 @@ def of_length(
 def warn_of_days(result: T, weeks: object, days: object, days_ok: object) -> T:
     """Return the result of such a call, having warned if it counted days."""
     if (weeks is not ZERO or days is not ZERO) and (weeks or days) and not days_ok:
-        _errors.warn(_errors.DaysAssumed24HoursWarning)
+        _warning.advise(_errors.DaysAssumed24HoursWarning)
     return result
 
 
@@ -49,12 +50,13 @@ def of_date(
     sign: int, delta: object, years: object, months: object, weeks: object, days: object
 ) -> tuple[int, int]:
     """Read the arguments of `Date.add` as months and days."""
-    month_count, day_count = shifting.calendar(years, months, weeks, days)
-    if delta is not UNSET:
-        if _any(years, months, weeks, days):
-            raise TypeError(_MIXED)
-        if type(delta) is not itemized_date_delta.ItemizedDateDelta:
-            raise _errors.wrong_type("the delta", "an ItemizedDateDelta", delta)
+    if delta is UNSET:
+        month_count, day_count = shifting.calendar(years, months, weeks, days)
+    elif _any(years, months, weeks, days, ZERO, ZERO, ZERO, ZERO):
+        raise TypeError(_MIXED)
+    elif type(delta) is not itemized_date_delta.ItemizedDateDelta:
+        raise _errors.wrong_type("the delta", "an ItemizedDateDelta", delta)
+    else:
         month_count, day_count, _, _ = itemizing.totals(delta._amounts())
     return sign * month_count, sign * day_count
 
@@ -74,22 +76,25 @@ def of_datetime(
     nanos: object,
 ) -> tuple[int, int, int, int]:
     """Read the arguments of a type that has a date and a time, as months, days and a length."""
+    if delta is not UNSET:
+        has_fraction: bool = micros != 0 or nanos != 0
+        if has_fraction or _any(years, months, weeks, days, hours, minutes, seconds, millis):
+            raise TypeError(_MIXED)
+        return of_delta(sign, delta)
     month_count, day_count = shifting.calendar(years, months, weeks, days)
     secs, fraction = shifting.length(ZERO, ZERO, hours, minutes, seconds, millis, micros, nanos)
-    if delta is UNSET:
-        return _signed(sign, month_count, day_count, secs, fraction)
-    if _any(years, months, weeks, days) or _any(hours, minutes, seconds, millis) or micros or nanos:
-        raise TypeError(_MIXED)
-    if not is_delta(delta):
-        expected = "a TimeDelta, ItemizedDelta or ItemizedDateDelta"
-        raise _errors.wrong_type("the delta", expected, delta)
-    return of_delta(sign, delta)
+    if sign > 0:
+        return month_count, day_count, secs, fraction
+    return _negated(month_count, day_count, secs, fraction)
 
 
-def _any(first: object, second: object, third: object, fourth: object) -> bool:
-    if first is ZERO and second is ZERO and third is ZERO and fourth is ZERO:
+def _any(
+    a: object, b: object, c: object, d: object, e: object, f: object, g: object, h: object
+) -> bool:
+    """Tell whether any amount is given, other than as a zero."""
+    if a is b is c is d is e is f is g is h is ZERO:
         return False
-    return bool(first or second or third or fourth)
+    return (a, b, c, d, e, f, g, h).count(0) < 8
 
 
 def is_itemized(candidate: object) -> TypeGuard[itemized.Itemized[str]]:
@@ -107,16 +112,19 @@ def is_delta(candidate: object) -> bool:
 
 def of_delta(sign: int, delta: object) -> tuple[int, int, int, int]:
     """Take any of the delta types apart."""
-    if type(delta) is not time_delta.TimeDelta and is_itemized(delta):
-        months, days, secs, nanos = itemizing.totals(delta._amounts())
-        return _signed(sign, months, days, secs, nanos)
-    secs, nanos = time_delta.parts(delta, "the delta")
-    return _signed(sign, 0, 0, secs, nanos)
+    if type(delta) is time_delta.TimeDelta:
+        length: time_delta.TimeDelta = delta
+        if sign > 0:
+            return 0, 0, length._secs, length._nanos
+        return _negated(0, 0, length._secs, length._nanos)
+    if not is_itemized(delta):
+        expected = "a TimeDelta, ItemizedDelta or ItemizedDateDelta"
+        raise _errors.wrong_type("the delta", expected, delta)
+    months, days, secs, nanos = itemizing.totals(delta._amounts())
+    return _negated(months, days, secs, nanos) if sign < 0 else (months, days, secs, nanos)
 
 
 @infallible
-def _signed(sign: int, months: int, days: int, secs: int, nanos: int) -> tuple[int, int, int, int]:
-    if sign > 0:
-        return months, days, secs, nanos
+def _negated(months: int, days: int, secs: int, nanos: int) -> tuple[int, int, int, int]:
     secs, nanos = scaling.negated(secs, nanos)
     return -months, -days, secs, nanos

@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import datetime
 from typing import TYPE_CHECKING, Literal, final, overload
 
 from .. import _checks
@@ -19,12 +18,14 @@ from .._calendar.units import (
     NANOS,
     NANOS_PER_MICRO,
 )
+from .._interop import stdlib
 from .._options import UNSET
 from .._primitives import buffer, objects, pydatetime
-from .._primitives.kinds import infallible
+from .._primitives.kinds import Unsigned, infallible
 from .._text import reading
 from .._text.iso import (
     reader as iso_reader,
+    shortcut as iso_shortcut,
     writer as iso_writer,
 )
 from .._text.patterns import steps, writer as pattern_writer
@@ -37,6 +38,8 @@ from . import (
 )
 
 if TYPE_CHECKING:
+    import datetime
+
     from .._options import ClockUnit, IsoUnit, RoundModeStr
     from .date import Date
     from .plain_datetime import PlainDateTime
@@ -74,9 +77,8 @@ class Time(value.Packed):
     def __new__(
         cls, hour: object = 0, minute: int = 0, second: int = 0, *, nanosecond: int = 0
     ) -> Time:
-        if not isinstance(hour, int) and not hasattr(hour, "__index__"):
-            if not (minute or second or nanosecond):
-                return _convert(hour)
+        if type(hour) is not int and _is_source(hour) and not (minute or second or nanosecond):
+            return _convert(hour)
         return from_parts(fields.seconds(hour, minute, second), fields.nanos(nanosecond))
 
     @classmethod
@@ -100,11 +102,16 @@ class Time(value.Packed):
         return write_iso(self, iso_writer.AUTO, False)
 
     def __repr__(self) -> str:
-        return f'Time("{write_iso(self, iso_writer.AUTO, False)}")'
+        out = buffer.start()
+        buffer.put(out, 'Time("')
+        iso_writer.put_time(out, _seconds(self), _nanos(self), iso_writer.AUTO, False)
+        buffer.put(out, '")')
+        return buffer.finish(out)
 
     def to_stdlib(self) -> datetime.time:
         """Convert to a `time`, dropping what is finer than a microsecond."""
-        seconds, micro = _seconds(self), _nanos(self) // NANOS_PER_MICRO
+        seconds: Unsigned = self._packed >> _SECONDS_SHIFT
+        micro = (self._packed & _NANOS_MASK) // NANOS_PER_MICRO
         return pydatetime.new_time(seconds // HOUR, seconds // MINUTE % 60, seconds % 60, micro)
 
     @property
@@ -133,8 +140,8 @@ class Time(value.Packed):
         >>> Time.NOON.on(Date(2024, 3, 15))
         PlainDateTime("2024-03-15 12:00:00")
         """
-        midnight = dates.days_of(on_date, "the date") * DAY
-        return plain_datetime.from_parts(midnight + _seconds(self), _nanos(self))
+        local = dates.days_of(on_date, "the date") * DAY + (self._packed >> _SECONDS_SHIFT)
+        return plain_datetime.from_parts(local, self._packed & _NANOS_MASK)
 
     def replace(
         self,
@@ -235,19 +242,23 @@ def from_parts(seconds: int, nanos: int) -> Time:
 
 def parts(argument: object) -> tuple[int, int]:
     """Return the second of the day and the fraction of an argument that must be a Time."""
-    time: Time = value.expect(argument, Time, "the time")
+    time: Time = argument if type(argument) is Time else value.expect(argument, Time, "the time")
     return time._packed >> _SECONDS_SHIFT, time._packed & _NANOS_MASK
 
 
 def write_iso(time: Time, precision: int, basic: bool) -> str:
     """Write ISO text."""
     out = buffer.start()
-    iso_writer.put_time(out, _seconds(time), _nanos(time), precision, basic)
+    seconds, nanos = time._packed >> _SECONDS_SHIFT, time._packed & _NANOS_MASK
+    iso_writer.put_time(out, seconds, nanos, precision, basic)
     return buffer.finish(out)
 
 
 def parse_iso(text: object) -> Time:
     """Read ISO text."""
+    seconds, nanos = iso_shortcut.time(text)
+    if seconds >= 0:
+        return from_parts(seconds, nanos)
     r = iso_reader.time(text)
     return from_parts(r.seconds, r.nanos)
 
@@ -270,12 +281,17 @@ def _shift(time: Time, by: tuple[int, int], overflow: object) -> Time:
     return from_parts(seconds % DAY, nanos)
 
 
+def _is_source(first: object) -> bool:
+    """Tell whether the constructor's first argument is a whole time, and not an hour."""
+    return type(first) is str or stdlib.is_time(first) or not hasattr(first, "__index__")
+
+
 def _convert(source: object) -> Time:
     if isinstance(source, str):
         return parse_iso(source)
-    if not isinstance(source, datetime.time):
+    if not stdlib.is_time(source):
         raise _checks.not_convertible("Time", "a time", source)
     if source.tzinfo is not None:
         raise ValueError("this time has a tzinfo, which would be lost: a Time has no zone")
-    seconds = fields.seconds(source.hour, source.minute, source.second)
-    return from_parts(seconds, fields.nanos(source.microsecond * NANOS_PER_MICRO))
+    hour, minute, second, micro = pydatetime.clock_fields(source)
+    return from_parts(hour * HOUR + minute * MINUTE + second, micro * NANOS_PER_MICRO)

@@ -51,6 +51,7 @@ if TYPE_CHECKING:
     from .itemized_delta import ItemizedDelta
 
 _LIMIT = 10**9 * DAY  # in seconds
+_LOWER_LIMIT = -_LIMIT
 
 
 @final
@@ -201,7 +202,7 @@ class TimeDelta(value.Value):
         >>> minutes(90).total("hours")
         1.5
         """
-        code = queries.total_unit(unit, False)
+        code = _checks.code(unit, queries.TOTAL_UNITS, "the unit")
         if code >= HOURS and relative_to is UNSET:
             return differences.clock_total(self._secs, self._nanos, code)
         query = queries.read(unit, UNSET, UNSET, UNSET, False)
@@ -317,12 +318,14 @@ class TimeDelta(value.Value):
     def __mul__(self, factor: float) -> TimeDelta:
         if not _is_number(factor):
             return NotImplemented
-        return _from_length(scaling.times(self._secs, self._nanos, factor))
+        secs, nanos = scaling.times(self._secs, self._nanos, factor)
+        return from_parts(secs, nanos)
 
     def __rmul__(self, factor: float) -> TimeDelta:
         if not _is_number(factor):
             return NotImplemented
-        return _from_length(scaling.times(self._secs, self._nanos, factor))
+        secs, nanos = scaling.times(self._secs, self._nanos, factor)
+        return from_parts(secs, nanos)
 
     @overload
     def __truediv__(self, divisor: TimeDelta) -> float: ...
@@ -334,7 +337,8 @@ class TimeDelta(value.Value):
             return scaling.ratio(self._secs, self._nanos, by._secs, by._nanos)
         if not _is_number(divisor):
             return NotImplemented
-        return _from_length(scaling.divided(self._secs, self._nanos, divisor))
+        secs, nanos = scaling.divided(self._secs, self._nanos, divisor)
+        return from_parts(secs, nanos)
 
     @overload
     def __floordiv__(self, divisor: TimeDelta) -> int: ...
@@ -352,7 +356,8 @@ class TimeDelta(value.Value):
         if type(divisor) is not TimeDelta:
             return NotImplemented
         by: TimeDelta = divisor
-        return _from_length(scaling.remainder(self._secs, self._nanos, by._secs, by._nanos))
+        secs, nanos = scaling.remainder(self._secs, self._nanos, by._secs, by._nanos)
+        return from_parts(secs, nanos)
 
     def __divmod__(self, divisor: TimeDelta) -> tuple[int, TimeDelta]:
         if type(divisor) is not TimeDelta:
@@ -375,31 +380,45 @@ class TimeDelta(value.Value):
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) == 0
+        return self._secs == peer._secs and self._nanos == peer._nanos
+
+    def __ne__(self, other: object) -> bool:
+        if type(other) is not TimeDelta:
+            return NotImplemented
+        peer: TimeDelta = other
+        return self._secs != peer._secs or self._nanos != peer._nanos
 
     def __lt__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
+        if self._secs != peer._secs:
+            return self._secs < peer._secs
+        return self._nanos < peer._nanos
 
     def __le__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
+        if self._secs != peer._secs:
+            return self._secs < peer._secs
+        return self._nanos <= peer._nanos
 
     def __gt__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
+        if self._secs != peer._secs:
+            return self._secs > peer._secs
+        return self._nanos > peer._nanos
 
     def __ge__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
+        if self._secs != peer._secs:
+            return self._secs > peer._secs
+        return self._nanos >= peer._nanos
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
@@ -411,37 +430,43 @@ objects.publish(TimeDelta, b"meantime.TimeDelta", 0)
 @public
 def hours(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some hours."""
-    return _from_length(shifting.length(0, 0, amount, 0, 0, 0, 0, 0))
+    secs, nanos = shifting.length(0, 0, amount, 0, 0, 0, 0, 0)
+    return from_parts(secs, nanos)
 
 
 @public
 def minutes(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some minutes."""
-    return _from_length(shifting.length(0, 0, 0, amount, 0, 0, 0, 0))
+    secs, nanos = shifting.length(0, 0, 0, amount, 0, 0, 0, 0)
+    return from_parts(secs, nanos)
 
 
 @public
 def seconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some seconds."""
-    return _from_length(shifting.length(0, 0, 0, 0, amount, 0, 0, 0))
+    secs, nanos = shifting.length(0, 0, 0, 0, amount, 0, 0, 0)
+    return from_parts(secs, nanos)
 
 
 @public
 def milliseconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some milliseconds."""
-    return _from_length(shifting.length(0, 0, 0, 0, 0, amount, 0, 0))
+    secs, nanos = shifting.length(0, 0, 0, 0, 0, amount, 0, 0)
+    return from_parts(secs, nanos)
 
 
 @public
 def microseconds(amount: float, /) -> TimeDelta:
     """Make a TimeDelta of some microseconds."""
-    return _from_length(shifting.length(0, 0, 0, 0, 0, 0, amount, 0))
+    secs, nanos = shifting.length(0, 0, 0, 0, 0, 0, amount, 0)
+    return from_parts(secs, nanos)
 
 
 @public
 def nanoseconds(amount: int, /) -> TimeDelta:
     """Make a TimeDelta of some nanoseconds."""
-    return _from_length(shifting.length(0, 0, 0, 0, 0, 0, 0, amount))
+    secs, nanos = shifting.length(0, 0, 0, 0, 0, 0, 0, amount)
+    return from_parts(secs, nanos)
 
 
 def from_parts(secs: int, nanos: int) -> TimeDelta:
@@ -449,7 +474,7 @@ def from_parts(secs: int, nanos: int) -> TimeDelta:
     if nanos < 0 or nanos > LAST_NANO:
         secs += nanos // NANOS
         nanos %= NANOS
-    if secs >= _LIMIT or secs + (nanos > 0) <= -_LIMIT:
+    if not _LOWER_LIMIT < secs < _LIMIT and not (secs == _LOWER_LIMIT and nanos):
         raise ValueError(scaling.OUT_OF_RANGE)
     delta: TimeDelta = objects.allocate(TimeDelta)
     delta._secs = secs
@@ -483,7 +508,7 @@ def _step(unit: object, increment: object, units: dict[str, int]) -> tuple[int, 
     """Convert the `unit` and `increment` of `round` to a length."""
     if type(unit) is not TimeDelta:
         count = 1 if increment is UNSET else increment
-        return scaling.step(periods.named(unit, units), count, "increment")
+        return scaling.step(_checks.code(unit, units, "unit"), count, "increment")
     if increment is not UNSET:
         raise TypeError("a TimeDelta is the whole step, so it takes no increment")
     secs, nanos = parts(unit, "the unit")
@@ -495,7 +520,7 @@ def _step(unit: object, increment: object, units: dict[str, int]) -> tuple[int, 
 def step_of_day(unit: object, increment: object, units: dict[str, int]) -> int:
     """The same in nanoseconds for a time of day, whose steps must fit a day evenly."""
     if increment is UNSET and type(unit) is not TimeDelta:
-        return periods.named(unit, units)
+        return _checks.code(unit, units, "unit")
     secs, nanos = _step(unit, increment, units)
     return periods.step_of_day(secs, nanos)
 

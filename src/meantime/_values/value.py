@@ -29,20 +29,20 @@ _POSIX_BASE_YEAR = 1969  # for %y
 
 
 class Constant:
-    """A class constant, made from its ISO text when it is first read."""
+    """A class constant. When first read, it makes its value from ISO text and gives way to it."""
 
-    __slots__ = ("_text", "_value")
+    __slots__ = ("_text",)
     _text: str
-    _value: object
 
     def __init__(self, text: str) -> None:
         self._text = text
-        self._value = None
 
     def __get__(self, instance: object, owner: type[T]) -> T:
-        if self._value is None:
-            self._value = owner(self._text)  # type: ignore[call-arg]
-        return self._value  # type: ignore[return-value]
+        made = owner(self._text)  # type: ignore[call-arg]
+        for name, member in list(vars(owner).items()):
+            if member is self:
+                objects.set_member(owner, name, made)
+        return made
 
 
 class _PydanticSerializer:
@@ -222,6 +222,12 @@ class Packed(Patterned):
             return NotImplemented
         peer: Packed = other
         return self._packed == peer._packed
+
+    def __ne__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        peer: Packed = other
+        return self._packed != peer._packed
 
     def __lt__(self, other: Self) -> bool:
         if type(other) is not type(self):

@@ -19,6 +19,7 @@ from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
+    shortcut as iso_shortcut,
 )
 from . import (
     answers,
@@ -57,16 +58,14 @@ class YearMonth(partial_date.PartialDate):
     def __new__(cls, year: int, month: int) -> YearMonth: ...
     def __new__(cls, year: object = UNSET, month: int = UNSET) -> YearMonth:
         if month is UNSET:
-            return _from_days(
-                iso_reader.year_month(partial_date.text_argument(year, "YearMonth")).days
-            )
+            return _parse_iso(partial_date.text_argument(year, "YearMonth"))
         y, m, _ = fields.date(year, month, 1)
         return make(y, m)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> YearMonth:
         """Read `YYYY-MM` or `YYYYMM`."""
-        return _from_days(iso_reader.year_month(text).days)
+        return _parse_iso(text)
 
     def format_iso(self) -> str:
         """Write `YYYY-MM`."""
@@ -90,8 +89,8 @@ class YearMonth(partial_date.PartialDate):
 
     def days_in_month(self) -> int:
         """Count the days of the month."""
-        year, month, _ = gregorian.unpack(self._packed)
-        return gregorian.month_length(year, month)
+        packed = self._packed
+        return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
         """Count the days of the year."""
@@ -202,6 +201,13 @@ def make(year: int, month: int) -> YearMonth:
     made: YearMonth = objects.allocate(YearMonth)
     made._packed = year << YEAR_SHIFT | month << MONTH_SHIFT | 1
     return made
+
+
+def _parse_iso(text: object) -> YearMonth:
+    digits = iso_shortcut.digits_of(text, b"0000-00")
+    if digits > 100 and 1 <= digits % 100 <= 12:
+        return make(digits // 100, digits % 100)
+    return _from_days(iso_reader.year_month(text).days)
 
 
 def _from_days(days: int) -> YearMonth:

@@ -10,7 +10,6 @@ from .._arithmetic import (
     boundaries,
     queries,
     resolving,
-    scaling,
     shifting,
 )
 from .._calendar import fields, gregorian, periods, rounding
@@ -282,7 +281,7 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
 
     def date(self) -> Date:
         """Return the date."""
-        return dates.from_days(datetimes.days_of(self))
+        return dates.of_datetime(self)
 
     def time(self) -> Time:
         """Return the time of day."""
@@ -562,12 +561,12 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         >>> ZonedDateTime(2018, 11, 4, 12, tz="America/Sao_Paulo").start_of("day")
         ZonedDateTime("2018-11-04 01:00:00-02:00[America/Sao_Paulo]")
         """
-        period = periods.named(unit, periods.OF_DATETIMES)
+        period = _checks.code(unit, periods.OF_DATETIMES, "unit")
         return _nearby(self, boundaries.last_start(self._zone, self._secs, 0, period))
 
     def end_of(self, unit: Period, /) -> ZonedDateTime:
         """Return the last nanosecond of a period."""
-        period = periods.named(unit, periods.OF_DATETIMES)
+        period = _checks.code(unit, periods.OF_DATETIMES, "unit")
         return _nearby(self, boundaries.next_start(self._zone, self._secs, 0, period) - 1)
 
     def _in_style(self, locale: LocaleLike, style: LocaleStyle) -> str:
@@ -598,7 +597,10 @@ def _make(tz: zone.Zone, secs: int, nanos: int, offset: int) -> ZonedDateTime:
 
 def at_exact(tz: zone.Zone, secs: int, nanos: int) -> ZonedDateTime:
     """Make a ZonedDateTime from an exact time, checking the range."""
-    return _make(tz, secs, nanos, zone.offset_at(tz, secs))
+    made: ZonedDateTime = objects.allocate_holder(ZonedDateTime)
+    made._zone = tz
+    datetimes.fill(made, secs, nanos, zone.offset_at(tz, secs))
+    return made
 
 
 def _nearby(old: ZonedDateTime, nanos: int) -> ZonedDateTime:
@@ -684,8 +686,8 @@ def _convert(source: object, mismatch: int, policy: int) -> ZonedDateTime:
     return at_offset(tz, local, nanos, offset, False, mismatch, policy)
 
 
-def _at_transition(tz: zone.Zone, secs: int | None) -> ZonedDateTime | None:
-    if secs is None or not gregorian.in_range(secs // DAY):
+def _at_transition(tz: zone.Zone, secs: int) -> ZonedDateTime | None:
+    if not gregorian.in_range(secs // DAY):
         return None
     return at_exact(tz, secs, 0)
 
@@ -694,7 +696,9 @@ def shifted(old: ZonedDateTime, by: tuple[int, int, int, int], policy: int) -> Z
     """Add months and days on the wall clock, and then seconds and nanoseconds."""
     months, days, secs, nanos = by
     tz = old._zone
-    secs, nanos = scaling.carried(secs, old._nanos + nanos)
+    nanos += old._nanos
+    if nanos >= NANOS:
+        secs, nanos = secs + 1, nanos - NANOS
     if not (months or days):
         return at_exact(tz, old._secs + secs, nanos)
     local = shifting.local_after(old._secs + old._offset, months, days)

@@ -67,13 +67,12 @@ def of_system() -> Zone:
 
 def agree(first: Zone, second: Zone, since: int) -> bool:
     """Tell whether two zones have the same offsets and abbreviations from an exact time on."""
-    time: int | None = since
-    while first.source != second.source and time is not None and time < _YEAR_2200:
+    time = since
+    while first.source != second.source and time < _YEAR_2200:
         (offset, _, name), (other, _, other_name) = state_at(first, time), state_at(second, time)
         if (offset, name) != (other, other_name):
             return False
-        changes = transition_near(first, time, True), transition_near(second, time, True)
-        time = min((change for change in changes if change is not None), default=None)
+        time = min(transition_near(first, time, True), transition_near(second, time, True))
     return True
 
 

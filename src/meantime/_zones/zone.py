@@ -20,7 +20,7 @@ from . import posix
 _CYCLE = 146_097 * DAY
 # Transitions outside these two, well beyond the supported years, are of no interest.
 _FIRST, _LAST = -800_000 * DAY, 3_000_000 * DAY
-_NEVER = 2**62
+NEVER = 2**62
 _TWO_YEARS = 800 * DAY  # with room to spare: a yearly rule has changed the clocks within it
 _UNROLLED_AT_ONCE = 7000 * DAY
 _unrolling = _thread.allocate_lock()
@@ -65,9 +65,9 @@ class Zone:
         first = past[-1] if past else rule.standard if rule and not times else states[0]
         self._states, self._offsets = [first], table.joined(None, [first[0]])
         self._times = self._local_ends = table.joined(None, [])
-        self._last_end = -_NEVER
+        self._last_end = -NEVER
         _append(self, changes, _FIRST, _LAST)
-        self._horizon = self._unrolled_to = self._cycle_start = _NEVER
+        self._horizon = self._unrolled_to = self._cycle_start = NEVER
         if rule and rule.summer and (not times or times[-1] < _LAST):
             self._unrolled_to = max(times[-1] + 1, _FIRST) if times else _FIRST
             self._horizon = self._unrolled_to - 4 * DAY
@@ -134,7 +134,7 @@ def offsets_for_local(zone: Zone, local: int) -> tuple[int, int]:
     before = table.item(zone._offsets, index)
     if index < table.size(zone._local_ends):
         after = table.item(zone._offsets, index + 1)
-        if local >= table.item(zone._times, index) + min(before, after):
+        if local >= table.item(zone._times, index) + (before if before < after else after):
             return before, after
     return before, before
 
@@ -143,7 +143,7 @@ def stretch_at(zone: Zone, seconds: int) -> tuple[int, int, int, int]:
     """Return a stretch of one offset around an exact time: start, end, offset before, offset."""
     folded = _bring_within_tables(zone, seconds) if seconds >= zone._horizon else seconds
     index = table.count_up_to(zone._times, folded)
-    start = table.item(zone._times, index - 1) if index else -_NEVER
+    start = table.item(zone._times, index - 1) if index else -NEVER
     end = table.item(zone._times, index) if index < table.size(zone._times) else zone._unrolled_to
     if start >= zone._cycle_start - _TWO_YEARS:
         start += seconds - folded
@@ -157,16 +157,16 @@ def state_at(zone: Zone, seconds: int) -> posix.State:
     return zone._states[table.count_up_to(zone._times, seconds)]
 
 
-def transition_near(zone: Zone, seconds: int, after: bool) -> int | None:
-    """Return the first transition after an exact time, or else the last one up to it."""
+def transition_near(zone: Zone, seconds: int, after: bool) -> int:
+    """Return the first transition after an exact time, or else the last one up to it, or NEVER."""
     if zone._horizon < zone._cycle_start:  # the next one may be the rule's first
         _unroll(zone, zone._horizon)
     folded = _bring_within_tables(zone, seconds)
     index = table.count_up_to(zone._times, folded) - (0 if after else 1)
     if index < 0 or index >= table.size(zone._times):
-        return None
+        return NEVER
     time = table.item(zone._times, index)
-    is_yearly = time >= zone._cycle_start - _TWO_YEARS
+    is_yearly: bool = time >= zone._cycle_start - _TWO_YEARS
     return time + seconds - folded if is_yearly else time
 
 

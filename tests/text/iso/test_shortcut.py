@@ -1,12 +1,19 @@
-"""The quick reader of the usual shape gives what the full one gives."""
+"""The quick reader of the usual shapes gives what the full one gives."""
+
+import inspect
 
 import pytest
 from hypothesis import given, strategies as st
 
-from meantime import Date, Instant, OffsetDateTime, PlainDateTime, ZonedDateTime
+import meantime
+
+TYPES = (
+    "Date Time PlainDateTime Instant OffsetDateTime ZonedDateTime YearMonth MonthDay IsoWeekDate"
+)
+SHAPES = [{}, {"basic": True}, {"unit": "minute"}, {"unit": "second", "basic": True, "sep": " "}]
 
 
-@pytest.mark.parametrize("cls", [Date, PlainDateTime, Instant, OffsetDateTime, ZonedDateTime])
+@pytest.mark.parametrize("cls", [getattr(meantime, name) for name in TYPES.split()])
 @given(st.data())
 @pytest.mark.filterwarnings("ignore::meantime.ImplicitDisambiguationWarning")
 def test_the_shortcut_agrees_with_the_full_grammar(cls, data):
@@ -19,8 +26,14 @@ def test_the_shortcut_agrees_with_the_full_grammar(cls, data):
         except ValueError as error:
             return type(error), str(error)
 
-    text = str(data.draw(st.from_type(cls)))
+    is_exact = cls in (meantime.Instant, meantime.OffsetDateTime)
+    kinds = [cls, meantime.ZonedDateTime] if is_exact else [cls]
+    value = data.draw(st.sampled_from(kinds).flatmap(st.from_type))
+    known = inspect.signature(value.format_iso).parameters
+    text = value.format_iso(
+        **data.draw(st.sampled_from([it for it in SHAPES if it.keys() <= known.keys()]))
+    )
     for at in range(len(text) + 1):
-        slip = data.draw(st.sampled_from(["", *"0123469:.+-Z []!"]))
+        slip = data.draw(st.sampled_from(["", *"0123469:.,+-WZ []!/_"]))
         for changed in (text[:at] + slip + text[at + 1 :], text[:at] + slip + text[at:], text[:at]):
             assert outcome(changed) == outcome(Unusual(changed))

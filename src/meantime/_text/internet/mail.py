@@ -109,8 +109,12 @@ def _name(r: reading.Reading, table: dict[str, int], what: str) -> int:
     if found is not None:
         return found
     if word:
-        raise reading.fault(r, start, f"expected {what}, found {word[:20]!r}")
+        raise reading.fault(r, start, (_unknown_word, what, word))
     raise reading.expected(r, what)
+
+
+def _unknown_word(what: str, word: str) -> str:
+    return f"expected {what}, found {word[:20]!r}"
 
 
 def _skip_blanks(r: reading.Reading) -> int:

@@ -88,7 +88,7 @@ def _component(
         raise reading.fault(r, letter_at, reason)
     if amounts is not None:
         amounts[unit] = number
-    r.seconds += number if unit == SECONDS else min(number, _CAP) * seconds_in(unit)
+    r.seconds += (number if number < _CAP or unit == SECONDS else _CAP) * seconds_in(unit)
     if letter_at > fraction_at:
         if not in_time or r.position < len(r.text):
             reason = "only the last unit can have a fraction, and only hours, minutes or seconds"
@@ -150,23 +150,28 @@ def put_amounts(
 ) -> None:
     """Add the amounts that are present."""
     buffer.put(out, "-P" if negative else "P")
-    letters = scan.chars_of(_LOWER_LETTERS if lowercase else _LETTERS)
+    letters: str = _LOWER_LETTERS if lowercase else _LETTERS
     in_time = False
-    for unit in range(NANOSECONDS):
-        amount, fraction = amounts[unit], amounts[NANOSECONDS]
-        if amount is None:
+    unit: int = _NO_UNIT
+    for amount in amounts:
+        unit += 1
+        if amount is None or unit == NANOSECONDS:
             continue
         if unit >= HOURS and not in_time:
             in_time = True
             buffer.put_char(out, "T")
         buffer.put_number(out, abs(amount), 1)
-        if unit == SECONDS and fraction is not None:
-            buffer.put_char(out, ".")
-            if fraction:
-                buffer.put_trimmed(out, abs(fraction), 9)
-            else:
-                buffer.put_char(out, "0")
-        buffer.put_char(out, scan.char_at(letters, unit))
+        if unit == SECONDS and amounts[NANOSECONDS] is not None:
+            _put_fraction(out, abs(amounts[NANOSECONDS] or 0))
+        buffer.put_char(out, letters[unit])
+
+
+def _put_fraction(out: buffer.Buffer, nanos: int) -> None:
+    buffer.put_char(out, ".")
+    if nanos:
+        buffer.put_trimmed(out, nanos, 9)
+    else:
+        buffer.put_char(out, "0")
 
 
 def exact_amounts(seconds: int, nanos: int) -> list[int | None]:

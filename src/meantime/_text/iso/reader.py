@@ -97,8 +97,8 @@ def month_day(text: object) -> reading.Reading:
     reading.check(r, month, 1, 12, "month", 2)
     reading.skip(r, "-")
     day = reading.digits(r, 2, 2, "day")
-    name = f"day of {gregorian.MONTH_NAMES[month - 1]}"
-    reading.check(r, day, 1, gregorian.month_length(LEAP_YEAR, month), name, r.position - 2)
+    last, name = gregorian.month_length(LEAP_YEAR, month), gregorian.MONTH_NAMES[month - 1]
+    reading.check_in(r, day, last, "day", name, r.position - 2)
     r.days = gregorian.to_days(LEAP_YEAR, month, day)
     return _end_without_zone(r, True)
 
@@ -217,7 +217,7 @@ def _suffixes(r: reading.Reading, has_date: bool) -> None:
     has_calendar: bool = False
     any_critical: bool = False
     while r.position < len(r.text) and reading.skip(r, "["):
-        is_first = r.position == first + 1
+        is_first: bool = r.position == first + 1
         critical = reading.skip(r, "!")
         end = scan.find(r.chars, r.position, "]")
         if end < 0:

@@ -1,5 +1,5 @@
 # compiled, without overflow checks
-"""A shortcut past `reader` for the one form that machines write: `2024-03-15T14:30:00.5+01:00`.
+"""A shortcut past `reader` for the forms that machines write, like `2024-03-15T14:30:00.5+01:00`.
 
 It never refuses anything. Whatever it is not sure of, it leaves to `reader`.
 """
@@ -16,14 +16,33 @@ UNUSUAL = 1 << 20  # in place of an offset
 NO_OFFSET, UTC = UNUSUAL + 1, UNUSUAL + 2
 
 
+def digits_of(text: object, shape: bytes) -> int:
+    """Return the digits of a whole text that has a shape like `b"0000-00"`, or else -1."""
+    if type(text) is not str:
+        return -1
+    whole: str = text
+    return scan.shaped(scan.chars_of(whole), 0, shape) if len(whole) == len(shape) else -1
+
+
 def date(text: object) -> tuple[int, int, int]:
     """Return the year, month and day of a whole text, or else zeros."""
     if type(text) is not str:
         return 0, 0, 0
     whole: str = text
-    if len(whole) != 10:
-        return 0, 0, 0
-    return _date(scan.chars_of(whole))
+    if len(whole) == 10:
+        return _date(scan.shaped(scan.chars_of(whole), 0, b"0000-00-00"))
+    return _date(scan.shaped(scan.chars_of(whole), 0, b"00000000") if len(whole) == 8 else -1)
+
+
+def time(text: object) -> tuple[int, int]:
+    """Return the seconds and nanoseconds of a whole text, or else a negative number first."""
+    if type(text) is not str:
+        return -1, 0
+    whole: str = text
+    if len(whole) > _LONGEST:
+        return -1, 0
+    seconds, nanos, end = _time(scan.chars_of(whole), 0)
+    return seconds if end == len(whole) else -1, nanos
 
 
 def date_and_time(text: object) -> tuple[int, int, int, int]:
@@ -34,23 +53,30 @@ def date_and_time(text: object) -> tuple[int, int, int, int]:
     if len(whole) > _LONGEST:
         return 0, 0, UNUSUAL, 0
     chars = scan.chars_of(whole)
-    year, month, day = _date(chars)
-    clock = scan.shaped(chars, 11, b"00:00:00")
-    if not year or clock < 0 or scan.char_at(chars, 10) not in ("T", " "):
+    start: int = 11
+    digits = scan.shaped(chars, 0, b"0000-00-00")
+    if digits < 0:
+        start, digits = 9, scan.shaped(chars, 0, b"00000000")
+    year, month, day = _date(digits)
+    if not year or scan.char_at(chars, start - 1) not in ("T", " "):
         return 0, 0, UNUSUAL, 0
-    digits: Unsigned = clock
-    hour, minute, second = digits // 10_000, digits // 100 % 100, digits % 100
-    if hour > 23 or minute > 59 or second > 59:
+    seconds, nanos, end = _time(chars, start)
+    if seconds < 0:
         return 0, 0, UNUSUAL, 0
-    nanos: int = 0
-    end: int = 19
-    if scan.char_at(chars, end) == ".":
-        nanos, count = scan.number(chars, 20, 9)
-        nanos *= scan.power_of_ten(9 - count)
-        end += count + 1 if count else 0
     offset, end = _offset(chars, end)
-    local = gregorian.to_days(year, month, day) * DAY + hour * HOUR + minute * 60 + second
-    return local, nanos, offset, len(whole) - end
+    return gregorian.to_days(year, month, day) * DAY + seconds, nanos, offset, len(whole) - end
+
+
+def ends_in_zone(source: object, left: int) -> bool:
+    """Tell whether the last characters of such a text are an ID of plain words, in brackets."""
+    text: str = source  # type: ignore[assignment]
+    chars, position = scan.chars_of(text), len(text) - left
+    is_open = scan.char_at(chars, position) == "["
+    while is_open and scan.count_letters(chars, position + 1):
+        position += 1 + scan.count_letters(chars, position + 1)
+        if scan.char_at(chars, position) not in ("/", "_", "-"):
+            return position == len(text) - 1 and scan.char_at(chars, position) == "]"
+    return False
 
 
 def bracketed(source: object, left: int) -> str | None:
@@ -63,8 +89,7 @@ def bracketed(source: object, left: int) -> str | None:
 
 
 @infallible
-def _date(chars: scan.Chars) -> tuple[int, int, int]:
-    shaped = scan.shaped(chars, 0, b"0000-00-00")
+def _date(shaped: int) -> tuple[int, int, int]:
     if not 2_00_00 <= shaped < 9999_00_00:  # in the outer years, an offset may leave the range
         return 0, 0, 0
     digits: Unsigned = shaped
@@ -75,14 +100,38 @@ def _date(chars: scan.Chars) -> tuple[int, int, int]:
 
 
 @infallible
+def _time(chars: scan.Chars, start: int) -> tuple[int, int, int]:
+    """Return seconds, which are negative if there is no usual time, nanoseconds and the end."""
+    shaped, end = scan.shaped(chars, start, b"00:00:00"), start + 8
+    if shaped < 0:
+        shaped, end = scan.shaped(chars, start, b"00:00") * 100, start + 5
+    if shaped < 0:
+        shaped, end = scan.shaped(chars, start, b"000000"), start + 6
+    if not 0 <= shaped < 24_00_00:
+        return -1, 0, 0
+    digits: Unsigned = shaped
+    minute, second = digits // 100 % 100, digits % 100
+    if minute > 59 or second > 59:
+        return -1, 0, 0
+    seconds = digits // 10_000 * HOUR + minute * 60 + second
+    if end > start + 5 and scan.char_at(chars, end) in (".", ","):
+        nanos, count = scan.number(chars, end + 1, 9)
+        if count:
+            return seconds, nanos * scan.power_of_ten(9 - count), end + 1 + count
+    return seconds, 0, end
+
+
+@infallible
 def _offset(chars: scan.Chars, start: int) -> tuple[int, int]:
     sign = scan.char_at(chars, start)
     if sign == "Z":
         return UTC, start + 1
     if sign not in ("+", "-"):
         return NO_OFFSET, start
-    digits = scan.shaped(chars, start + 1, b"00:00")
+    digits, end = scan.shaped(chars, start + 1, b"00:00"), start + 6
+    if digits < 0:
+        digits, end = scan.shaped(chars, start + 1, b"0000"), start + 5
     if not 0 <= digits < 24_00 or digits % 100 > 59:
         return UNUSUAL, start
     seconds = digits // 100 * HOUR + digits % 100 * 60
-    return (-seconds or UTC) if sign == "-" else seconds, start + 6
+    return (-seconds or UTC) if sign == "-" else seconds, end

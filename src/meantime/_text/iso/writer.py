@@ -40,15 +40,23 @@ def separator(sep: object) -> Char:
 def put_date(out: buffer.Buffer, year: Unsigned, month: int, day: int, basic: bool) -> None:
     """Add a date."""
     if basic:
-        buffer.put_number(out, year * 10_000 + month * 100 + day, 8)
+        buffer.put_pair(out, year // 100)
+        buffer.put_pair(out, year % 100)
+        buffer.put_pair(out, month)
+        buffer.put_pair(out, day)
     else:
         buffer.put_pair(out, year // 100)
         buffer.put_pairs(out, year % 100, month, day, "-")
 
 
-def put_time(out: buffer.Buffer, seconds: int, nanos: int, precision: int, basic: bool) -> None:
+def put_time(
+    out: buffer.Buffer, seconds: Unsigned, nanos: int, precision: int, basic: bool
+) -> None:
     """Add a time of day."""
-    _put_clock(out, seconds, precision, basic)
+    if basic or precision < AUTO:
+        _put_clock(out, seconds, precision, basic)
+    else:
+        buffer.put_pairs(out, seconds // HOUR, seconds // MINUTE % 60, seconds % 60, ":")
     if precision > _TO_SECOND:
         buffer.put_char(out, ".")
         buffer.put_number(out, nanos // scan.power_of_ten(9 - precision), precision)
@@ -71,20 +79,23 @@ def put_date_and_time(
 def put_offset(out: buffer.Buffer, offset: int, basic: bool) -> None:
     """Add a UTC offset, with seconds if it has any."""
     buffer.put_char(out, "-" if offset < 0 else "+")
-    size = -offset if offset < 0 else offset
-    _put_clock(out, size, _TO_SECOND if size % MINUTE else _TO_MINUTE, basic)
+    size: Unsigned = -offset if offset < 0 else offset
+    if size % MINUTE:
+        _put_clock(out, size, _TO_SECOND, basic)
+        return
+    buffer.put_pair(out, size // HOUR)
+    if not basic:
+        buffer.put_char(out, ":")
+    buffer.put_pair(out, size // MINUTE % 60)
 
 
 def _put_clock(out: buffer.Buffer, seconds: Unsigned, precision: int, basic: bool) -> None:
-    if precision > _TO_MINUTE and not basic:
-        buffer.put_pairs(out, seconds // HOUR, seconds // MINUTE % 60, seconds % 60, ":")
-        return
     buffer.put_pair(out, seconds // HOUR)
     if precision > _TO_HOUR:
-        if not basic:
-            buffer.put_char(out, ":")
+        buffer.put(out, "" if basic else ":")
         buffer.put_pair(out, seconds // MINUTE % 60)
     if precision > _TO_MINUTE:
+        buffer.put(out, "" if basic else ":")
         buffer.put_pair(out, seconds % 60)
 
 

@@ -292,7 +292,7 @@ def _complete(r: reading.Reading, found: _Found, pattern: steps.Pattern, base_ye
             raise reading.fault(r, found.year_at, reading.NEEDS_BASE_YEAR)
     if "i" in other:
         hour, position = other["i"]
-        reading.check(r, hour, 1, 12, "hour of the 12-hour clock", position)
+        reading.check_in(r, hour, 12, "hour", "the 12-hour clock", position)
         if "H" not in pattern.fields:
             found.hour = hour % 12 + 12 * (other["a"][0] - 1) if "a" in other else hour
 

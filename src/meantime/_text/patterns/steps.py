@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from typing import final
 
-from ... import _errors
+from ... import _errors, _warning
 from ..._primitives.kinds import Char, infallible
 from .. import reading
 
@@ -173,4 +173,4 @@ def warn_if_ambiguous(pattern: Pattern) -> None:
     """Warn of a pattern that has been used, if its hours could be of either half of the day."""
     if pattern.lacks_half_day:
         advice = "a 12-hour clock without AM/PM is ambiguous: add 'aa' to the pattern, or use 'HH'"
-        _errors.warn(_errors.MeantimeWarning, advice)
+        _warning.warn(_errors.MeantimeWarning, advice)

@@ -90,14 +90,19 @@ def field_value(field: Char, year: int, month: int, day: int, days: int, seconds
     return _field_of_week(field, days)
 
 
+def _day_of_year(days: int) -> int:
+    year, month, day = gregorian.from_days(days)
+    return gregorian.day_of_year(year, month, day)
+
+
 def _field_of_week(field: Char, days: int) -> int:
     if field == "j":
-        return gregorian.day_of_year(days)
+        return _day_of_year(days)
     if field == "w":
         return gregorian.weekday(days) % 7
     if field in ("U", "W"):
         into_week = days - gregorian.week_start(days, 7 if field == "U" else 1)
-        return (gregorian.day_of_year(days) - into_week + 6) // 7
+        return (_day_of_year(days) - into_week + 6) // 7
     year, week = gregorian.to_iso_week(days)
     return week if field == "I" else year if field == "G" else year % 100
 
