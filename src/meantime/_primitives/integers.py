@@ -1,6 +1,17 @@
 """Taking an object as an integer that machine arithmetic can hold."""
 
+from collections.abc import Callable
+
 NO_WORD = 2**62
+
+
+class _Offsets(dict[int, int]):
+    def __missing__(self, offset: int) -> int:
+        return offset if offset % 900 else self.setdefault(offset, offset)
+
+
+#: Return a UTC offset as an object that other values share, if it is whole quarters of an hour.
+shared_offset: Callable[[int], int] = _Offsets().__getitem__
 
 
 def as_word(value: object) -> int:

@@ -8,7 +8,16 @@ from typing import Any, final
 
 from .._arithmetic import resolving
 from .._primitives.kinds import public
-from .._values import date, instant, offset_datetime, plain_datetime, time_delta, zoned_datetime
+from .._text.iso.writer import AUTO
+from .._values import (
+    date,
+    instant,
+    offset_datetime,
+    plain_datetime,
+    time,
+    time_delta,
+    zoned_datetime,
+)
 from . import pickles
 
 
@@ -47,13 +56,7 @@ class Shortcuts:
         """Write a value."""
         if type(value) is not self._cls:
             raise self._unexpected(f"Expected {self._cls.__name__}")
-        if self._write is not None:
-            return self._write(value)
-        if type(value) is zoned_datetime.ZonedDateTime:
-            zoned: zoned_datetime.ZonedDateTime = value
-            if zoned._zone.key is None:
-                return zoned.format_iso()  # which refuses it, where `str` would not
-        return str(value)
+        return _format_iso(value) if self._write is None else self._write(value)
 
     def __reduce__(self) -> tuple[object, ...]:
         return _load_shortcuts, (self._cls, self._fallback, self._write, self._unexpected)
@@ -73,6 +76,8 @@ def _parse_iso(cls: Any, text: str) -> object:
         return instant.parse_iso(text)
     if cls is date.Date:
         return date.parse_iso(text)
+    if cls is time.Time:
+        return time.parse_iso(text)
     if cls is zoned_datetime.ZonedDateTime:
         return zoned_datetime.parse_iso(text, resolving.REFUSE, resolving.RAISE)
     if cls is offset_datetime.OffsetDateTime:
@@ -82,3 +87,20 @@ def _parse_iso(cls: Any, text: str) -> object:
     if cls is time_delta.TimeDelta:
         return time_delta.parse_iso(text, False)
     return cls.parse_iso(text)
+
+
+def _format_iso(value: Any) -> object:
+    if type(value) is date.Date:
+        return date.write_iso(value, False)
+    if type(value) is instant.Instant:
+        return instant.write_iso(value, AUTO, False, "T")
+    if type(value) is time.Time:
+        return time.write_iso(value, AUTO, False)
+    if type(value) is offset_datetime.OffsetDateTime:
+        return offset_datetime.write_iso(value, AUTO, False, "T", None)
+    if type(value) is zoned_datetime.ZonedDateTime:
+        zoned: zoned_datetime.ZonedDateTime = value
+        if zoned._zone.key is None:
+            return zoned.format_iso()  # which refuses it, where `str` would not
+        return offset_datetime.write_iso(zoned, AUTO, False, "T", zoned._zone.key)
+    return str(value)

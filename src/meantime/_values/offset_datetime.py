@@ -14,7 +14,7 @@ from .._arithmetic import (
 from .._calendar import fields, periods, rounding
 from .._interop import clock, stdlib
 from .._options import UNSET
-from .._primitives import buffer, objects
+from .._primitives import buffer, integers, objects
 from .._primitives.kinds import Char
 from .._text import reading
 from .._text.internet import mail
@@ -445,7 +445,7 @@ objects.publish(OffsetDateTime, b"meantime.OffsetDateTime", 0)
 def from_parts(secs: int, nanos: int, offset: int) -> OffsetDateTime:
     """Make an OffsetDateTime from an exact time, checking the range."""
     made: OffsetDateTime = objects.allocate(OffsetDateTime)
-    datetimes.fill(made, secs, nanos, offset)
+    datetimes.fill(made, secs, nanos, integers.shared_offset(offset))
     return made
 
 

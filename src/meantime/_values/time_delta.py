@@ -27,6 +27,7 @@ from .._primitives import buffer, objects
 from .._primitives.kinds import Int32, public
 from .._text.iso import (
     durations as iso_durations,
+    shortcut as iso_shortcut,
 )
 from . import (
     answers,
@@ -534,8 +535,10 @@ def write_iso(delta: TimeDelta, lowercase: bool) -> str:
 
 def parse_iso(text: object, days_ok: bool) -> TimeDelta:
     """Read ISO text."""
-    secs, nanos = iso_durations.read_exact(text, days_ok)
-    if not -_LIMIT < secs < _LIMIT:
+    secs, nanos = iso_shortcut.length(text)
+    if nanos == NANOS:
+        secs, nanos = iso_durations.read_exact(text, days_ok)
+    if not _LOWER_LIMIT < secs < _LIMIT:
         raise _errors.ParseError(scaling.OUT_OF_RANGE, str(text), 0)
     return from_parts(secs, nanos)
 

@@ -7,9 +7,8 @@ from hypothesis import given, strategies as st
 
 import meantime
 
-TYPES = (
-    "Date Time PlainDateTime Instant OffsetDateTime ZonedDateTime YearMonth MonthDay IsoWeekDate"
-)
+TYPES = "Date Time PlainDateTime Instant OffsetDateTime ZonedDateTime TimeDelta"
+TYPES += " YearMonth MonthDay IsoWeekDate"
 SHAPES = [{}, {"basic": True}, {"unit": "minute"}, {"unit": "second", "basic": True, "sep": " "}]
 
 
@@ -34,6 +33,6 @@ def test_the_shortcut_agrees_with_the_full_grammar(cls, data):
         **data.draw(st.sampled_from([it for it in SHAPES if it.keys() <= known.keys()]))
     )
     for at in range(len(text) + 1):
-        slip = data.draw(st.sampled_from(["", *"0123469:.,+-WZ []!/_"]))
+        slip = data.draw(st.sampled_from(["", *"0123469:.,+-HMSWZ []!/_"]))
         for changed in (text[:at] + slip + text[at + 1 :], text[:at] + slip + text[at:], text[:at]):
             assert outcome(changed) == outcome(Unusual(changed))

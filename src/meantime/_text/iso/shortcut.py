@@ -7,7 +7,7 @@ It never refuses anything. Whatever it is not sure of, it leaves to `reader`.
 from __future__ import annotations
 
 from ..._calendar import gregorian
-from ..._calendar.units import DAY, HOUR
+from ..._calendar.units import DAY, HOUR, NANOS
 from ..._primitives import scan
 from ..._primitives.kinds import Unsigned, infallible
 
@@ -65,6 +65,38 @@ def date_and_time(text: object) -> tuple[int, int, int, int]:
         return 0, 0, UNUSUAL, 0
     offset, end = _offset(chars, end)
     return gregorian.to_days(year, month, day) * DAY + seconds, nanos, offset, len(whole) - end
+
+
+def length(text: object) -> tuple[int, int]:
+    """Return the signed seconds and nanoseconds of a text like `PT1H30M5.5S`, or NANOS last."""
+    if type(text) is not str:
+        return 0, NANOS
+    whole: str = text
+    if len(whole) > _LONGEST:
+        return 0, NANOS
+    chars = scan.chars_of(whole)
+    start: int = 3 if scan.char_at(chars, 0) == "-" else 2
+    if scan.char_at(chars, start - 2) != "P" or scan.char_at(chars, start - 1) != "T":
+        return 0, NANOS
+    secs: int = 0
+    nanos: int = 0
+    end: int = start
+    number, count = scan.number(chars, end, 9)
+    if count and scan.char_at(chars, end + count) == "H":
+        secs, end = number * HOUR, end + count + 1
+        number, count = scan.number(chars, end, 9)
+    if count and scan.char_at(chars, end + count) == "M":
+        secs, end = secs + number * 60, end + count + 1
+        number, count = scan.number(chars, end, 9)
+    if count:
+        secs, end = secs + number, end + count
+        if scan.char_at(chars, end) == ".":
+            nanos, count = scan.number(chars, end + 1, 9)
+            nanos, end = nanos * scan.power_of_ten(9 - count), end + 1 + count
+        end = end + 1 if count and scan.char_at(chars, end) == "S" else start
+    if end == start or end != len(whole):
+        return 0, NANOS
+    return (-secs, -nanos) if start == 3 else (secs, nanos)
 
 
 def ends_in_zone(source: object, left: int) -> bool:
