@@ -9,6 +9,7 @@ import platform
 import sys
 import sysconfig
 import tempfile
+import zlib
 from pathlib import Path
 
 from setuptools import Distribution, Extension, setup
@@ -50,7 +51,10 @@ def translate(package, folder):
 
     found = modules.read_package(package)
     staged, final = Path(folder, "_compiled.py"), Path(folder, "edited.c")
-    write_if_changed(staged, declaring.declared(merging.merged(found), found))
+    # Cython does not follow these imports to see what has changed, so the merged file tells it.
+    headers = b"".join(path.read_bytes() for path in sorted(Path(package).rglob("*.pxd")))
+    text = declaring.declared(merging.merged(found), found)
+    write_if_changed(staged, f"{text}# declarations: {zlib.crc32(headers)}\n")
     gc.disable()  # Cython's trees live to the end, and scanning them is 40% of its time
     cythonize(
         [Extension("meantime._compiled", [str(staged)])],
