@@ -9,9 +9,9 @@ TICKS = (0.125, 0.25, 0.5, 1, 2)
 
 
 def shares():
-    """Our share of whenever's time for each operation, smallest first."""
+    """Our share of whenever's time for each family of calls, smallest first."""
     page = (DOCS / "performance.md").read_text(encoding="utf-8")
-    table = page[page.index("| Operation |") :].partition("\n\n")[0]
+    table = page[page.index("| Family |") :].partition("\n\n")[0]
     rows = [[cell.strip() for cell in line.split("|")] for line in table.splitlines()[2:-1]]
     return sorted((float(row[3]), row[1]) for row in rows)
 

@@ -63,33 +63,25 @@ class DateTime(value.Patterned, Generic[Peer]):
         if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        if self._secs != peer._secs:
-            return self._secs < peer._secs
-        return self._nanos < peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
 
     def __le__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        if self._secs != peer._secs:
-            return self._secs < peer._secs
-        return self._nanos <= peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
 
     def __gt__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        if self._secs != peer._secs:
-            return self._secs > peer._secs
-        return self._nanos > peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
 
     def __ge__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
             return NotImplemented
         peer: DateTime[Any] = other
-        if self._secs != peer._secs:
-            return self._secs > peer._secs
-        return self._nanos >= peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos

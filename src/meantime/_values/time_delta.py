@@ -393,33 +393,25 @@ class TimeDelta(value.Value):
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        if self._secs != peer._secs:
-            return self._secs < peer._secs
-        return self._nanos < peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
 
     def __le__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        if self._secs != peer._secs:
-            return self._secs < peer._secs
-        return self._nanos <= peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
 
     def __gt__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        if self._secs != peer._secs:
-            return self._secs > peer._secs
-        return self._nanos > peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
 
     def __ge__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
             return NotImplemented
         peer: TimeDelta = other
-        if self._secs != peer._secs:
-            return self._secs > peer._secs
-        return self._nanos >= peer._nanos
+        return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
