@@ -54,6 +54,13 @@ def parameters(function):
     return [node for node in ast.walk(function.args) if isinstance(node, ast.arg)]
 
 
+def shown_by_name(default):
+    """Spell the marker for an omitted argument so that `inspect` finds it from a text signature."""
+    return (
+        expression("meantime._unset.UNSET") if ast.unparse(default).endswith("UNSET") else default
+    )
+
+
 class Declarer(ast.NodeTransformer):
     """Rewrites the statements of one merged module."""
 
@@ -99,6 +106,8 @@ class Declarer(ast.NodeTransformer):
             added += ["inline"] * (kind == "cfunc" or "exceptval(check=False)" in added)
         node.body = [each for each in map(self.visit, node.body) if each is not None]
         node.returns = None
+        for defaults in (node.args.defaults, node.args.kw_defaults):
+            defaults[:] = [each and shown_by_name(each) for each in defaults]
         for each in parameters(node):
             each.annotation = None
         if self.variables:
@@ -212,7 +221,7 @@ def declared(sections, modules):
         if isinstance(node, ast.Import | ast.ImportFrom) and node.names[0].asname not in used
     }
     twins = [module.name.rpartition(".") for module in modules.values() if module.has_c_twin]
-    lines = ["import cython", "from meantime._library import stand_in"]
+    lines = ["import cython", "import meantime._unset", "from meantime._library import stand_in"]
     lines += [f"from cython.cimports.{package} import {name}" for package, _, name in twins]
     for node in body:
         is_declaration = isinstance(node, ast.Expr) and getattr(node.value, "keywords", None)

@@ -71,7 +71,7 @@ class Namespaces:
         return imported_names(module, ast.walk(module.tree), self.modules)
 
     def constants(self, module):
-        """Evaluate the upper-case names that hold an integer, a string or `...`."""
+        """Evaluate the upper-case names that hold an integer or a string."""
         if module.name in self._constants:
             return self._constants[module.name]
         found = self._constants[module.name] = {}
@@ -90,7 +90,7 @@ class Namespaces:
                     exec(ast.unparse(ast.Assign(targets, node.value, lineno=0)), scope)
                 except NameError:  # it calls a function, or holds an object
                     continue
-                if all(type(scope[name]) in (int, str, type(...)) for name in names):
+                if all(type(scope[name]) in (int, str) for name in names):
                     found.update({name: scope[name] for name in names})
         return found
 
@@ -163,6 +163,11 @@ class Renamer(ast.NodeTransformer):
         self.generic_visit(node)
         self.scopes.pop()
         return node
+
+    def visit_If(self, node):
+        """Keep what is hidden from type checkers, without the test."""
+        self.generic_visit(node)
+        return node.body if ast.unparse(node.test) == "not TYPE_CHECKING" else node
 
     def visit_Global(self, node):
         """Rename the variables of a `global` statement."""

@@ -1,5 +1,6 @@
 """Examples in docstrings and pages run, and every public name is documented."""
 
+import ast
 import doctest
 import importlib
 import inspect
@@ -95,3 +96,21 @@ def test_the_reference_lists_every_public_name():
 def test_the_chart_shows_the_table():
     draw = runpy.run_path(str(ROOT / "benchmarks" / "chart.py"))["draw"]
     assert draw() == (ROOT / "docs" / "performance.svg").read_text(encoding="utf-8")
+
+
+def test_nearly_every_method_has_an_example():
+    methods = {name: it for name, it in OBJECTS.items() if inspect.isroutine(it)}
+    bare = [name for name, method in methods.items() if ">>>" not in method.__doc__]
+    assert len(bare) < len(methods) / 20, bare
+
+
+def test_a_class_lists_the_forms_of_its_constructor():
+    for path in (ROOT / "src" / "meantime" / "_values").glob("*.py"):
+        for cls in ast.parse(path.read_text(encoding="utf-8")).body:
+            news = [it for it in getattr(cls, "body", ()) if getattr(it, "name", "") == "__new__"]
+            for overload in news[:-1] or news:
+                for node in ast.walk(overload.args):
+                    node.annotation = None
+                form = ast.unparse(overload.args).removeprefix("cls, ").removeprefix("/, ")
+                listed = " ".join(ast.get_docstring(cls).split()).replace('"', "'")
+                assert f"{cls.name}({form})" in listed

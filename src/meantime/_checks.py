@@ -7,9 +7,9 @@ import operator
 from typing import TypeVar
 
 from . import _errors
-from ._options import UNSET
 from ._primitives import integers, lookup
 from ._primitives.kinds import BigInt
+from ._unset import UNSET
 
 T = TypeVar("T")
 
@@ -31,6 +31,11 @@ def _unusual_integer(value: object, name: str) -> int:
     if not -_LARGEST <= number <= _LARGEST:
         raise _errors.HugeNumberError(f"{name} is out of range: {_errors.describe(number)}")
     return number
+
+
+def is_integer(candidate: object) -> bool:
+    """Tell whether an operand is one integer. An array of them has `__index__` too."""
+    return hasattr(candidate, "__index__") and not hasattr(candidate, "__len__")
 
 
 def any_integer(value: object, name: str) -> BigInt:
@@ -99,13 +104,3 @@ def required(value: object, function: str, name: str) -> None:
     """Refuse a call that lacks an argument which only one of its forms needs."""
     if value is UNSET:
         raise TypeError(f"{function}() is missing the argument {name!r}")
-
-
-def not_convertible(function: str, counterpart: str, value: object) -> TypeError:
-    """Make the error for a constructor call that fits none of its forms."""
-    if value is UNSET:
-        return TypeError(f"{function}() needs its fields, ISO 8601 text or {counterpart}")
-    return TypeError(
-        f"{function}() takes its fields, or else only ISO 8601 text or {counterpart}; "
-        f"this call starts with {type(value).__name__} and fits neither form"
-    )

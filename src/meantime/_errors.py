@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from . import _late
+from ._unset import UNSET
 
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
@@ -184,6 +185,8 @@ def bad_number(number: int, message: str) -> ValueError:
 
 def wrong_type(name: str, expected: str, value: object) -> TypeError:
     """Make the error for an argument of the wrong type."""
+    if value is UNSET:
+        return TypeError(f"{name} is missing")
     return TypeError(f"{name} must be {expected}, not {type(value).__name__}")
 
 

@@ -12,14 +12,19 @@ if TYPE_CHECKING:
     from . import _late_names as public_names
     from ._interop import numpy_scalars
     from ._text import advice
-    from ._text.human import durations as human_durations, lenient, locales
+    from ._text.human import durations as human_durations, lenient, locales, relative
     from ._text.internet import http
-    from ._text.patterns import strftime, syntax as pattern_syntax
+    from ._text.patterns import partial as partial_patterns, strftime, syntax as pattern_syntax
+    from ._values import conversions, operators
     from ._zones import suggestions, tzinfos
     from .pydantic import _schemas as pydantic_schemas
 
     __all__ = [
         "advice",
+        "conversions",
+        "operators",
+        "partial_patterns",
+        "relative",
         "http",
         "human_durations",
         "lenient",
@@ -35,6 +40,10 @@ if TYPE_CHECKING:
 else:
     _MODULES = {
         "public_names": "_late_names",
+        "conversions": "_values.conversions",
+        "operators": "_values.operators",
+        "partial_patterns": "_text.patterns.partial",
+        "relative": "_text.human.relative",
         "numpy_scalars": "_interop.numpy_scalars",
         "advice": "_text.advice",
         "human_durations": "_text.human.durations",

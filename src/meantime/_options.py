@@ -1,8 +1,8 @@
-"""The string options of the public API, and the marker for an argument that was left out."""
+"""The string options of the public API."""
 
-from typing import Any, Literal, Protocol, TypeAlias
+from typing import Literal, Protocol, TypeAlias
 
-UNSET: Any = ...
+from ._unset import UNSET as UNSET
 
 DateDeltaUnitStr: TypeAlias = Literal["years", "months", "weeks", "days"]
 DeltaUnitStr: TypeAlias = Literal[DateDeltaUnitStr, "hours", "minutes", "seconds", "nanoseconds"]
@@ -33,6 +33,7 @@ FloatTotalUnit: TypeAlias = Literal[
 ClockUnit: TypeAlias = Literal["hour", "minute", TimestampUnitStr]
 IsoUnit: TypeAlias = Literal[ClockUnit, "auto"]
 IsoSeparator: TypeAlias = Literal["T", " "]
+DayOverflow: TypeAlias = Literal["raise", "clamp"]
 DatePeriod: TypeAlias = Literal["year", "quarter", "month", "week_mon", "week_sun"]
 Period: TypeAlias = Literal[DatePeriod, "day", "hour", "minute", "second"]
 DateOrder: TypeAlias = Literal["DMY", "MDY", "YMD"]

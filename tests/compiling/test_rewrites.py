@@ -44,11 +44,22 @@ def test_calls_between_modules_become_direct_and_locals_keep_their_names(staged)
 
 def test_constants_become_literals_unless_they_are_boxed(staged):
     text = staged(
-        a="from . import b\nfrom .b import DAY, UNSET\nZERO: object = 0\nWEEK = 6 * DAY + b.DAY\n"
-        "def f(): return WEEK, UNSET, ZERO, BIG\nBIG = 2**40",
-        b="DAY, OTHER = 86_400, 'x'\nUNSET = ...",
+        a="from . import b\nfrom .b import DAY, OTHER\nZERO: object = 0\nWEEK = 6 * DAY + b.DAY\n"
+        "def f(): return WEEK, OTHER, ZERO, BIG\nBIG = 2**40",
+        b="DAY, OTHER = 86_400, 'x'",
     )
-    assert "return (604800, ..., a__ZERO, integers.literal(0, 65536, 0))" in text
+    assert "return (604800, 'x', a__ZERO, integers.literal(0, 65536, 0))" in text
+
+
+def test_what_is_hidden_from_type_checkers_is_kept(staged):
+    text = staged(a="class Box:\n __slots__ = ()\n if not TYPE_CHECKING:\n  def f(self): ...")
+    assert "def f(self)" in text
+    assert "TYPE_CHECKING" not in text
+
+
+def test_an_omitted_argument_is_spelled_for_inspect(staged):
+    text = staged(a="UNSET = object()\n@public\ndef f(first=UNSET, *, second=UNSET, third): ...")
+    assert "(first=meantime._unset.UNSET, *, second=meantime._unset.UNSET, third)" in text
 
 
 def test_what_only_type_checkers_read_is_dropped(staged):

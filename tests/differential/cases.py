@@ -125,6 +125,7 @@ def constructor_arguments(inputs, kind):
 
 def method_arguments(inputs, kind, name):
     known = dict(parameters(kind, name))
+    known.pop("overflow", None)  # whenever has no clamping
     if name == "parse":
         pattern = inputs.pattern(kind)
         try:

@@ -12,7 +12,7 @@ MORE_ISO = re.compile(
     r"""\d{4}-?([Ww]\d\d|\d{3}([Tt '\[]))  # week and ordinal dates
     | ['Tt ]24 | '[Tt]\d | '[+-]\d{6}  # 24:00, a T before a lone time, signed years
     | [.,]\d{10} | [.,]\d+[HhMm]'  # long fractions, and those of hours and minutes
-    | \[[+-]\d\d""",
+    | \[[+-]\d\d | MonthDay\S*\('\d\d- | ^'\d\d-\d\d'\)""",
     re.VERBOSE,
 )
 
@@ -111,6 +111,15 @@ DIFFERENCES = {
     "Floor division by an integer": lambda case, ours, theirs: (
         re.search(r"// \(-?[\d*]+\)$", case.source) and isinstance(theirs.error, TypeError)
     ),
+    "A value of its own type": lambda case, ours, theirs: (
+        case.name == "()"
+        and type(ours.value).__name__ == case.kind
+        and we_answer(ours, theirs)
+        and re.match(rf"{case.kind}\(({case.kind}|hours)\(", case.source)
+    ),
+    "An itemized delta times an integer": lambda case, ours, theirs: (
+        "Itemized" in case.source and ") * (" in case.source and isinstance(theirs.error, TypeError)
+    ),
     "Time minus Time": lambda case, ours, theirs: re.fullmatch(r"Time.* - \(Time\(.*", case.source),
     "More ISO 8601": lambda case, ours, theirs: (
         case.name in ("()", "parse_iso")
@@ -138,7 +147,9 @@ DIFFERENCES = {
             case.unspoiled
             and {type(ours.error), type(theirs.error)}
             in ({TypeError, ValueError}, {TypeError, OverflowError})
-            and re.search("must be a string|must be one of|fits neither form", str(ours.error))
+            and re.search(
+                "must be a string|must be one of|fits no form|does not convert", str(ours.error)
+            )
         )
         or (case.source.startswith("Time(hour='") and isinstance(ours.error, ValueError))
     ),

@@ -18,6 +18,11 @@ RELEASES = {
 #: Calls that still work, and now give a better answer. Each has its own test elsewhere.
 CORRECTED = [
     ("Recurrence", "it.format_ical()"),  # other readers ignored a whole day that was excluded
+    *[  # "in 0 seconds" and "in 0 days" are "now" and "today"
+        (kind, f"it.format_relative({arguments})")
+        for kind in ("Date", "Instant", "OffsetDateTime", "PlainDateTime", "ZonedDateTime")
+        for arguments in ("to=it", "it, 'en'")
+    ],
 ]
 
 

@@ -85,7 +85,7 @@ CASES = {
         ^0001-01-01T00:00[Japan] | out of range""",
     YearMonth: "2024-^13 | month 13",
     MonthDay: """
-        ^02-03 | two hyphens
+        ^0203 | a month and a day
         --02-^30 | day 30 is out of range for February (1 to 29)""",
     IsoWeekDate: "^2024-02-03 | there is no week number",
     TimeDelta: """

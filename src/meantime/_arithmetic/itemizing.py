@@ -19,8 +19,8 @@ from .._calendar.units import (
     WEEKS,
     YEARS,
 )
-from .._options import UNSET
 from .._primitives.kinds import BigInt
+from .._unset import UNSET
 
 _DAYS = 9999 * 366
 _LIMITS = (9999, 9999 * 12, 9999 * 53, _DAYS, _DAYS * 24, _DAYS * 1440, _DAYS * DAY, NANOS - 1)
@@ -88,6 +88,18 @@ def add(amounts: list[int | None], others: list[int | None], sign: int) -> None:
         if other is not None:
             amounts[unit] = (amounts[unit] or 0) + (other if sign > 0 else -other)
         unit += 1
+    _carry_fraction(amounts)
+
+
+def multiplied(amounts: list[int | None], factor: object, cls: type) -> list[int | None]:
+    """Multiply each amount by an integer."""
+    count = _checks.any_integer(factor, "the factor")
+    products = [amount and amount * count for amount in amounts]
+    _carry_fraction(products)
+    return checked(products, cls)
+
+
+def _carry_fraction(amounts: list[int | None]) -> None:
     fraction = amounts[NANOSECONDS]
     if fraction is not None:
         nanos: BigInt = (amounts[SECONDS] or 0) * NANOS + fraction

@@ -21,8 +21,8 @@ from .._calendar.units import (
     YEARS,
     seconds_in,
 )
-from .._options import UNSET
 from .._primitives.kinds import BigInt, infallible
+from .._unset import UNSET
 from . import scaling
 
 #: Over twice the days of all years. A larger increment of a calendar unit acts as this one does.

@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from .. import _checks, _errors, _warning
 from .._calendar.units import NO_OFFSET
-from .._options import UNSET
 from .._text.iso import writer
+from .._unset import UNSET
 from .._zones import zone
 
 # What to do about a skipped or repeated time. IMPLICIT is COMPATIBLE with a warning.

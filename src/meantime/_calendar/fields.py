@@ -4,10 +4,13 @@
 from __future__ import annotations
 
 from .. import _checks
-from .._options import UNSET
 from .._primitives import integers
+from .._unset import UNSET
 from . import gregorian
 from .units import DAY, HOUR, LAST_NANO, MINUTE
+
+_CLAMPS = {"raise": 0, "clamp": 1}
+_TO_CLAMP = "pass overflow='clamp' for the last day of the month"
 
 
 def date(year: object, month: object, day: object) -> tuple[int, int, int]:
@@ -15,16 +18,11 @@ def date(year: object, month: object, day: object) -> tuple[int, int, int]:
     y, m, d = integers.as_words(year, month, day)
     if gregorian.is_valid(y, m, d):
         return y, m, d
-    return valid_date(
-        _checks.integer(year, "year"), _checks.integer(month, "month"), _checks.integer(day, "day")
-    )
-
-
-def valid_date(year: int, month: int, day: int) -> tuple[int, int, int]:
-    """Insist that three integers name a date."""
-    if not gregorian.is_valid(year, month, day):
-        raise ValueError(gregorian.date_fault(year, month, day))
-    return year, month, day
+    y, m = _checks.integer(year, "year"), _checks.integer(month, "month")
+    d = _checks.integer(day, "day")
+    if not gregorian.is_valid(y, m, d):
+        raise ValueError(gregorian.date_fault(y, m, d))
+    return y, m, d
 
 
 def seconds(hour: object, minute: object, second: object) -> int:
@@ -56,14 +54,25 @@ def nanos(nanosecond: object) -> int:
 
 
 def replace_date(
-    old: tuple[int, int, int], year: object, month: object, day: object
+    old: tuple[int, int, int], year: object, month: object, day: object, overflow: object
 ) -> tuple[int, int, int]:
     """Change the fields of a date that are not UNSET."""
-    return valid_date(
-        old[0] if year is UNSET else _checks.integer(year, "year"),
-        old[1] if month is UNSET else _checks.integer(month, "month"),
-        old[2] if day is UNSET else _checks.integer(day, "day"),
-    )
+    y = old[0] if year is UNSET else _checks.integer(year, "year")
+    m = old[1] if month is UNSET else _checks.integer(month, "month")
+    d = old[2] if day is UNSET else _checks.integer(day, "day")
+    if overflow != "raise":
+        d = fitted(y, m, d, overflow)
+    if gregorian.is_valid(y, m, d):
+        return y, m, d
+    if day is UNSET and gregorian.is_valid(y, m, 1):
+        raise ValueError(f"{gregorian.date_fault(y, m, d)}: {_TO_CLAMP}")
+    raise ValueError(gregorian.date_fault(y, m, d))
+
+
+def fitted(year: int, month: int, day: int, overflow: object) -> int:
+    """Apply an `overflow` argument to a day that may lie past the end of its month."""
+    clamps = _checks.code(overflow, _CLAMPS, "overflow")
+    return min(day, gregorian.month_length(year, month)) if clamps else day
 
 
 def replace_seconds(old: int, hour: object, minute: object, second: object) -> int:
@@ -78,12 +87,19 @@ def replace_seconds(old: int, hour: object, minute: object, second: object) -> i
 
 
 def replace_local(
-    old: int, year: object, month: object, day: object, hour: object, minute: object, second: object
+    old: int,
+    year: object,
+    month: object,
+    day: object,
+    hour: object,
+    minute: object,
+    second: object,
+    overflow: object,
 ) -> int:
     """Change the fields of a date and time that are not UNSET."""
     days = old // DAY
     clock = old - days * DAY
-    if year is not UNSET or month is not UNSET or day is not UNSET:
-        y, m, d = replace_date(gregorian.from_days(days), year, month, day)
+    if year is not UNSET or month is not UNSET or day is not UNSET or overflow != "raise":
+        y, m, d = replace_date(gregorian.from_days(days), year, month, day, overflow)
         days = gregorian.to_days(y, m, d)
     return days * DAY + replace_seconds(clock, hour, minute, second)

@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import _errors
 from .._arithmetic import differences, queries, resolving
 from .._calendar.units import DAY
 from .._zones import zone
@@ -15,6 +14,7 @@ from . import (
     itemized_delta,
     offset_datetime,
     plain_datetime,
+    refusals,
     shifts,
     time_delta,
     zoned_datetime,
@@ -58,7 +58,7 @@ def for_delta(
     months, days, secs, nanos = by
     if not isinstance(start, datetimes.LocalDateTime):
         expected = "a ZonedDateTime, PlainDateTime or OffsetDateTime"
-        raise _errors.wrong_type("relative_to", expected, start)
+        raise refusals.of_argument("relative_to", expected, start, "ZonedDateTime")
     if not (months or days or query.has_calendar):
         return for_length(query, secs, nanos)  # the start is no matter
     if type(start) is zoned_datetime.ZonedDateTime:

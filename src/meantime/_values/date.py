@@ -18,7 +18,6 @@ from .._calendar.units import (
     DAYS,
 )
 from .._interop import clock, stdlib
-from .._options import UNSET
 from .._primitives import buffer, objects, pydatetime
 from .._primitives.kinds import infallible
 from .._text import reading
@@ -28,6 +27,7 @@ from .._text.iso import (
     writer as iso_writer,
 )
 from .._text.patterns import steps, writer as pattern_writer
+from .._unset import UNSET
 from .._zones import store, zone
 from .._zones.loading import SYSTEM_TZ
 from . import (
@@ -37,6 +37,7 @@ from . import (
     itemized_date_delta,
     month_day,
     plain_datetime,
+    refusals,
     shifts,
     time as times,
     value,
@@ -50,7 +51,7 @@ if TYPE_CHECKING:
 
     import numpy
 
-    from .._options import DateDeltaUnitStr, DatePeriod, LocaleLike, RoundModeStr
+    from .._options import DateDeltaUnitStr, DatePeriod, DayOverflow, LocaleLike, RoundModeStr
     from .._zones.store import ZoneLike
     from .iso_week_date import IsoWeekDate
     from .itemized_date_delta import ItemizedDateDelta
@@ -68,6 +69,11 @@ _LAST_ORDINAL = 3_652_059
 class Date(value.Packed):
     """A day in the Gregorian calendar, without a time or a zone.
 
+    ::
+
+        Date(year, month, day)
+        Date(source, /)
+
     Make one from fields, ISO 8601 text, a `date` or a `datetime64`.
 
     >>> Date(2024, 2, 29)
@@ -81,7 +87,7 @@ class Date(value.Packed):
     MAX = value.Constant("9999-12-31")
 
     @overload
-    def __new__(cls, source: str | datetime.date | numpy.datetime64, /) -> Date: ...
+    def __new__(cls, source: str | datetime.date | numpy.datetime64 | Date, /) -> Date: ...
     @overload
     def __new__(cls, year: int, month: int, day: int) -> Date: ...
     def __new__(cls, year: object = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
@@ -92,13 +98,21 @@ class Date(value.Packed):
 
     @classmethod
     def today(cls, tz: ZoneLike, /) -> Date:
-        """Return the current date in a zone, which may be `SYSTEM_TZ`."""
+        """Return the current date in a zone, which may be `SYSTEM_TZ`.
+
+        >>> Date.today("UTC") > Date(2024, 1, 1)
+        True
+        """
         secs = clock.now()[0]
         return from_days((secs + zone.offset_at(store.get(tz), secs)) // DAY)
 
     @classmethod
     def from_ordinal(cls, ordinal: int, /) -> Date:
-        """Return the date with a day number, where 0001-01-01 is day 1."""
+        """Return the date with a day number, where 0001-01-01 is day 1.
+
+        >>> Date.from_ordinal(738_945)
+        Date("2024-02-29")
+        """
         return from_days(_checks.within(ordinal, "ordinal", 1, _LAST_ORDINAL) + _DAY_ZERO)
 
     def to_ordinal(self) -> int:
@@ -119,7 +133,11 @@ class Date(value.Packed):
         return parse_iso(text)
 
     def format_iso(self, *, basic: bool = False) -> str:
-        """Write `YYYY-MM-DD`, or `YYYYMMDD` if `basic`."""
+        """Write `YYYY-MM-DD`, or `YYYYMMDD` if `basic`.
+
+        >>> Date(2024, 3, 15).format_iso(basic=True)
+        '20240315'
+        """
         return write_iso(self, basic)
 
     def __str__(self) -> str:
@@ -133,24 +151,36 @@ class Date(value.Packed):
         buffer.put(out, '")')
         return buffer.finish(out)
 
-    def format_relative(self, to: Date = UNSET, locale: LocaleLike = "en") -> str:
+    def format_relative(
+        self, to: Date = UNSET, locale: LocaleLike = "en", *, round_mode: RoundModeStr = "trunc"
+    ) -> str:
         """Say how far this is from another date or from today, in the largest whole unit.
 
         >>> Date(2024, 1, 25).format_relative(to=Date(2024, 1, 9))
         'in 2 weeks'
         """
         start = days_of(Date.today(SYSTEM_TZ) if to is UNSET else to, "to")
-        count, unit = distances.largest(start * DAY, 0, 0, None, to_days(self) * DAY, 0, DAYS)
-        return _late.locales.relative(count, unit, locale)
+        count, unit = distances.largest(
+            start * DAY, 0, 0, None, to_days(self) * DAY, 0, DAYS, round_mode
+        )
+        return _late.relative.write(count, unit, locale)
 
     def to_stdlib(self) -> datetime.date:
-        """Convert to a `date`."""
+        """Convert to a `date`.
+
+        >>> Date(2024, 3, 15).to_stdlib()
+        datetime.date(2024, 3, 15)
+        """
         packed = self._packed
         month = packed >> MONTH_SHIFT & MONTH_MASK
         return pydatetime.new_date(packed >> YEAR_SHIFT, month, packed & DAY_MASK)
 
     def to_numpy(self) -> numpy.datetime64:
-        """Convert to a `datetime64` in days."""
+        """Convert to a `datetime64` in days.
+
+        >>> str(Date(2024, 3, 15).to_numpy().dtype)
+        'datetime64[D]'
+        """
         scalar: numpy.datetime64 = _late.numpy_scalars.to_numpy("datetime64", to_days(self), "D")
         return scalar
 
@@ -170,37 +200,69 @@ class Date(value.Packed):
         return self._packed & DAY_MASK
 
     def day_of_week(self) -> Weekday:
-        """Return the day of the week."""
+        """Return the day of the week.
+
+        >>> Date(2024, 3, 15).day_of_week() is FRIDAY
+        True
+        """
         return WEEKDAYS[gregorian.weekday(to_days(self)) - 1]
 
     def day_of_year(self) -> int:
-        """Return the day's position in its year, from 1."""
+        """Return the day's position in its year, from 1.
+
+        >>> Date(2024, 3, 1).day_of_year()
+        61
+        """
         year, month, day = gregorian.unpack(self._packed)
         return gregorian.day_of_year(year, month, day)
 
     def days_in_month(self) -> int:
-        """Count the days of the month."""
+        """Count the days of the month.
+
+        >>> Date(2024, 2, 10).days_in_month()
+        29
+        """
         packed = self._packed
         return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
-        """Count the days of the year."""
+        """Count the days of the year.
+
+        >>> Date(2024, 2, 10).days_in_year()
+        366
+        """
         return gregorian.year_length(self._packed >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
-        """Tell whether the year has a 29 February."""
+        """Tell whether the year has a 29 February.
+
+        >>> Date(2100, 1, 1).in_leap_year()
+        False
+        """
         return gregorian.is_leap(self._packed >> YEAR_SHIFT)
 
     def quarter(self) -> int:
-        """Return the quarter of the year, from 1 to 4."""
+        """Return the quarter of the year, from 1 to 4.
+
+        >>> Date(2024, 8, 5).quarter()
+        3
+        """
         return ((self._packed >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
     def year_month(self) -> YearMonth:
-        """Drop the day."""
+        """Drop the day.
+
+        >>> Date(2024, 3, 15).year_month()
+        YearMonth("2024-03")
+        """
         return year_month.make(self._packed >> YEAR_SHIFT, self._packed >> MONTH_SHIFT & MONTH_MASK)
 
     def month_day(self) -> MonthDay:
-        """Drop the year."""
+        """Drop the year.
+
+        >>> Date(2024, 3, 15).month_day()
+        MonthDay("--03-15")
+        """
         return month_day.make(self._packed >> MONTH_SHIFT & MONTH_MASK, self._packed & DAY_MASK)
 
     def iso_week_date(self) -> IsoWeekDate:
@@ -220,9 +282,20 @@ class Date(value.Packed):
         seconds, nanos = times.parts(time_of_day)
         return plain_datetime.from_parts(to_days(self) * DAY + seconds, nanos)
 
-    def replace(self, *, year: int = UNSET, month: int = UNSET, day: int = UNSET) -> Date:
-        """Change some fields. A day that the month lacks is an error."""
-        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, month, day)
+    def replace(
+        self,
+        *,
+        year: int = UNSET,
+        month: int = UNSET,
+        day: int = UNSET,
+        overflow: DayOverflow = "raise",
+    ) -> Date:
+        """Change some fields. A day that the month lacks is an error.
+
+        >>> Date(2024, 1, 31).replace(month=2, overflow="clamp")
+        Date("2024-02-29")
+        """
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, month, day, overflow)
         return make(y, m, d)
 
     def add(
@@ -252,28 +325,42 @@ class Date(value.Packed):
         weeks: int = 0,
         days: int = 0,
     ) -> Date:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> Date(2024, 3, 31).subtract(months=1)
+        Date("2024-02-29")
+        """
         return _shift(self, shifts.of_date(-1, delta, years, months, weeks, days))
 
     def __add__(self, delta: ItemizedDateDelta) -> Date:
         if type(delta) is not itemized_date_delta.ItemizedDateDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "+", delta)
         return _shift(self, shifts.of_date(1, delta, 0, 0, 0, 0))
 
     def __radd__(self, delta: ItemizedDateDelta) -> Date:
-        return self.__add__(delta)
+        if type(delta) is not itemized_date_delta.ItemizedDateDelta:
+            return refusals.of_operator(delta, "+", self)
+        return _shift(self, shifts.of_date(1, delta, 0, 0, 0, 0))
 
     def __sub__(self, delta: ItemizedDateDelta) -> Date:
         if type(delta) is not itemized_date_delta.ItemizedDateDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "-", delta)
         return _shift(self, shifts.of_date(-1, delta, 0, 0, 0, 0))
 
     def next_day(self) -> Date:
-        """Return the day after."""
+        """Return the day after.
+
+        >>> Date(2024, 2, 29).next_day()
+        Date("2024-03-01")
+        """
         return _shift(self, (0, 1))
 
     def prev_day(self) -> Date:
-        """Return the day before."""
+        """Return the day before.
+
+        >>> Date(2024, 1, 1).prev_day()
+        Date("2023-12-31")
+        """
         return _shift(self, (0, -1))
 
     def nth_weekday(self, n: int, weekday: Weekday, /) -> Date:
@@ -312,7 +399,11 @@ class Date(value.Packed):
         return make(year, periods.months_around(month, period)[0], 1)
 
     def end_of(self, unit: DatePeriod, /) -> Date:
-        """Return the last day of the year, quarter, month or week."""
+        """Return the last day of the year, quarter, month or week.
+
+        >>> Date(2024, 2, 10).end_of("quarter")
+        Date("2024-03-31")
+        """
         period = _checks.code(unit, periods.OF_DATES, "unit")
         if periods.is_week(period):
             return from_days(periods.week_start(to_days(self), period) + 6)
@@ -468,6 +559,8 @@ def _shift(date: Date, by: tuple[int, int]) -> Date:
 def _convert(source: object) -> Date:
     if isinstance(source, str):
         return parse_iso(source)
+    if type(source) is Date:
+        return source
     if stdlib.is_datetime(source):
         date = from_days(stdlib.local_of(source)[0] // DAY)
         advice = "Date() drops the time of a datetime: call its date() first to say so"
@@ -477,7 +570,7 @@ def _convert(source: object) -> Date:
         year, month, day = pydatetime.date_fields(source)
         return make(year, month, day)
     if not stdlib.is_a(source, "numpy", "datetime64"):
-        raise _checks.not_convertible("Date", "a date", source)
+        raise refusals.of_constructor(Date, "its fields, ISO 8601 text or a date", source)
     local, nanos = _late.numpy_scalars.local_of_datetime64(source)
     if local % DAY or nanos:
         raise ValueError(f"{source} has a time, which would be lost: pass it to PlainDateTime")

@@ -11,19 +11,19 @@ from .._calendar import gregorian, periods, rounding
 from .._calendar.gregorian import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
 from .._calendar.units import DAY, HOUR, LAST_NANO, NANOS, SECONDS
 from .._interop import clock
-from .._options import UNSET
 from .._primitives import buffer
 from .._primitives.kinds import BigInt, Int24, Int32, Int40, infallible
 from .._text import reading
 from .._text.iso import writer as iso_writer
 from .._text.patterns import steps, writer
+from .._unset import UNSET
 from .._zones import store, zone
 from .._zones.loading import SYSTEM_TZ
-from . import value
+from . import refusals, value
 from .weekday import WEEKDAYS
 
 if TYPE_CHECKING:
-    from .._options import LocaleLike
+    from .._options import LocaleLike, RoundModeStr
     from .weekday import Weekday
 
 Peer = TypeVar("Peer", bound="DateTime[Any]")
@@ -61,32 +61,34 @@ class DateTime(value.Patterned, Generic[Peer]):
 
     def __lt__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
-            return NotImplemented
+            return refusals.of_operator(self, "<", other)
         peer: DateTime[Any] = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
 
     def __le__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
-            return NotImplemented
+            return refusals.of_operator(self, "<=", other)
         peer: DateTime[Any] = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
 
     def __gt__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
-            return NotImplemented
+            return refusals.of_operator(self, ">", other)
         peer: DateTime[Any] = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
 
     def __ge__(self, other: Peer) -> bool:
         if type(other) is not type(self) and not _both_exact(other, self):
-            return NotImplemented
+            return refusals.of_operator(self, ">=", other)
         peer: DateTime[Any] = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
 
-    def format_relative(self, to: Peer = UNSET, locale: LocaleLike = "en") -> str:
+    def format_relative(
+        self, to: Peer = UNSET, locale: LocaleLike = "en", *, round_mode: RoundModeStr = "trunc"
+    ) -> str:
         """Say how far this is from another time or from now, in the largest whole unit.
 
         >>> Instant("2024-01-09T09:00Z").format_relative(to=Instant("2024-01-09T12:30Z"))
@@ -101,8 +103,10 @@ class DateTime(value.Patterned, Generic[Peer]):
             )
             secs, nanos, tz = start._secs, start._nanos, tz or start._zone_if_any()
         offset = self._offset if tz is None else zone.offset_at(tz, secs)
-        count, unit = distances.largest(secs, nanos, offset, tz, self._secs, self._nanos, SECONDS)
-        return _late.locales.relative(count, unit, locale)
+        count, unit = distances.largest(
+            secs, nanos, offset, tz, self._secs, self._nanos, SECONDS, round_mode
+        )
+        return _late.relative.write(count, unit, locale)
 
     def _zone_if_any(self) -> zone.Zone | None:
         return None
@@ -158,29 +162,53 @@ class LocalDateTime(DateTime[Peer]):
         return _late.numpy_scalars.microsecond_for_numpy(self._nanos, is_exact(self))
 
     def day_of_week(self) -> Weekday:
-        """Return the day of the week."""
+        """Return the day of the week.
+
+        >>> PlainDateTime(2024, 3, 15, 9).day_of_week() is FRIDAY
+        True
+        """
         return WEEKDAYS[gregorian.weekday((self._secs + self._offset) // DAY) - 1]
 
     def day_of_year(self) -> int:
-        """Return the day's position in its year, from 1."""
+        """Return the day's position in its year, from 1.
+
+        >>> PlainDateTime(2024, 3, 1, 9).day_of_year()
+        61
+        """
         year, month, day = gregorian.unpack(self._date or keep_date(self))
         return gregorian.day_of_year(year, month, day)
 
     def days_in_month(self) -> int:
-        """Count the days of the month."""
+        """Count the days of the month.
+
+        >>> PlainDateTime(2024, 2, 10, 9).days_in_month()
+        29
+        """
         packed = self._date or keep_date(self)
         return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
-        """Count the days of the year."""
+        """Count the days of the year.
+
+        >>> PlainDateTime(2024, 2, 10, 9).days_in_year()
+        366
+        """
         return gregorian.year_length((self._date or keep_date(self)) >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
-        """Tell whether the year has a 29 February."""
+        """Tell whether the year has a 29 February.
+
+        >>> PlainDateTime(2100, 1, 1).in_leap_year()
+        False
+        """
         return gregorian.is_leap((self._date or keep_date(self)) >> YEAR_SHIFT)
 
     def quarter(self) -> int:
-        """Return the quarter of the year, from 1 to 4."""
+        """Return the quarter of the year, from 1 to 4.
+
+        >>> PlainDateTime(2024, 8, 5, 9).quarter()
+        3
+        """
         return (((self._date or keep_date(self)) >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
 
@@ -205,7 +233,8 @@ def _both_exact(other: object, when: DateTime[Any]) -> TypeGuard[DateTime[Any]]:
 def exact_argument(argument: object, name: str) -> DateTime[Any]:
     """Return an argument that must be an exact time."""
     if not is_exact(argument):
-        raise _errors.wrong_type(name, "an Instant, OffsetDateTime or ZonedDateTime", argument)
+        expected = "an Instant, OffsetDateTime or ZonedDateTime"
+        raise refusals.of_argument(name, expected, argument, "Instant")
     return argument
 
 

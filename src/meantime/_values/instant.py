@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, final, overload
 
-from .. import _checks, _errors, _late
+from .. import _checks, _late
 from .._arithmetic import (
     shifting,
 )
@@ -14,7 +14,6 @@ from .._calendar.units import (
     NANOS,
 )
 from .._interop import clock, stdlib
-from .._options import UNSET
 from .._primitives import buffer, integers, objects
 from .._primitives.kinds import Char
 from .._text import reading
@@ -24,10 +23,12 @@ from .._text.iso import (
     shortcut as iso_shortcut,
     writer as iso_writer,
 )
+from .._unset import UNSET
 from .._zones import store
 from . import (
     datetimes,
     offset_datetime,
+    refusals,
     shifts,
     time_delta,
     value,
@@ -49,6 +50,10 @@ if TYPE_CHECKING:
 class Instant(datetimes.DateTime["Exact"]):
     """A point in time, with no calendar or place.
 
+    ::
+
+        Instant(source, /)
+
     Make one from ISO 8601 text with an offset, or from an aware `datetime`.
 
     >>> Instant("2024-03-15T14:30+01:00")
@@ -60,19 +65,25 @@ class Instant(datetimes.DateTime["Exact"]):
     MIN = value.Constant("0001-01-01T00:00Z")
     MAX = value.Constant("9999-12-31T23:59:59.999999999Z")
 
-    def __new__(cls, source: str | datetime.datetime, /) -> Instant:
+    def __new__(cls, source: str | datetime.datetime | Instant, /) -> Instant:
         if isinstance(source, str):
             return parse_iso(source)
         if not stdlib.is_datetime(source):
-            expected = "ISO 8601 text or a datetime (from_utc takes fields, from_timestamp numbers)"
-            raise _errors.wrong_type("the argument of Instant()", expected, source)
+            if type(source) is Instant:
+                return source
+            forms = "ISO 8601 text or a datetime (from_utc takes fields, from_timestamp numbers)"
+            raise refusals.of_constructor(Instant, forms, source)
         offset, offset_nanos = stdlib.offset_of(source)
         local, nanos = stdlib.local_of(source)
         return from_parts(local - offset, nanos - offset_nanos)
 
     @classmethod
     def now(cls) -> Instant:
-        """Return the current time."""
+        """Return the current time.
+
+        >>> Instant.now() > Instant.from_utc(2024, 1, 1)
+        True
+        """
         secs, nanos = clock.now()
         return from_parts(secs, nanos)
 
@@ -113,12 +124,20 @@ class Instant(datetimes.DateTime["Exact"]):
         return from_parts(_checks.integer(secs, "the time"), rest * (NANOS // per_second))
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
-        """Return the Unix time, rounded down to a whole unit."""
+        """Return the Unix time, rounded down to a whole unit.
+
+        >>> Instant("1970-01-01T00:01:00.5Z").timestamp(unit="millisecond")
+        60500
+        """
         return datetimes.timestamp(self, unit)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> Instant:
-        """Read an ISO 8601 date and time with any offset."""
+        """Read an ISO 8601 date and time with any offset.
+
+        >>> Instant.parse_iso("2024-03-15T14:30+01:00")
+        Instant("2024-03-15 13:30:00Z")
+        """
         return parse_iso(text)
 
     def format_iso(
@@ -150,7 +169,11 @@ class Instant(datetimes.DateTime["Exact"]):
         return _from_reading(mail.read(text, check_weekday))
 
     def format_rfc2822(self) -> str:
-        """Write a date for a mail header, in GMT and without the fraction of a second."""
+        """Write a date for a mail header, in GMT and without the fraction of a second.
+
+        >>> Instant("2024-03-15T14:30Z").format_rfc2822()
+        'Fri, 15 Mar 2024 14:30:00 GMT'
+        """
         return mail.write(self._secs, 0, True)
 
     @classmethod
@@ -163,11 +186,19 @@ class Instant(datetimes.DateTime["Exact"]):
         return _from_reading(_late.http.read(text, clock.now()[0]))
 
     def format_http(self) -> str:
-        """Write a date for an HTTP header, like `Sun, 06 Nov 1994 08:49:37 GMT`."""
+        """Write a date for an HTTP header, like `Sun, 06 Nov 1994 08:49:37 GMT`.
+
+        >>> Instant("2024-03-15T14:30Z").format_http()
+        'Fri, 15 Mar 2024 14:30:00 GMT'
+        """
         return mail.write(self._secs, 0, True)
 
     def to_stdlib(self) -> datetime.datetime:
-        """Convert to a `datetime` in UTC, dropping what is finer than a microsecond."""
+        """Convert to a `datetime` in UTC, dropping what is finer than a microsecond.
+
+        >>> Instant("2024-03-15T14:30Z").to_stdlib()
+        datetime.datetime(2024, 3, 15, 14, 30, tzinfo=datetime.timezone.utc)
+        """
         return stdlib.to_datetime(self._secs, self._nanos, stdlib.to_timezone(0), False)
 
     def to_tz(self, tz: ZoneLike, /) -> ZonedDateTime:
@@ -179,16 +210,28 @@ class Instant(datetimes.DateTime["Exact"]):
         return zoned_datetime.at_exact(store.get(tz), self._secs, self._nanos)
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
-        """Return the same instant at an offset, by default zero."""
+        """Return the same instant at an offset, by default zero.
+
+        >>> Instant("2024-03-15T14:30Z").to_fixed_offset(hours(5.5))
+        OffsetDateTime("2024-03-15 20:00:00+05:30")
+        """
         return offset_datetime.at_offset(self, offset)
 
     def strict_eq(self, other: Instant, /) -> bool:
-        """Compare with another Instant. Unlike `==`, this refuses other types."""
+        """Compare with another Instant. Unlike `==`, this refuses other types.
+
+        >>> Instant("2024-03-15T14:30Z").strict_eq(Instant("2024-03-15T15:30+01:00"))
+        True
+        """
         peer: Instant = value.expect(other, Instant, "the other value")
         return self._secs == peer._secs and self._nanos == peer._nanos
 
     def difference(self, other: Exact, /) -> TimeDelta:
-        """Return the time from another exact time to this one, as `-` does."""
+        """Return the time from another exact time to this one, as `-` does.
+
+        >>> Instant("2024-03-15T14:30Z").difference(Instant("2024-03-14T12:00Z"))
+        TimeDelta("PT26h30m")
+        """
         return elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def add(
@@ -233,7 +276,11 @@ class Instant(datetimes.DateTime["Exact"]):
         nanoseconds: int = 0,
         days_assumed_24h_ok: bool = False,
     ) -> Instant:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> Instant("2024-03-15T14:30Z").subtract(minutes=90)
+        Instant("2024-03-15 13:00:00Z")
+        """
         secs, nanos = shifts.of_length(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
@@ -242,10 +289,14 @@ class Instant(datetimes.DateTime["Exact"]):
         return shifts.warn_of_days(result, weeks, days, days_assumed_24h_ok)
 
     def __add__(self, delta: TimeDelta) -> Instant:
-        return _plus(self, delta) if type(delta) is time_delta.TimeDelta else NotImplemented
+        if type(delta) is not time_delta.TimeDelta:
+            return refusals.of_operator(self, "+", delta)
+        return _plus(self, delta)
 
     def __radd__(self, delta: TimeDelta) -> Instant:
-        return _plus(self, delta) if type(delta) is time_delta.TimeDelta else NotImplemented
+        if type(delta) is not time_delta.TimeDelta:
+            return refusals.of_operator(delta, "+", self)
+        return _plus(self, delta)
 
     @overload
     def __sub__(self, other: Exact) -> TimeDelta: ...
@@ -256,7 +307,7 @@ class Instant(datetimes.DateTime["Exact"]):
             return _minus(self, other)
         if type(other) is Instant or datetimes.is_exact(other):
             return elapsed(other, self)
-        return NotImplemented
+        return refusals.of_operator(self, "-", other)
 
     def round(
         self,

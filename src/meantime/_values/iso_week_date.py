@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, final, overload
 
 from .. import _checks, _errors
 from .._calendar import gregorian
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
     shortcut as iso_shortcut,
 )
+from .._unset import UNSET
 from . import (
     date as dates,
     partial_date,
@@ -32,6 +32,11 @@ _YEAR_SHIFT, _WEEK_SHIFT, _WEEK_MASK, _WEEKDAY_MASK = 9, 3, 63, 7
 class IsoWeekDate(partial_date.PartialDate):
     """A day in the ISO week calendar, whose years start on a Monday.
 
+    ::
+
+        IsoWeekDate(year, week, weekday)
+        IsoWeekDate(source, /)
+
     >>> IsoWeekDate(2025, 1, MONDAY).date()
     Date("2024-12-30")
     """
@@ -42,23 +47,35 @@ class IsoWeekDate(partial_date.PartialDate):
     MAX = value.Constant("9999-W52-5")
 
     @overload
-    def __new__(cls, source: str, /) -> IsoWeekDate: ...
+    def __new__(cls, source: str | IsoWeekDate, /) -> IsoWeekDate: ...
     @overload
     def __new__(cls, year: int, week: int, weekday: Weekday) -> IsoWeekDate: ...
     def __new__(
         cls, year: object = UNSET, week: int = UNSET, weekday: Weekday = UNSET
     ) -> IsoWeekDate:
         if week is UNSET and weekday is UNSET:
-            return _parse_iso(partial_date.text_argument(year, "IsoWeekDate"))
+            return (
+                year
+                if type(year) is IsoWeekDate
+                else _parse_iso(partial_date.text_argument(year, cls))
+            )
         return _checked(year, week, weekday)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> IsoWeekDate:
-        """Read `YYYY-Www-D` or `YYYYWwwD`."""
+        """Read `YYYY-Www-D` or `YYYYWwwD`.
+
+        >>> IsoWeekDate.parse_iso("2024W115")
+        IsoWeekDate("2024-W11-5")
+        """
         return _parse_iso(text)
 
     def format_iso(self, *, basic: bool = False) -> str:
-        """Write `YYYY-Www-D`, or `YYYYWwwD` if `basic`."""
+        """Write `YYYY-Www-D`, or `YYYYWwwD` if `basic`.
+
+        >>> IsoWeekDate(2024, 11, FRIDAY).format_iso(basic=True)
+        '2024W115'
+        """
         return _write_iso(self, basic)
 
     def __str__(self) -> str:
@@ -83,17 +100,29 @@ class IsoWeekDate(partial_date.PartialDate):
         return WEEKDAYS[(self._packed & _WEEKDAY_MASK) - 1]
 
     def weeks_in_year(self) -> int:
-        """Count the weeks of the year: 52 or 53."""
+        """Count the weeks of the year: 52 or 53.
+
+        >>> IsoWeekDate(2026, 1, MONDAY).weeks_in_year()
+        53
+        """
         return gregorian.weeks_in_year(self._packed >> _YEAR_SHIFT)
 
     def date(self) -> Date:
-        """Return the same day in the Gregorian calendar."""
+        """Return the same day in the Gregorian calendar.
+
+        >>> IsoWeekDate(2026, 53, SUNDAY).date()
+        Date("2027-01-03")
+        """
         return dates.from_days(to_days(self))
 
     def replace(
         self, *, year: int = UNSET, week: int = UNSET, weekday: Weekday = UNSET
     ) -> IsoWeekDate:
-        """Change some fields."""
+        """Change some fields.
+
+        >>> IsoWeekDate(2024, 11, FRIDAY).replace(weekday=MONDAY)
+        IsoWeekDate("2024-W11-1")
+        """
         return _checked(
             self.year if year is UNSET else year,
             self.week if week is UNSET else week,

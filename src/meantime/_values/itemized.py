@@ -6,13 +6,13 @@ from __future__ import annotations
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, overload
 
-from .. import _errors, _late, _warning
+from .. import _checks, _errors, _late, _warning
 from .._arithmetic import itemizing
 from .._calendar.units import MONTHS, SECONDS, UNIT_NAMES, YEARS
-from .._options import UNSET
 from .._primitives import buffer
 from .._text.iso import durations as iso_durations
-from . import value
+from .._unset import UNSET
+from . import refusals, value
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -44,7 +44,11 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
 
     @classmethod
     def parse_iso(cls, text: str, /) -> Self:
-        """Read an ISO 8601 duration, keeping its units as they are written."""
+        """Read an ISO 8601 duration, keeping its units as they are written.
+
+        >>> ItemizedDelta.parse_iso("-P1MT90M")
+        ItemizedDelta("-P1mT90m")
+        """
         return cls._of(_within_limits(iso_durations.read_amounts(text, cls._LAST_UNIT), text))
 
     @classmethod
@@ -81,11 +85,19 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         return f'{type(self).__name__}("{_write_iso(self._amounts(), True)}")'
 
     def sign(self) -> Literal[-1, 0, 1]:
-        """Return 1, 0 or -1."""
+        """Return 1, 0 or -1.
+
+        >>> ItemizedDelta(days=-2).sign()
+        -1
+        """
         return itemizing.sign(self._amounts())  # type: ignore[return-value]
 
     def strict_eq(self, other: Self, /) -> bool:
-        """Tell whether the same units are present too. For `==`, absent equals zero."""
+        """Tell whether the same units are present too. For `==`, absent equals zero.
+
+        >>> ItemizedDelta(days=1).strict_eq(ItemizedDelta(days=1, hours=0))
+        False
+        """
         if type(other) is not type(self):
             value.expect(other, type(self), "the other delta")
         peer: Itemized[Any] = other
@@ -110,7 +122,11 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
     @overload
     def get(self, key: object, default: T) -> int | T: ...
     def get(self, key: object, default: object = None) -> object:
-        """Return the amount of a unit, or a default if the unit is absent."""
+        """Return the amount of a unit, or a default if the unit is absent.
+
+        >>> ItemizedDelta(days=2).get("hours", 0)
+        0
+        """
         amount = _amount(self, key)
         return default if amount is None else amount
 
@@ -118,15 +134,27 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         return _amount(self, unit) is not None
 
     def keys(self) -> KeysView[Unit]:
-        """Return the units that are present, from large to small."""
+        """Return the units that are present, from large to small.
+
+        >>> list(ItemizedDelta("P1MT90M").keys())
+        ['months', 'minutes']
+        """
         return KeysView(self)
 
     def values(self) -> ValuesView[int]:
-        """Return their amounts."""
+        """Return their amounts.
+
+        >>> list(ItemizedDelta("P1MT90M").values())
+        [1, 90]
+        """
         return ValuesView(self)
 
     def items(self) -> ItemsView[Unit, int]:
-        """Return each unit with its amount."""
+        """Return each unit with its amount.
+
+        >>> list(ItemizedDelta("P1MT90M").items())
+        [('months', 1), ('minutes', 90)]
+        """
         return ItemsView(self)
 
     def __iter__(self) -> Iterator[Unit]:
@@ -158,6 +186,33 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
 
     def __abs__(self) -> Self:
         return -self if itemizing.sign(self._amounts()) < 0 else self
+
+    def __mul__(self, factor: int) -> Self:
+        if not _checks.is_integer(factor):
+            return refusals.of_operator(self, "*", factor)
+        return self._of(itemizing.multiplied(self._amounts(), factor, type(self)))
+
+    def __rmul__(self, factor: int) -> Self:
+        if not _checks.is_integer(factor):
+            return refusals.of_operator(factor, "*", self)
+        return self._of(itemizing.multiplied(self._amounts(), factor, type(self)))
+
+    if not TYPE_CHECKING:  # these only refuse, so a type checker should not know them
+
+        def __truediv__(self, other):
+            return refusals.of_operator(self, "/", other)
+
+        def __lt__(self, other):
+            return refusals.of_operator(self, "<", other)
+
+        def __le__(self, other):
+            return refusals.of_operator(self, "<=", other)
+
+        def __gt__(self, other):
+            return refusals.of_operator(self, ">", other)
+
+        def __ge__(self, other):
+            return refusals.of_operator(self, ">=", other)
 
     def _clock(self) -> tuple[int | None, ...]:
         """Return the amounts from hours on."""
@@ -198,8 +253,10 @@ def given(
     if source is UNSET:
         itemizing.replace(amounts, keywords, False)
         return itemizing.checked(amounts, cls)
-    if not isinstance(source, str) or keywords.count(UNSET) < len(keywords):
+    if keywords.count(UNSET) < len(keywords):
         raise TypeError(f"{cls.__name__}() takes either ISO 8601 text or keywords like days=")
+    if not isinstance(source, str):
+        raise refusals.of_constructor(cls, "ISO 8601 text or keywords like days=", source)
     return _within_limits(iso_durations.read_amounts(source, cls._LAST_UNIT), source)
 
 
@@ -220,7 +277,8 @@ def combined(
         if has_keywords:
             raise TypeError("give either one delta or keywords like days=, not both")
         if type(delta) is not cls and not isinstance(delta, Itemized):
-            raise _errors.wrong_type("the delta", "an ItemizedDelta or ItemizedDateDelta", delta)
+            expected = "an ItemizedDelta or ItemizedDateDelta"
+            raise refusals.of_argument("the delta", expected, delta, "ItemizedDelta")
         theirs = delta._amounts()
         cls = type(delta) if delta._LAST_UNIT == SECONDS else cls
     elif not has_keywords:

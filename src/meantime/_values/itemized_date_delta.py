@@ -15,14 +15,16 @@ from .._calendar import gregorian
 from .._calendar.units import (
     DAYS,
 )
-from .._options import UNSET
 from .._primitives import objects
+from .._unset import UNSET
 from . import (
     answers,
     date as dates,
     datetimes,
     itemized,
+    refusals,
     shifts,
+    value,
 )
 
 if TYPE_CHECKING:
@@ -41,6 +43,11 @@ if TYPE_CHECKING:
 class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     """A duration in years, months, weeks and days, kept as given.
 
+    ::
+
+        ItemizedDateDelta(*, years=..., months=..., weeks=..., days=...)
+        ItemizedDateDelta(source, /)
+
     It is a mapping from the units that are present to their amounts.
 
     >>> Date(2024, 1, 31) + ItemizedDateDelta(months=1, days=1)
@@ -51,7 +58,7 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     _LAST_UNIT = DAYS
 
     @overload
-    def __new__(cls, source: str, /) -> ItemizedDateDelta: ...
+    def __new__(cls, source: str | ItemizedDateDelta, /) -> ItemizedDateDelta: ...
     @overload
     def __new__(
         cls,
@@ -64,7 +71,7 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     ) -> ItemizedDateDelta: ...
     def __new__(
         cls,
-        source: str = UNSET,
+        source: object = UNSET,
         /,
         *,
         years: int = UNSET,
@@ -72,7 +79,10 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
         weeks: int = UNSET,
         days: int = UNSET,
     ) -> ItemizedDateDelta:
-        return of(itemized.given(cls, source, (years, months, weeks, days)))
+        keywords = (years, months, weeks, days)
+        if type(source) is ItemizedDateDelta and keywords.count(UNSET) == len(keywords):
+            return source
+        return of(itemized.given(cls, source, keywords))
 
     @classmethod
     def _of(cls, amounts: list[int | None]) -> ItemizedDateDelta:
@@ -159,7 +169,11 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
         days: int = UNSET,
         month_composition_ok: bool = False,
     ) -> object:
-        """Subtract unit by unit. The amounts that result must share one sign."""
+        """Subtract unit by unit. The amounts that result must share one sign.
+
+        >>> ItemizedDateDelta(weeks=2, days=5).subtract(days=3)
+        ItemizedDateDelta("P2w2d")
+        """
         amounts = (years, months, weeks, days)
         return itemized.combined(self, -1, delta, amounts, month_composition_ok)
 
@@ -169,7 +183,7 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     def __add__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __add__(self, other: object) -> object:
         if not shifts.is_itemized(other):
-            return NotImplemented
+            return value.sum_with(self, other)
         return itemized.combined(self, 1, other, (), False)
 
     @overload
@@ -178,7 +192,7 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
     def __sub__(self, other: ItemizedDelta) -> ItemizedDelta: ...
     def __sub__(self, other: object) -> object:
         if not shifts.is_itemized(other):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         return itemized.combined(self, -1, other, (), False)
 
     def in_units(
@@ -200,7 +214,11 @@ class ItemizedDateDelta(itemized.Itemized["DateDeltaUnitStr"]):
         return result
 
     def total(self, unit: DateDeltaUnitStr, /, *, relative_to: Date | Local) -> float:
-        """Return the length of the delta, as added to the date of `relative_to`, in one unit."""
+        """Return the length of the delta, as added to the date of `relative_to`, in one unit.
+
+        >>> ItemizedDateDelta(months=1).total("days", relative_to=Date(2024, 2, 1))
+        29.0
+        """
         result: float = _measure(self, queries.read(unit, UNSET, UNSET, UNSET, True), relative_to)
         return result
 

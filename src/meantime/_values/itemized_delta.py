@@ -12,14 +12,16 @@ from .._arithmetic import (
 from .._calendar.units import (
     HOURS,
 )
-from .._options import UNSET
 from .._primitives import objects
+from .._unset import UNSET
 from . import (
     answers,
     itemized,
     itemized_date_delta,
+    refusals,
     shifts,
     time_delta,
+    value,
 )
 
 if TYPE_CHECKING:
@@ -40,6 +42,12 @@ if TYPE_CHECKING:
 class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
     """A duration in calendar and clock units, kept as given: 90 minutes stay 90 minutes.
 
+    ::
+
+        ItemizedDelta(*, years=..., months=..., weeks=..., days=..., hours=..., minutes=...,
+            seconds=..., nanoseconds=...)
+        ItemizedDelta(source, /)
+
     It is a mapping from the units that are present to their amounts.
 
     >>> dict(ItemizedDelta("P1MT90M"))
@@ -53,7 +61,7 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
     _nanoseconds: int | None
 
     @overload
-    def __new__(cls, source: str, /) -> ItemizedDelta: ...
+    def __new__(cls, source: str | ItemizedDelta, /) -> ItemizedDelta: ...
     @overload
     def __new__(
         cls,
@@ -70,7 +78,7 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
     ) -> ItemizedDelta: ...
     def __new__(
         cls,
-        source: str = UNSET,
+        source: object = UNSET,
         /,
         *,
         years: int = UNSET,
@@ -82,11 +90,10 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
         seconds: int = UNSET,
         nanoseconds: int = UNSET,
     ) -> ItemizedDelta:
-        return of(
-            itemized.given(
-                cls, source, (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
-            )
-        )
+        keywords = (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
+        if type(source) is ItemizedDelta and keywords.count(UNSET) == len(keywords):
+            return source
+        return of(itemized.given(cls, source, keywords))
 
     @classmethod
     def _of(cls, amounts: list[int | None]) -> ItemizedDelta:
@@ -160,20 +167,24 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
         nanoseconds: int = UNSET,
         month_composition_ok: bool = False,
     ) -> ItemizedDelta:
-        """Subtract unit by unit. The amounts that result must share one sign."""
+        """Subtract unit by unit. The amounts that result must share one sign.
+
+        >>> ItemizedDelta(days=2, hours=5).subtract(hours=3)
+        ItemizedDelta("P2dT2h")
+        """
         amounts = (years, months, weeks, days, hours, minutes, seconds, nanoseconds)
         result: ItemizedDelta = itemized.combined(self, -1, delta, amounts, month_composition_ok)
         return result
 
     def __add__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
         if not shifts.is_itemized(other):
-            return NotImplemented
+            return value.sum_with(self, other)
         result: ItemizedDelta = itemized.combined(self, 1, other, (), False)
         return result
 
     def __sub__(self, other: ItemizedDelta | ItemizedDateDelta) -> ItemizedDelta:
         if not shifts.is_itemized(other):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         result: ItemizedDelta = itemized.combined(self, -1, other, (), False)
         return result
 
@@ -243,7 +254,12 @@ class ItemizedDelta(itemized.Itemized["DeltaUnitStr"]):
         naive_arithmetic_ok: bool = False,
         stale_offset_ok: bool = False,
     ) -> object:
-        """Return the length of the delta, as added to `relative_to`, in one unit."""
+        """Return the length of the delta, as added to `relative_to`, in one unit.
+
+        >>> eve = ZonedDateTime(2024, 3, 30, 12, tz="Europe/Paris")
+        >>> ItemizedDelta(days=1).total("hours", relative_to=eve)
+        23.0
+        """
         query = queries.read(unit, UNSET, UNSET, UNSET, False)
         return answers.for_delta(query, self, relative_to, naive_arithmetic_ok, stale_offset_ok)
 

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, final, overload
 from .. import _checks
 from .._calendar import fields, gregorian
 from .._calendar.gregorian import DAY_MASK, MONTH_SHIFT
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
     shortcut as iso_shortcut,
 )
+from .._unset import UNSET
 from . import (
     date as dates,
     partial_date,
@@ -21,38 +21,57 @@ from . import (
 )
 
 if TYPE_CHECKING:
+    from .._options import DayOverflow
     from .date import Date
 
 
 @final
-class MonthDay(partial_date.PartialDate):
+class MonthDay(partial_date.PartWithMonth):
     """A day of a month in no particular year, such as a birthday.
+
+    ::
+
+        MonthDay(month, day)
+        MonthDay(source, /)
 
     >>> MonthDay(12, 25).in_year(2024)
     Date("2024-12-25")
     """
 
     __slots__ = ()
+    _HAS_YEAR = False
 
     MIN = value.Constant("--01-01")
     MAX = value.Constant("--12-31")
 
     @overload
-    def __new__(cls, source: str, /) -> MonthDay: ...
+    def __new__(cls, source: str | MonthDay, /) -> MonthDay: ...
     @overload
     def __new__(cls, month: int, day: int) -> MonthDay: ...
     def __new__(cls, month: object = UNSET, day: int = UNSET) -> MonthDay:
         if day is UNSET:
-            return _parse_iso(partial_date.text_argument(month, "MonthDay"))
+            return (
+                month
+                if type(month) is MonthDay
+                else _parse_iso(partial_date.text_argument(month, cls))
+            )
         return _checked(month, day)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> MonthDay:
-        """Read `--MM-DD` or `--MMDD`."""
+        """Read `--MM-DD`, `--MMDD` or `MM-DD`.
+
+        >>> MonthDay.parse_iso("12-31")
+        MonthDay("--12-31")
+        """
         return _parse_iso(text)
 
     def format_iso(self) -> str:
-        """Write `--MM-DD`."""
+        """Write `--MM-DD`.
+
+        >>> MonthDay(12, 31).format_iso()
+        '--12-31'
+        """
         return _write_iso(self)
 
     def __str__(self) -> str:
@@ -72,18 +91,34 @@ class MonthDay(partial_date.PartialDate):
         return self._packed & DAY_MASK
 
     def is_leap_day(self) -> bool:
-        """Tell whether this is 29 February."""
+        """Tell whether this is 29 February.
+
+        >>> MonthDay(2, 29).is_leap_day()
+        True
+        """
         return self._packed == 2 << MONTH_SHIFT | 29
 
-    def in_year(self, year: int, /) -> Date:
-        """Return this day in a year. 29 February is an error in a common year."""
-        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, UNSET, UNSET)
+    def in_year(self, year: int, /, *, overflow: DayOverflow = "raise") -> Date:
+        """Return this day in a year. In a common year, 29 February needs `overflow="clamp"`.
+
+        >>> MonthDay(2, 29).in_year(2025, overflow="clamp")
+        Date("2025-02-28")
+        """
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), year, UNSET, UNSET, overflow)
         return dates.make(y, m, d)
 
-    def replace(self, *, month: int = UNSET, day: int = UNSET) -> MonthDay:
-        """Change some fields."""
+    def replace(
+        self, *, month: int = UNSET, day: int = UNSET, overflow: DayOverflow = "raise"
+    ) -> MonthDay:
+        """Change some fields.
+
+        >>> MonthDay(1, 31).replace(month=4, overflow="clamp")
+        MonthDay("--04-30")
+        """
         _, m, d = gregorian.unpack(self._packed)
-        return _checked(m if month is UNSET else month, d if day is UNSET else day)
+        m = m if month is UNSET else _checks.within(month, "month", 1, 12)
+        d = d if day is UNSET else _checks.integer(day, "day")
+        return _checked(m, fields.fitted(iso_reader.LEAP_YEAR, m, d, overflow))
 
 
 objects.publish(MonthDay, b"meantime.MonthDay", 0)

@@ -13,7 +13,6 @@ from .._arithmetic import (
 )
 from .._calendar import fields, periods, rounding
 from .._interop import clock, stdlib
-from .._options import UNSET
 from .._primitives import buffer, integers, objects
 from .._primitives.kinds import Char
 from .._text import reading
@@ -23,6 +22,7 @@ from .._text.iso import (
     shortcut as iso_shortcut,
     writer as iso_writer,
 )
+from .._unset import UNSET
 from .._zones import store
 from . import (
     answers,
@@ -30,6 +30,7 @@ from . import (
     datetimes,
     instant,
     plain_datetime,
+    refusals,
     shifts,
     time as times,
     time_delta,
@@ -43,6 +44,7 @@ if TYPE_CHECKING:
 
     from .._options import (
         ClockUnit,
+        DayOverflow,
         DeltaTotalUnitStr,
         DeltaUnitStr,
         DisambiguationStr,
@@ -71,6 +73,11 @@ T = TypeVar("T")
 class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
     """A point in time with the local time and UTC offset it was recorded at.
 
+    ::
+
+        OffsetDateTime(year, month, day, hour=0, minute=0, second=0, *, nanosecond=0, offset)
+        OffsetDateTime(source, /)
+
     It has no zone, so it cannot know the offset at any other time: methods that move it warn.
     Make one from fields and an `offset`, ISO 8601 text or an aware `datetime`.
 
@@ -81,7 +88,7 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
     __slots__ = ()
 
     @overload
-    def __new__(cls, source: str | datetime.datetime, /) -> OffsetDateTime: ...
+    def __new__(cls, source: str | datetime.datetime | OffsetDateTime, /) -> OffsetDateTime: ...
     @overload
     def __new__(
         cls,
@@ -116,20 +123,32 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
 
     @classmethod
     def now(cls, offset: TimeDelta | int, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
-        """Return the current time at an offset."""
+        """Return the current time at an offset.
+
+        >>> OffsetDateTime.now(hours(2), stale_offset_ok=True).offset
+        TimeDelta("PT2h")
+        """
         offset_seconds = time_delta.as_offset(offset)
         secs, nanos = clock.now()
         return warn_unless(from_parts(secs, nanos, offset_seconds), stale_offset_ok)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> OffsetDateTime:
-        """Read an ISO 8601 date and time with an offset. A zone in brackets is not kept."""
+        """Read an ISO 8601 date and time with an offset. A zone in brackets is not kept.
+
+        >>> OffsetDateTime.parse_iso("20240315T1430+0530")
+        OffsetDateTime("2024-03-15 14:30:00+05:30")
+        """
         return parse_iso(text)
 
     def format_iso(
         self, *, unit: IsoUnit = "auto", basic: bool = False, sep: IsoSeparator = "T"
     ) -> str:
-        """Write ISO 8601 text."""
+        """Write ISO 8601 text.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").format_iso(unit="minute", sep=" ")
+        '2024-03-15 14:30+02:00'
+        """
         precision = iso_writer.precision_named(unit)
         return write_iso(self, precision, basic, iso_writer.separator(sep), None)
 
@@ -153,20 +172,36 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         return _from_reading(mail.read(text, check_weekday))
 
     def format_rfc2822(self) -> str:
-        """Write a date for a mail header, without the fraction of a second."""
+        """Write a date for a mail header, without the fraction of a second.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").format_rfc2822()
+        'Fri, 15 Mar 2024 14:30:00 +0200'
+        """
         return mail.write(self._secs + self._offset, self._offset, False)
 
     def to_stdlib(self) -> datetime.datetime:
-        """Convert to a `datetime` with a `timezone`, dropping what is finer than a microsecond."""
+        """Convert to a `datetime` with a `timezone`, dropping what is finer than a microsecond.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").to_stdlib().utcoffset()
+        datetime.timedelta(seconds=7200)
+        """
         tzinfo = stdlib.to_timezone(self._offset)
         return stdlib.to_datetime(self._secs + self._offset, self._nanos, tzinfo, False)
 
     def date(self) -> Date:
-        """Return the date."""
+        """Return the date.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").date()
+        Date("2024-03-15")
+        """
         return dates.of_datetime(self)
 
     def time(self) -> Time:
-        """Return the time of day."""
+        """Return the time of day.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").time()
+        Time("14:30:00")
+        """
         return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     @property
@@ -175,27 +210,51 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         return time_delta.from_parts(self._offset, 0)
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
-        """Return the Unix time, rounded down to a whole unit."""
+        """Return the Unix time, rounded down to a whole unit.
+
+        >>> OffsetDateTime("1970-01-01T02:01+02:00").timestamp()
+        60
+        """
         return datetimes.timestamp(self, unit)
 
     def to_instant(self) -> Instant:
-        """Keep only the point in time."""
+        """Keep only the point in time.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").to_instant()
+        Instant("2024-03-15 12:30:00Z")
+        """
         return instant.from_parts(self._secs, self._nanos)
 
     def to_plain(self) -> PlainDateTime:
-        """Keep only the local date and time."""
+        """Keep only the local date and time.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").to_plain()
+        PlainDateTime("2024-03-15 14:30:00")
+        """
         return plain_datetime.from_parts(self._secs + self._offset, self._nanos)
 
     def to_tz(self, tz: ZoneLike, /) -> ZonedDateTime:
-        """Return the same instant in a zone."""
+        """Return the same instant in a zone.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").to_tz("Asia/Tokyo")
+        ZonedDateTime("2024-03-15 21:30:00+09:00[Asia/Tokyo]")
+        """
         return zoned_datetime.at_exact(store.get(tz), self._secs, self._nanos)
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
-        """Return the same instant at an offset, by default the present one."""
+        """Return the same instant at an offset, by default the present one.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").to_fixed_offset(-5)
+        OffsetDateTime("2024-03-15 07:30:00-05:00")
+        """
         return at_offset(self, offset)
 
     def difference(self, other: Exact, /) -> TimeDelta:
-        """Return the time from another exact time to this one, as `-` does."""
+        """Return the time from another exact time to this one, as `-` does.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").difference(Instant("2024-03-15T12:00Z"))
+        TimeDelta("PT30m")
+        """
         return instant.elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def assume_tz(
@@ -219,7 +278,12 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         )
 
     def strict_eq(self, other: OffsetDateTime, /) -> bool:
-        """Tell whether the offsets are equal too. `==` compares only the instants."""
+        """Tell whether the offsets are equal too. `==` compares only the instants.
+
+        >>> when = OffsetDateTime("2024-03-15T14:30+02:00")
+        >>> when == when.to_fixed_offset(0), when.strict_eq(when.to_fixed_offset(0))
+        (True, False)
+        """
         peer: OffsetDateTime = value.expect(other, OffsetDateTime, "the other value")
         same_time = self._secs == peer._secs and self._nanos == peer._nanos
         return same_time and self._offset == peer._offset
@@ -236,21 +300,35 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         nanosecond: int = UNSET,
         offset: TimeDelta | int = UNSET,
         stale_offset_ok: bool = False,
+        overflow: DayOverflow = "raise",
     ) -> OffsetDateTime:
-        """Change some fields. A new `offset` keeps the local time, not the instant."""
+        """Change some fields. A new `offset` keeps the local time, not the instant.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").replace(hour=9, stale_offset_ok=True)
+        OffsetDateTime("2024-03-15 09:30:00+02:00")
+        """
         local = self._secs + self._offset
-        local = fields.replace_local(local, year, month, day, hour, minute, second)
+        local = fields.replace_local(local, year, month, day, hour, minute, second, overflow)
         nanos = self._nanos if nanosecond is UNSET else fields.nanos(nanosecond)
         if offset is UNSET:
             return _moved(self, local, nanos, stale_offset_ok)
         return at_local(local, nanos, time_delta.as_offset(offset))
 
     def replace_date(self, new_date: Date, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
-        """Change the date, keeping the time of day and the offset."""
+        """Change the date, keeping the time of day and the offset.
+
+        >>> when = OffsetDateTime("2024-03-15T14:30+02:00")
+        >>> when.replace_date(Date(2024, 3, 1), stale_offset_ok=True)
+        OffsetDateTime("2024-03-01 14:30:00+02:00")
+        """
         return _moved(self, plain_datetime.on_date(self, new_date), self._nanos, stale_offset_ok)
 
     def replace_time(self, new_time: Time, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
-        """Change the time of day, keeping the date and the offset."""
+        """Change the time of day, keeping the date and the offset.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").replace_time(Time.NOON, stale_offset_ok=True)
+        OffsetDateTime("2024-03-15 12:00:00+02:00")
+        """
         local, nanos = plain_datetime.at_time(self, new_time)
         return _moved(self, local, nanos, stale_offset_ok)
 
@@ -299,7 +377,11 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         nanoseconds: int = 0,
         stale_offset_ok: bool = False,
     ) -> OffsetDateTime:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").subtract(days=15, stale_offset_ok=True)
+        OffsetDateTime("2024-02-29 14:30:00+02:00")
+        """
         by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
@@ -308,11 +390,13 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
 
     def __add__(self, delta: AnyDelta) -> OffsetDateTime:
         if not shifts.is_delta(delta):
-            return NotImplemented
+            return refusals.of_operator(self, "+", delta)
         return shifted(self, shifts.of_delta(1, delta), False)
 
     def __radd__(self, delta: AnyDelta) -> OffsetDateTime:
-        return self.__add__(delta)
+        if not shifts.is_delta(delta):
+            return refusals.of_operator(delta, "+", self)
+        return shifted(self, shifts.of_delta(1, delta), False)
 
     @overload
     def __sub__(self, other: Exact) -> TimeDelta: ...
@@ -322,7 +406,7 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         if type(other) is OffsetDateTime or datetimes.is_exact(other):
             return instant.elapsed(other, self)
         if not shifts.is_delta(other):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         return shifted(self, shifts.of_delta(-1, other), False)
 
     @overload
@@ -405,7 +489,12 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         round_increment: int = UNSET,
         stale_offset_ok: bool = False,
     ) -> object:
-        """Measure from this value to another, as `since` does."""
+        """Measure from this value to another, as `since` does.
+
+        >>> when = OffsetDateTime("2024-03-15T14:30+02:00")
+        >>> when.until(OffsetDateTime("2024-03-15T14:00Z"), total="hours")
+        1.5
+        """
         value.expect(other, OffsetDateTime, "the other value")
         query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query, stale_offset_ok)
@@ -419,18 +508,30 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
         mode: RoundModeStr = "half_even",
         stale_offset_ok: bool = False,
     ) -> OffsetDateTime:
-        """Round to a multiple of a unit, counted from local midnight."""
+        """Round to a multiple of a unit, counted from local midnight.
+
+        >>> OffsetDateTime("2024-03-15T14:40+02:00").round("hour", stale_offset_ok=True)
+        OffsetDateTime("2024-03-15 15:00:00+02:00")
+        """
         step = time_delta.step_of_day(unit, increment, periods.UP_TO_DAYS)
         nanos = datetimes.rounded(self, step, mode)
         return _moved(self, self._secs + self._offset, nanos, stale_offset_ok)
 
     def start_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
-        """Return the first moment of a period, from the year down to the second."""
+        """Return the first moment of a period, from the year down to the second.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").start_of("month", stale_offset_ok=True)
+        OffsetDateTime("2024-03-01 00:00:00+02:00")
+        """
         start = datetimes.period_of(self, unit)[0]
         return _moved(self, self._secs + self._offset, start, stale_offset_ok)
 
     def end_of(self, unit: Period, /, *, stale_offset_ok: bool = False) -> OffsetDateTime:
-        """Return the last nanosecond of a period."""
+        """Return the last nanosecond of a period.
+
+        >>> OffsetDateTime("2024-03-15T14:30+02:00").end_of("hour", stale_offset_ok=True)
+        OffsetDateTime("2024-03-15 14:59:59.999999999+02:00")
+        """
         following = datetimes.period_of(self, unit)[1]
         return _moved(self, self._secs + self._offset, following - 1, stale_offset_ok)
 
@@ -500,8 +601,12 @@ def parse_iso(text: object) -> OffsetDateTime:
 def _convert(source: object) -> OffsetDateTime:
     if isinstance(source, str):
         return parse_iso(source)
+    if type(source) is OffsetDateTime:
+        return source
     if not stdlib.is_datetime(source):
-        raise _checks.not_convertible("OffsetDateTime", "a datetime", source)
+        raise refusals.of_constructor(
+            OffsetDateTime, "its fields, ISO 8601 text or a datetime", source
+        )
     local, nanos = stdlib.local_of(source)
     return at_local(local, nanos, stdlib.whole_offset_of(source))
 

@@ -5,11 +5,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .._options import UNSET
-from . import value
+from .. import _checks, _late
+from .._calendar import gregorian
+from .._primitives import pydatetime
+from .._text.iso import reader as iso_reader
+from .._text.patterns import cache
+from .._unset import UNSET
+from . import refusals, value
 
 if TYPE_CHECKING:
     from typing_extensions import Self
+
+    from .._options import LocaleLike, LocaleStyle
 
 
 class PartialDate(value.Value):
@@ -32,25 +39,25 @@ class PartialDate(value.Value):
 
     def __lt__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, "<", other)
         peer: PartialDate = other
         return self._packed < peer._packed
 
     def __le__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, "<=", other)
         peer: PartialDate = other
         return self._packed <= peer._packed
 
     def __gt__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, ">", other)
         peer: PartialDate = other
         return self._packed > peer._packed
 
     def __ge__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, ">=", other)
         peer: PartialDate = other
         return self._packed >= peer._packed
 
@@ -58,9 +65,69 @@ class PartialDate(value.Value):
         return self._packed
 
 
-def text_argument(source: object, name: str) -> str:
+class PartWithMonth(PartialDate):
+    """A year and month, or a month and day, which patterns can write and read."""
+
+    __slots__ = ()
+    _HAS_YEAR = True
+
+    def format(self, pattern: str, /, *, locale: LocaleLike | None = None) -> str:
+        """Write the value by a pattern. An f-string's format spec does the same.
+
+        >>> YearMonth(2027, 3).format("MM/YY"), f"{MonthDay(12, 25):D MMMM}"
+        ('03/27', '25 December')
+        """
+        compiled = value.steps_of(pattern, locale)
+        return _late.partial_patterns.write(compiled, self._HAS_YEAR, _a_day_of(self))
+
+    def __format__(self, spec: str, /) -> str:
+        text = _checks.string(spec, "the format spec")
+        if not text or value.is_padding(text):
+            return format(str(self), text)
+        return _late.partial_patterns.write(cache.for_spec(text), self._HAS_YEAR, _a_day_of(self))
+
+    @classmethod
+    def parse(
+        cls,
+        text: str,
+        /,
+        *,
+        pattern: str = UNSET,
+        format: str = UNSET,
+        locale: LocaleLike | None = None,
+        base_year: int | None = None,
+    ) -> Self:
+        """Read text by a pattern. `format` is another name for `pattern`.
+
+        >>> YearMonth.parse("03/27", pattern="MM/YY", base_year=2000)
+        YearMonth("2027-03")
+        >>> MonthDay.parse("29 février", pattern="D MMMM", locale="fr")
+        MonthDay("--02-29")
+        """
+        compiled = value.steps_of(value.pattern_argument(pattern, format), locale)
+        base = value.checked_base_year(base_year)
+        days = _late.partial_patterns.read(text, compiled, cls._HAS_YEAR, base)
+        year, month, day = gregorian.from_days(days)
+        return cls(year, month) if cls._HAS_YEAR else cls(month, day)  # type: ignore[call-arg]
+
+    def format_locale(self, locale: LocaleLike, style: LocaleStyle = "medium") -> str:
+        """Write the value as a locale does, in a style from "short" to "full".
+
+        >>> YearMonth(2027, 3).format_locale("fr", "long"), MonthDay(12, 25).format_locale("de")
+        ('mars 2027', '25. Dez.')
+        """
+        year, month, day = gregorian.from_days(_a_day_of(self))
+        date = pydatetime.new_date(year, month, day)
+        return _late.locales.part_in_style(date, self._HAS_YEAR, locale, style)
+
+
+def _a_day_of(part: PartialDate) -> int:
+    year, month, day = gregorian.unpack(part._packed)
+    return gregorian.to_days(year or iso_reader.LEAP_YEAR, month, day)
+
+
+def text_argument(source: object, cls: type) -> str:
     """Return the lone argument of a constructor, which must be text."""
     if not isinstance(source, str):
-        given = "nothing" if source is UNSET else f"a lone {type(source).__name__}"
-        raise TypeError(f"{name}() takes its fields or ISO 8601 text, not {given}")
+        raise refusals.of_constructor(cls, "its fields or ISO 8601 text", source)
     return str.__str__(source)

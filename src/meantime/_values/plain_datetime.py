@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
-from .. import _checks, _errors, _late, _warning
+from .. import _errors, _late, _warning
 from .._arithmetic import (
     queries,
     resolving,
@@ -17,7 +17,6 @@ from .._calendar.units import (
     NO_OFFSET,
 )
 from .._interop import stdlib
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text import reading
 from .._text.iso import (
@@ -25,6 +24,7 @@ from .._text.iso import (
     shortcut as iso_shortcut,
     writer as iso_writer,
 )
+from .._unset import UNSET
 from .._zones import store
 from . import (
     answers,
@@ -32,6 +32,7 @@ from . import (
     datetimes,
     instant,
     offset_datetime,
+    refusals,
     shifts,
     time as times,
     time_delta,
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
 
     from .._options import (
         ClockUnit,
+        DayOverflow,
         DeltaTotalUnitStr,
         DeltaUnitStr,
         DisambiguationStr,
@@ -73,6 +75,11 @@ T = TypeVar("T")
 class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
     """A date and time on a wall clock, without a zone, so not yet a point in time.
 
+    ::
+
+        PlainDateTime(year, month, day, hour=0, minute=0, second=0, *, nanosecond=0)
+        PlainDateTime(source, /)
+
     Make one from fields, ISO 8601 text, a naive `datetime` or a `datetime64`.
 
     >>> PlainDateTime(2024, 3, 15, 14, 30)
@@ -85,7 +92,9 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
     MAX = value.Constant("9999-12-31T23:59:59.999999999")
 
     @overload
-    def __new__(cls, source: str | datetime.datetime | numpy.datetime64, /) -> PlainDateTime: ...
+    def __new__(
+        cls, source: str | datetime.datetime | numpy.datetime64 | PlainDateTime, /
+    ) -> PlainDateTime: ...
     @overload
     def __new__(
         cls,
@@ -116,7 +125,11 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
 
     @classmethod
     def parse_iso(cls, text: str, /) -> PlainDateTime:
-        """Read an ISO 8601 date and time without an offset."""
+        """Read an ISO 8601 date and time without an offset.
+
+        >>> PlainDateTime.parse_iso("2024-03-15 14:30")
+        PlainDateTime("2024-03-15 14:30:00")
+        """
         return parse_iso(text)
 
     def format_iso(
@@ -140,29 +153,53 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         return buffer.finish(out)
 
     def to_stdlib(self) -> datetime.datetime:
-        """Convert to a naive `datetime`, dropping what is finer than a microsecond."""
+        """Convert to a naive `datetime`, dropping what is finer than a microsecond.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).to_stdlib()
+        datetime.datetime(2024, 3, 15, 14, 30)
+        """
         return stdlib.to_datetime(self._secs, self._nanos, None, False)
 
     def to_numpy(self) -> numpy.datetime64:
-        """Convert to a `datetime64` in nanoseconds, which holds the years 1678 to 2261."""
+        """Convert to a `datetime64` in nanoseconds, which holds the years 1678 to 2261.
+
+        >>> str(PlainDateTime(2024, 3, 15, 14, 30).to_numpy())
+        '2024-03-15T14:30:00.000000000'
+        """
         nanos = datetimes.timestamp(self, "nanosecond")
         scalar: numpy.datetime64 = _late.numpy_scalars.to_numpy("datetime64", nanos, "ns")
         return scalar
 
     def date(self) -> Date:
-        """Return the date."""
+        """Return the date.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).date()
+        Date("2024-03-15")
+        """
         return dates.of_datetime(self)
 
     def time(self) -> Time:
-        """Return the time of day."""
+        """Return the time of day.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).time()
+        Time("14:30:00")
+        """
         return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     def assume_utc(self) -> Instant:
-        """Take this to be the time in UTC."""
+        """Take this to be the time in UTC.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).assume_utc()
+        Instant("2024-03-15 14:30:00Z")
+        """
         return instant.from_parts(self._secs, self._nanos)
 
     def assume_fixed_offset(self, offset: TimeDelta | int, /) -> OffsetDateTime:
-        """Take this to be the time at an offset from UTC."""
+        """Take this to be the time at an offset from UTC.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).assume_fixed_offset(hours(2))
+        OffsetDateTime("2024-03-15 14:30:00+02:00")
+        """
         return offset_datetime.at_local(self._secs, self._nanos, time_delta.as_offset(offset))
 
     def assume_tz(
@@ -186,17 +223,30 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         minute: int = UNSET,
         second: int = UNSET,
         nanosecond: int = UNSET,
+        overflow: DayOverflow = "raise",
     ) -> PlainDateTime:
-        """Change some fields."""
-        local = fields.replace_local(self._secs, year, month, day, hour, minute, second)
+        """Change some fields.
+
+        >>> PlainDateTime(2024, 2, 29, 9).replace(year=2025, overflow="clamp")
+        PlainDateTime("2025-02-28 09:00:00")
+        """
+        local = fields.replace_local(self._secs, year, month, day, hour, minute, second, overflow)
         return from_parts(local, self._nanos if nanosecond is UNSET else fields.nanos(nanosecond))
 
     def replace_date(self, new_date: Date, /) -> PlainDateTime:
-        """Change the date, keeping the time of day."""
+        """Change the date, keeping the time of day.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).replace_date(Date(2025, 1, 1))
+        PlainDateTime("2025-01-01 14:30:00")
+        """
         return from_parts(on_date(self, new_date), self._nanos)
 
     def replace_time(self, new_time: Time, /) -> PlainDateTime:
-        """Change the time of day, keeping the date."""
+        """Change the time of day, keeping the date.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).replace_time(Time.NOON)
+        PlainDateTime("2024-03-15 12:00:00")
+        """
         local, nanos = at_time(self, new_time)
         return from_parts(local, nanos)
 
@@ -245,7 +295,11 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         nanoseconds: int = 0,
         naive_arithmetic_ok: bool = False,
     ) -> PlainDateTime:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).subtract(weeks=3)
+        PlainDateTime("2024-02-23 14:30:00")
+        """
         by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
@@ -254,11 +308,13 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
 
     def __add__(self, delta: AnyDelta) -> PlainDateTime:
         if not shifts.is_delta(delta):
-            return NotImplemented
+            return refusals.of_operator(self, "+", delta)
         return shifted(self, shifts.of_delta(1, delta), False)
 
     def __radd__(self, delta: AnyDelta) -> PlainDateTime:
-        return self.__add__(delta)
+        if not shifts.is_delta(delta):
+            return refusals.of_operator(delta, "+", self)
+        return shifted(self, shifts.of_delta(1, delta), False)
 
     @overload
     def __sub__(self, other: PlainDateTime) -> TimeDelta: ...
@@ -268,13 +324,18 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         if type(other) is PlainDateTime:
             return warn_unless(instant.elapsed(other, self), False)
         if not shifts.is_delta(other):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         return shifted(self, shifts.of_delta(-1, other), False)
 
     def difference(
         self, other: PlainDateTime, /, *, naive_arithmetic_ok: bool = False
     ) -> TimeDelta:
-        """Return the time from another value to this one, as if clocks never changed."""
+        """Return the time from another value to this one, as if clocks never changed.
+
+        >>> noon = PlainDateTime(2024, 3, 15, 12)
+        >>> PlainDateTime(2024, 3, 15, 14, 30).difference(noon, naive_arithmetic_ok=True)
+        TimeDelta("PT2h30m")
+        """
         value.expect(other, PlainDateTime, "the other value")
         return warn_unless(instant.elapsed(other, self), naive_arithmetic_ok)
 
@@ -357,7 +418,11 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         round_increment: int = UNSET,
         naive_arithmetic_ok: bool = False,
     ) -> object:
-        """Measure from this value to another, as `since` does."""
+        """Measure from this value to another, as `since` does.
+
+        >>> PlainDateTime(2024, 1, 31).until(PlainDateTime(2024, 3, 1), in_units=["months", "days"])
+        ItemizedDelta("P1m1d")
+        """
         value.expect(other, PlainDateTime, "the other value")
         query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query, naive_arithmetic_ok)
@@ -379,7 +444,11 @@ class PlainDateTime(datetimes.NaiveDateTime["PlainDateTime"]):
         return from_parts(self._secs, datetimes.rounded(self, step, mode))
 
     def start_of(self, unit: Period, /) -> PlainDateTime:
-        """Return the first moment of a period, from the year down to the second."""
+        """Return the first moment of a period, from the year down to the second.
+
+        >>> PlainDateTime(2024, 3, 15, 14, 30).start_of("week_mon")
+        PlainDateTime("2024-03-11 00:00:00")
+        """
         return from_parts(self._secs, datetimes.period_of(self, unit)[0])
 
     def end_of(self, unit: Period, /) -> PlainDateTime:
@@ -431,9 +500,13 @@ def parse_iso(text: object) -> PlainDateTime:
 def _convert(source: object) -> PlainDateTime:
     if isinstance(source, str):
         return parse_iso(source)
+    if type(source) is PlainDateTime:
+        return source
     if not stdlib.is_datetime(source):
         if not stdlib.is_a(source, "numpy", "datetime64"):
-            raise _checks.not_convertible("PlainDateTime", "a datetime", source)
+            raise refusals.of_constructor(
+                PlainDateTime, "its fields, ISO 8601 text or a datetime", source
+            )
         secs, fraction = _late.numpy_scalars.local_of_datetime64(source)
         return from_parts(secs, fraction)
     if source.tzinfo is not None:

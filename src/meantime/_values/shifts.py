@@ -8,9 +8,9 @@ from typing import TypeGuard, TypeVar
 from .. import _errors, _warning
 from .._arithmetic import itemizing, scaling, shifting
 from .._arithmetic.shifting import ZERO
-from .._options import UNSET
 from .._primitives.kinds import infallible
-from . import itemized, itemized_date_delta, itemized_delta, time_delta
+from .._unset import UNSET
+from . import itemized, itemized_date_delta, itemized_delta, refusals, time_delta
 
 T = TypeVar("T")
 
@@ -55,7 +55,8 @@ def of_date(
     elif _any(years, months, weeks, days, ZERO, ZERO, ZERO, ZERO):
         raise TypeError(_MIXED)
     elif type(delta) is not itemized_date_delta.ItemizedDateDelta:
-        raise _errors.wrong_type("the delta", "an ItemizedDateDelta", delta)
+        expected = "an ItemizedDateDelta (or else give keywords like days=)"
+        raise _errors.wrong_type("the delta", expected, delta)
     else:
         month_count, day_count, _, _ = itemizing.totals(delta._amounts())
     return sign * month_count, sign * day_count
@@ -119,7 +120,7 @@ def of_delta(sign: int, delta: object) -> tuple[int, int, int, int]:
         return _negated(0, 0, length._secs, length._nanos)
     if not is_itemized(delta):
         expected = "a TimeDelta, ItemizedDelta or ItemizedDateDelta"
-        raise _errors.wrong_type("the delta", expected, delta)
+        raise refusals.of_argument("the delta", expected, delta, "TimeDelta")
     months, days, secs, nanos = itemizing.totals(delta._amounts())
     return _negated(months, days, secs, nanos) if sign < 0 else (months, days, secs, nanos)
 

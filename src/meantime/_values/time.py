@@ -19,7 +19,6 @@ from .._calendar.units import (
     NANOS_PER_MICRO,
 )
 from .._interop import stdlib
-from .._options import UNSET
 from .._primitives import buffer, objects, pydatetime
 from .._primitives.kinds import Unsigned, infallible
 from .._text import reading
@@ -29,9 +28,11 @@ from .._text.iso import (
     writer as iso_writer,
 )
 from .._text.patterns import steps, writer as pattern_writer
+from .._unset import UNSET
 from . import (
     date as dates,
     plain_datetime,
+    refusals,
     shifts,
     time_delta,
     value,
@@ -55,6 +56,11 @@ _NANOS_MASK = (1 << _SECONDS_SHIFT) - 1
 class Time(value.Packed):
     """A time of day, without a date or a zone.
 
+    ::
+
+        Time(hour=0, minute=0, second=0, *, nanosecond=0)
+        Time(source, /)
+
     Make one from fields, ISO 8601 text or a naive `time`.
 
     >>> Time(14, 30)
@@ -69,7 +75,7 @@ class Time(value.Packed):
     MAX = value.Constant("23:59:59.999999999")
 
     @overload
-    def __new__(cls, source: str | datetime.time, /) -> Time: ...
+    def __new__(cls, source: str | datetime.time | Time, /) -> Time: ...
     @overload
     def __new__(
         cls, hour: int = 0, minute: int = 0, second: int = 0, *, nanosecond: int = 0
@@ -109,7 +115,11 @@ class Time(value.Packed):
         return buffer.finish(out)
 
     def to_stdlib(self) -> datetime.time:
-        """Convert to a `time`, dropping what is finer than a microsecond."""
+        """Convert to a `time`, dropping what is finer than a microsecond.
+
+        >>> Time(14, 30).to_stdlib()
+        datetime.time(14, 30)
+        """
         seconds: Unsigned = self._packed >> _SECONDS_SHIFT
         micro = (self._packed & _NANOS_MASK) // NANOS_PER_MICRO
         return pydatetime.new_time(seconds // HOUR, seconds // MINUTE % 60, seconds % 60, micro)
@@ -151,7 +161,11 @@ class Time(value.Packed):
         second: int = UNSET,
         nanosecond: int = UNSET,
     ) -> Time:
-        """Change some fields."""
+        """Change some fields.
+
+        >>> Time(14, 30).replace(hour=9)
+        Time("09:30:00")
+        """
         seconds = fields.replace_seconds(_seconds(self), hour, minute, second)
         return from_parts(
             seconds, _nanos(self) if nanosecond is UNSET else fields.nanos(nanosecond)
@@ -211,7 +225,11 @@ class Time(value.Packed):
         nanoseconds: int = 0,
         overflow: Literal["raise", "wrap"] = "raise",
     ) -> Time:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> Time(0, 30).subtract(hours=1, overflow="wrap")
+        Time("23:30:00")
+        """
         by = shifts.of_length(
             -1, delta, 0, 0, hours, minutes, seconds, milliseconds, microseconds, nanoseconds
         )
@@ -219,7 +237,7 @@ class Time(value.Packed):
 
     def __sub__(self, other: Time) -> TimeDelta:
         if not isinstance(other, Time):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         return time_delta.from_parts(_seconds(self) - _seconds(other), _nanos(self) - _nanos(other))
 
     def _write(self, pattern: steps.Pattern) -> str:
@@ -289,8 +307,10 @@ def _is_source(first: object) -> bool:
 def _convert(source: object) -> Time:
     if isinstance(source, str):
         return parse_iso(source)
+    if type(source) is Time:
+        return source
     if not stdlib.is_time(source):
-        raise _checks.not_convertible("Time", "a time", source)
+        raise refusals.of_constructor(Time, "its fields, ISO 8601 text or a time", source)
     if source.tzinfo is not None:
         raise ValueError("this time has a tzinfo, which would be lost: a Time has no zone")
     hour, minute, second, micro = pydatetime.clock_fields(source)

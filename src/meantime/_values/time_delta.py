@@ -22,15 +22,16 @@ from .._calendar.units import (
     NANOS,
 )
 from .._interop import stdlib
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._primitives.kinds import Int32, public
 from .._text.iso import (
     durations as iso_durations,
     shortcut as iso_shortcut,
 )
+from .._unset import UNSET
 from . import (
     answers,
+    refusals,
     shifts,
     value,
 )
@@ -59,6 +60,12 @@ _LOWER_LIMIT = -_LIMIT
 class TimeDelta(value.Value):
     """An exact length of time, to the nanosecond.
 
+    ::
+
+        TimeDelta(*, weeks=0, days=0, hours=0, minutes=0, seconds=0, milliseconds=0,
+            microseconds=0, nanoseconds=0, days_assumed_24h_ok=False)
+        TimeDelta(source, /)
+
     Make one from amounts, ISO 8601 text or a `timedelta` (of pandas or NumPy too).
 
     >>> TimeDelta(hours=1, minutes=90)
@@ -74,7 +81,9 @@ class TimeDelta(value.Value):
     MIN = value.Constant("-PT86399999999999.999999999S")
 
     @overload
-    def __new__(cls, source: str | datetime.timedelta | numpy.timedelta64, /) -> TimeDelta: ...
+    def __new__(
+        cls, source: str | datetime.timedelta | numpy.timedelta64 | TimeDelta, /
+    ) -> TimeDelta: ...
     @overload
     def __new__(
         cls,
@@ -111,6 +120,8 @@ class TimeDelta(value.Value):
             1, source, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
         )  # fmt: skip
+        if type(source) is TimeDelta:  # and so there are no keywords
+            return source
         return shifts.warn_of_days(from_parts(secs, nanos), weeks, days, days_assumed_24h_ok)
 
     @classmethod
@@ -157,11 +168,19 @@ class TimeDelta(value.Value):
         return _late.human_durations.write(_amounts(self), self._secs < 0, locale)
 
     def to_stdlib(self) -> datetime.timedelta:
-        """Convert to a `timedelta`, rounding down to a microsecond."""
+        """Convert to a `timedelta`, rounding down to a microsecond.
+
+        >>> hours(25).to_stdlib()
+        datetime.timedelta(days=1, seconds=3600)
+        """
         return stdlib.to_timedelta(self._secs, self._nanos)
 
     def to_numpy(self) -> numpy.timedelta64:
-        """Convert to a `timedelta64` in nanoseconds, which holds up to 292 years."""
+        """Convert to a `timedelta64` in nanoseconds, which holds up to 292 years.
+
+        >>> str(seconds(1).to_numpy())
+        '1000000000 nanoseconds'
+        """
         nanos = scaling.in_nanos(self._secs, self._nanos)
         scalar: numpy.timedelta64 = _late.numpy_scalars.to_numpy("timedelta64", nanos, "ns")
         return scalar
@@ -296,7 +315,11 @@ class TimeDelta(value.Value):
         nanoseconds: int = 0,
         days_assumed_24h_ok: bool = False,
     ) -> TimeDelta:
-        """Subtract another TimeDelta or some amounts."""
+        """Subtract another TimeDelta or some amounts.
+
+        >>> hours(1).subtract(minutes=90)
+        TimeDelta("-PT30m")
+        """
         secs, nanos = shifts.of_length(
             -1, delta, weeks, days, hours, minutes, seconds, milliseconds, microseconds,
             nanoseconds,
@@ -306,25 +329,25 @@ class TimeDelta(value.Value):
 
     def __add__(self, other: TimeDelta) -> TimeDelta:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return value.sum_with(self, other)
         peer: TimeDelta = other
         return from_parts(self._secs + peer._secs, self._nanos + peer._nanos)
 
     def __sub__(self, other: TimeDelta) -> TimeDelta:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         peer: TimeDelta = other
         return from_parts(self._secs - peer._secs, self._nanos - peer._nanos)
 
     def __mul__(self, factor: float) -> TimeDelta:
         if not _is_number(factor):
-            return NotImplemented
+            return refusals.of_operator(self, "*", factor)
         secs, nanos = scaling.times(self._secs, self._nanos, factor)
         return from_parts(secs, nanos)
 
     def __rmul__(self, factor: float) -> TimeDelta:
         if not _is_number(factor):
-            return NotImplemented
+            return refusals.of_operator(factor, "*", self)
         secs, nanos = scaling.times(self._secs, self._nanos, factor)
         return from_parts(secs, nanos)
 
@@ -337,7 +360,7 @@ class TimeDelta(value.Value):
             by: TimeDelta = divisor
             return scaling.ratio(self._secs, self._nanos, by._secs, by._nanos)
         if not _is_number(divisor):
-            return NotImplemented
+            return refusals.of_operator(self, "/", divisor)
         secs, nanos = scaling.divided(self._secs, self._nanos, divisor)
         return from_parts(secs, nanos)
 
@@ -350,19 +373,19 @@ class TimeDelta(value.Value):
             by: TimeDelta = divisor
             return scaling.quotient(self._secs, self._nanos, by._secs, by._nanos)
         if isinstance(divisor, float) or not _is_number(divisor):
-            return NotImplemented
+            return refusals.of_operator(self, "//", divisor)
         return _from_length(scaling.floor_divided(self._secs, self._nanos, divisor))
 
     def __mod__(self, divisor: TimeDelta) -> TimeDelta:
         if type(divisor) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "%", divisor)
         by: TimeDelta = divisor
         secs, nanos = scaling.remainder(self._secs, self._nanos, by._secs, by._nanos)
         return from_parts(secs, nanos)
 
     def __divmod__(self, divisor: TimeDelta) -> tuple[int, TimeDelta]:
         if type(divisor) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "divmod", divisor)
         return self // divisor, self % divisor
 
     def __neg__(self) -> TimeDelta:
@@ -391,30 +414,44 @@ class TimeDelta(value.Value):
 
     def __lt__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "<", other)
         peer: TimeDelta = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) < 0
 
     def __le__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, "<=", other)
         peer: TimeDelta = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) <= 0
 
     def __gt__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, ">", other)
         peer: TimeDelta = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) > 0
 
     def __ge__(self, other: TimeDelta) -> bool:
         if type(other) is not TimeDelta:
-            return NotImplemented
+            return refusals.of_operator(self, ">=", other)
         peer: TimeDelta = other
         return (self._secs - peer._secs or self._nanos - peer._nanos) >= 0
 
     def __hash__(self) -> int:
         return self._secs * 8191 + self._nanos
+
+    if not TYPE_CHECKING:  # these only refuse, so a type checker should not know them
+
+        def __rtruediv__(self, other):
+            return refusals.of_operator(other, "/", self)
+
+        def __rfloordiv__(self, other):
+            return refusals.of_operator(other, "//", self)
+
+        def __rmod__(self, other):
+            return refusals.of_operator(other, "%", self)
+
+        def __rdivmod__(self, other):
+            return refusals.of_operator(other, "divmod", self)
 
 
 objects.publish(TimeDelta, b"meantime.TimeDelta", 0)
@@ -422,42 +459,66 @@ objects.publish(TimeDelta, b"meantime.TimeDelta", 0)
 
 @public
 def hours(amount: float, /) -> TimeDelta:
-    """Make a TimeDelta of some hours."""
+    """Make a TimeDelta of some hours.
+
+    >>> hours(1.5)
+    TimeDelta("PT1h30m")
+    """
     secs, nanos = shifting.length(0, 0, amount, 0, 0, 0, 0, 0)
     return from_parts(secs, nanos)
 
 
 @public
 def minutes(amount: float, /) -> TimeDelta:
-    """Make a TimeDelta of some minutes."""
+    """Make a TimeDelta of some minutes.
+
+    >>> minutes(90)
+    TimeDelta("PT1h30m")
+    """
     secs, nanos = shifting.length(0, 0, 0, amount, 0, 0, 0, 0)
     return from_parts(secs, nanos)
 
 
 @public
 def seconds(amount: float, /) -> TimeDelta:
-    """Make a TimeDelta of some seconds."""
+    """Make a TimeDelta of some seconds.
+
+    >>> seconds(0.25)
+    TimeDelta("PT0.25s")
+    """
     secs, nanos = shifting.length(0, 0, 0, 0, amount, 0, 0, 0)
     return from_parts(secs, nanos)
 
 
 @public
 def milliseconds(amount: float, /) -> TimeDelta:
-    """Make a TimeDelta of some milliseconds."""
+    """Make a TimeDelta of some milliseconds.
+
+    >>> milliseconds(1500)
+    TimeDelta("PT1.5s")
+    """
     secs, nanos = shifting.length(0, 0, 0, 0, 0, amount, 0, 0)
     return from_parts(secs, nanos)
 
 
 @public
 def microseconds(amount: float, /) -> TimeDelta:
-    """Make a TimeDelta of some microseconds."""
+    """Make a TimeDelta of some microseconds.
+
+    >>> microseconds(250)
+    TimeDelta("PT0.00025s")
+    """
     secs, nanos = shifting.length(0, 0, 0, 0, 0, 0, amount, 0)
     return from_parts(secs, nanos)
 
 
 @public
 def nanoseconds(amount: int, /) -> TimeDelta:
-    """Make a TimeDelta of some nanoseconds."""
+    """Make a TimeDelta of some nanoseconds.
+
+    >>> nanoseconds(1)
+    TimeDelta("PT0.000000001s")
+    """
     secs, nanos = shifting.length(0, 0, 0, 0, 0, 0, 0, amount)
     return from_parts(secs, nanos)
 
@@ -482,7 +543,7 @@ def _from_length(length: tuple[int, int]) -> TimeDelta:
 def parts(argument: object, name: str) -> tuple[int, int]:
     """Return the seconds and nanoseconds of an argument that must be a TimeDelta."""
     if type(argument) is not TimeDelta:
-        raise _errors.wrong_type(name, "a TimeDelta", argument)
+        raise refusals.of_argument(name, "a TimeDelta", argument, "TimeDelta")
     delta: TimeDelta = argument
     return delta._secs, delta._nanos
 
@@ -538,13 +599,15 @@ def parse_iso(text: object, days_ok: bool) -> TimeDelta:
 def _convert(source: object, days_ok: bool) -> TimeDelta:
     if isinstance(source, str):
         return parse_iso(source, days_ok)
+    if type(source) is TimeDelta:
+        return source
     if type(source) is not datetime.timedelta and (
         stdlib.is_a(source, "pandas", "Timedelta") or stdlib.is_a(source, "numpy", "timedelta64")
     ):
         return _from_length(scaling.from_nanos(_late.numpy_scalars.nanos_of_timedelta(source)))
     if stdlib.is_timedelta(source):
         return _from_length(stdlib.length_of(source))
-    raise _checks.not_convertible("TimeDelta", "a timedelta", source)
+    raise refusals.of_constructor(TimeDelta, "its fields, ISO 8601 text or a timedelta", source)
 
 
 def _amounts(delta: TimeDelta) -> list[int | None]:
@@ -571,6 +634,4 @@ def _measure(
 
 
 def _is_number(candidate: object) -> bool:
-    if isinstance(candidate, (int, float)):
-        return True
-    return hasattr(candidate, "__index__") and not hasattr(candidate, "__len__")  # no arrays
+    return isinstance(candidate, (int, float)) or _checks.is_integer(candidate)

@@ -7,8 +7,8 @@ import time
 from collections.abc import Iterator
 
 from .._interop import clock
-from .._options import UNSET
 from .._primitives.kinds import public
+from .._unset import UNSET
 from . import datetimes, instant, time_delta
 from .aliases import Exact
 from .instant import Instant
@@ -26,7 +26,13 @@ class TimePatch:
         self.move_to(start)
 
     def move_to(self, value: Exact, /) -> None:
-        """Set the patched clock."""
+        """Set the patched clock.
+
+        >>> with patch_current_time(Instant.MIN, keep_ticking=False) as patch:
+        ...     patch.move_to(Instant("2024-03-15T12:00Z"))
+        ...     Instant.now()
+        Instant("2024-03-15 12:00:00Z")
+        """
         self._check_active()
         exact = datetimes.exact_argument(value, "the time")
         self._anchor = instant.from_parts(exact._secs, exact._nanos), time.monotonic_ns()
@@ -46,7 +52,13 @@ class TimePatch:
         nanoseconds: int = 0,
         days_assumed_24h_ok: bool = False,
     ) -> None:
-        """Move the patched clock, as `Instant.add` would."""
+        """Move the patched clock, as `Instant.add` would.
+
+        >>> with patch_current_time(Instant("2024-03-15T12:00Z"), keep_ticking=False) as patch:
+        ...     patch.shift(hours=2)
+        ...     Instant.now()
+        Instant("2024-03-15 14:00:00Z")
+        """
         self._check_active()
         self.move_to(
             self._now().add(

@@ -7,13 +7,14 @@ import copyreg
 import sys
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .. import _checks, _errors, _late
+from .. import _checks, _late
 from .._interop import clock
-from .._options import UNSET
 from .._primitives import objects
 from .._text import reading
 from .._text.human import lenient_cache
 from .._text.patterns import cache, reader, steps
+from .._unset import UNSET
+from . import refusals
 
 if TYPE_CHECKING:
     import datetime
@@ -68,6 +69,12 @@ class Immutable:
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
+    def __format__(self, spec: str, /) -> str:
+        if spec and not is_padding(_checks.string(spec, "the format spec")):
+            name = type(self).__name__
+            raise TypeError(f"a format spec for {name} can only pad, like '>12', not {spec!r}")
+        return format(str(self), spec)
+
     def __reduce__(self) -> str | tuple[object, ...]:
         return copyreg.dispatch_table[type(self)](self)  # which `_stored` fills
 
@@ -86,6 +93,20 @@ class Value(Immutable):
         def format_iso(self) -> str:
             """Write the value as ISO 8601 text."""
 
+    if not TYPE_CHECKING:  # these only refuse, so a type checker should not know them
+
+        def __add__(self, other):
+            return refusals.of_operator(self, "+", other)
+
+        def __radd__(self, other):
+            return refusals.of_operator(other, "+", self)
+
+        def __sub__(self, other):
+            return refusals.of_operator(self, "-", other)
+
+        def __rsub__(self, other):
+            return refusals.of_operator(other, "-", self)
+
 
 class Patterned(Value):
     """A date or time that patterns can write and read."""
@@ -103,7 +124,9 @@ class Patterned(Value):
 
     def __format__(self, spec: str, /) -> str:
         text = _checks.string(spec, "the format spec")
-        return self._write(cache.for_spec(text)) if text else str(self)
+        if not text or is_padding(text):
+            return format(str(self), text)
+        return self._write(cache.for_spec(text))
 
     @classmethod
     def parse(
@@ -178,6 +201,14 @@ class Patterned(Value):
         def _of_reading(cls, r: reading.Reading) -> Self: ...
 
 
+def is_padding(spec: str) -> bool:
+    """Tell whether a format spec, which is not empty, is only `[[fill]align]width`."""
+    if not "0" <= spec[-1] <= "9":
+        return False
+    before = spec.rstrip("0123456789")
+    return not before or (len(before) <= 2 and before[-1] in "<>^")
+
+
 def steps_of(pattern: object, locale: object) -> steps.Pattern:
     """Compile a caller's pattern."""
     return cache.pattern(pattern) if locale is None else _late.locales.pattern_in(pattern, locale)
@@ -194,7 +225,7 @@ def by_pattern(
     text: object, compiled: steps.Pattern, base_year: object, parts: int
 ) -> reading.Reading:
     """Carry out the other arguments of `parse`."""
-    return reader.read(text, compiled, parts, _base_year(base_year))
+    return reader.read(text, compiled, parts, checked_base_year(base_year))
 
 
 def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
@@ -204,10 +235,11 @@ def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
 
 def leniently(text: object, order: object, base_year: object, parts: int) -> reading.Reading:
     """Carry out the arguments of `parse_lenient`."""
-    return lenient_cache.read(text, parts, order, _base_year(base_year), clock.now)
+    return lenient_cache.read(text, parts, order, checked_base_year(base_year), clock.now)
 
 
-def _base_year(argument: object) -> int:
+def checked_base_year(argument: object) -> int:
+    """Check a `base_year`, and return 0 for none."""
     return 0 if argument is None else _checks.within(argument, "base_year", 1, 9999)
 
 
@@ -231,25 +263,25 @@ class Packed(Patterned):
 
     def __lt__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, "<", other)
         peer: Packed = other
         return self._packed < peer._packed
 
     def __le__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, "<=", other)
         peer: Packed = other
         return self._packed <= peer._packed
 
     def __gt__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, ">", other)
         peer: Packed = other
         return self._packed > peer._packed
 
     def __ge__(self, other: Self) -> bool:
         if type(other) is not type(self):
-            return NotImplemented
+            return refusals.of_operator(self, ">=", other)
         peer: Packed = other
         return self._packed >= peer._packed
 
@@ -257,9 +289,16 @@ class Packed(Patterned):
         return self._packed
 
 
+def sum_with(delta: Value, other: object) -> T:  # type: ignore[type-var]
+    """Answer for a delta plus something that is not its like. A date or time answers itself."""
+    if isinstance(other, Patterned):
+        return NotImplemented  # type: ignore[no-any-return]
+    return refusals.of_operator(delta, "+", other)
+
+
 def expect(argument: object, cls: type[T], name: str) -> T:
     """Return an argument that must be of exactly one of our types."""
     if type(argument) is not cls:
         article = "an" if cls.__name__[0] in "IO" else "a"
-        raise _errors.wrong_type(name, f"{article} {cls.__name__}", argument)
+        raise refusals.of_argument(name, f"{article} {cls.__name__}", argument, cls.__name__)
     return argument

@@ -15,12 +15,12 @@ from .._calendar.gregorian import MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
 from .._calendar.units import (
     MONTHS,
 )
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text.iso import (
     reader as iso_reader,
     shortcut as iso_shortcut,
 )
+from .._unset import UNSET
 from . import (
     answers,
     date as dates,
@@ -40,8 +40,13 @@ _Unit: TypeAlias = Literal["years", "months"]
 
 
 @final
-class YearMonth(partial_date.PartialDate):
+class YearMonth(partial_date.PartWithMonth):
     """A month of a year, such as a billing period.
+
+    ::
+
+        YearMonth(year, month)
+        YearMonth(source, /)
 
     >>> YearMonth(2024, 2).days_in_month()
     29
@@ -53,22 +58,34 @@ class YearMonth(partial_date.PartialDate):
     MAX = value.Constant("9999-12")
 
     @overload
-    def __new__(cls, source: str, /) -> YearMonth: ...
+    def __new__(cls, source: str | YearMonth, /) -> YearMonth: ...
     @overload
     def __new__(cls, year: int, month: int) -> YearMonth: ...
     def __new__(cls, year: object = UNSET, month: int = UNSET) -> YearMonth:
         if month is UNSET:
-            return _parse_iso(partial_date.text_argument(year, "YearMonth"))
+            return (
+                year
+                if type(year) is YearMonth
+                else _parse_iso(partial_date.text_argument(year, cls))
+            )
         y, m, _ = fields.date(year, month, 1)
         return make(y, m)
 
     @classmethod
     def parse_iso(cls, text: str, /) -> YearMonth:
-        """Read `YYYY-MM` or `YYYYMM`."""
+        """Read `YYYY-MM` or `YYYYMM`.
+
+        >>> YearMonth.parse_iso("202403")
+        YearMonth("2024-03")
+        """
         return _parse_iso(text)
 
     def format_iso(self) -> str:
-        """Write `YYYY-MM`."""
+        """Write `YYYY-MM`.
+
+        >>> YearMonth(2024, 3).format_iso()
+        '2024-03'
+        """
         return _write_iso(self)
 
     def __str__(self) -> str:
@@ -88,25 +105,45 @@ class YearMonth(partial_date.PartialDate):
         return self._packed >> MONTH_SHIFT & MONTH_MASK
 
     def days_in_month(self) -> int:
-        """Count the days of the month."""
+        """Count the days of the month.
+
+        >>> YearMonth(2023, 2).days_in_month()
+        28
+        """
         packed = self._packed
         return gregorian.month_length(packed >> YEAR_SHIFT, packed >> MONTH_SHIFT & MONTH_MASK)
 
     def days_in_year(self) -> int:
-        """Count the days of the year."""
+        """Count the days of the year.
+
+        >>> YearMonth(2024, 3).days_in_year()
+        366
+        """
         return gregorian.year_length(self._packed >> YEAR_SHIFT)
 
     def in_leap_year(self) -> bool:
-        """Tell whether the year has a 29 February."""
+        """Tell whether the year has a 29 February.
+
+        >>> YearMonth(2024, 3).in_leap_year()
+        True
+        """
         return gregorian.is_leap(self._packed >> YEAR_SHIFT)
 
     def quarter(self) -> int:
-        """Return the quarter of the year, from 1 to 4."""
+        """Return the quarter of the year, from 1 to 4.
+
+        >>> YearMonth(2024, 10).quarter()
+        4
+        """
         return ((self._packed >> MONTH_SHIFT & MONTH_MASK) + 2) // 3
 
     def on_day(self, day: int, /) -> Date:
-        """Return a day of this month."""
-        y, m, d = fields.replace_date(gregorian.unpack(self._packed), UNSET, UNSET, day)
+        """Return a day of this month.
+
+        >>> YearMonth(2024, 3).on_day(15)
+        Date("2024-03-15")
+        """
+        y, m, d = fields.replace_date(gregorian.unpack(self._packed), UNSET, UNSET, day, "raise")
         return dates.make(y, m, d)
 
     def interval(self) -> Interval[Date]:
@@ -118,8 +155,12 @@ class YearMonth(partial_date.PartialDate):
         return _late.public_names.Interval(self.on_day(1), self.add(months=1).on_day(1))
 
     def replace(self, *, year: int = UNSET, month: int = UNSET) -> YearMonth:
-        """Change some fields."""
-        y, m, _ = fields.replace_date(gregorian.unpack(self._packed), year, month, UNSET)
+        """Change some fields.
+
+        >>> YearMonth(2024, 3).replace(month=12)
+        YearMonth("2024-12")
+        """
+        y, m, _ = fields.replace_date(gregorian.unpack(self._packed), year, month, UNSET, "raise")
         return make(y, m)
 
     def add(self, *, years: int = 0, months: int = 0) -> YearMonth:
@@ -131,7 +172,11 @@ class YearMonth(partial_date.PartialDate):
         return _shift(self, shifting.calendar(years, months, 0, 0)[0])
 
     def subtract(self, *, years: int = 0, months: int = 0) -> YearMonth:
-        """Move back by years and months."""
+        """Move back by years and months.
+
+        >>> YearMonth(2024, 3).subtract(months=4)
+        YearMonth("2023-11")
+        """
         return _shift(self, -shifting.calendar(years, months, 0, 0)[0])
 
     @overload
@@ -187,7 +232,11 @@ class YearMonth(partial_date.PartialDate):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
     ) -> object:
-        """Measure from this month to another, as `since` does."""
+        """Measure from this month to another, as `since` does.
+
+        >>> YearMonth(2024, 3).until(YearMonth(2025, 5), in_units=["years", "months"])
+        ItemizedDateDelta("P1y2m")
+        """
         value.expect(other, YearMonth, "the other month")
         query = queries.read(total, in_units, round_mode, round_increment, True)
         return _measure(self, other, query)

@@ -20,7 +20,6 @@ from .._calendar.units import (
     NO_OFFSET,
 )
 from .._interop import clock, stdlib
-from .._options import UNSET
 from .._primitives import buffer, objects
 from .._text import reading
 from .._text.internet import mail
@@ -30,6 +29,7 @@ from .._text.iso import (
     writer as iso_writer,
 )
 from .._text.patterns import steps, writer as pattern_writer
+from .._unset import UNSET
 from .._zones import store, zone
 from . import (
     answers,
@@ -38,6 +38,7 @@ from . import (
     instant,
     offset_datetime,
     plain_datetime,
+    refusals,
     shifts,
     time as times,
     time_delta,
@@ -51,6 +52,7 @@ if TYPE_CHECKING:
     from .._options import (
         ClockUnit,
         DateOrder,
+        DayOverflow,
         DeltaTotalUnitStr,
         DeltaUnitStr,
         DisambiguationStr,
@@ -82,6 +84,12 @@ _NO_ID = "the system's zone has no ID"
 class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     """A point in time in a time zone, whose rules its arithmetic follows.
 
+    ::
+
+        ZonedDateTime(year, month, day, hour=0, minute=0, second=0, *, nanosecond=0, tz,
+            disambiguation=...)
+        ZonedDateTime(source, /, *, disambiguation=..., offset_mismatch="raise")
+
     Make one from fields and a `tz`, ISO 8601 text with a zone, or a `datetime` with a `ZoneInfo`.
     `disambiguation` settles a local time that the zone skips or repeats.
 
@@ -96,7 +104,7 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     @overload
     def __new__(
         cls,
-        source: str | datetime.datetime,
+        source: str | datetime.datetime | ZonedDateTime,
         /,
         *,
         disambiguation: DisambiguationStr = ...,
@@ -145,7 +153,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
 
     @classmethod
     def now(cls, tz: ZoneLike, /) -> ZonedDateTime:
-        """Return the current time in a zone, which may be `SYSTEM_TZ`."""
+        """Return the current time in a zone, which may be `SYSTEM_TZ`.
+
+        >>> ZonedDateTime.now("Asia/Tokyo").offset
+        TimeDelta("PT9h")
+        """
         secs, nanos = clock.now()
         return at_exact(store.get(tz), secs, nanos)
 
@@ -200,7 +212,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         disambiguation: DisambiguationStr = UNSET,
         offset_mismatch: OffsetMismatchStr = "raise",
     ) -> ZonedDateTime:
-        """Read text by the `%` directives of `datetime`, where `%Z` is the zone's ID."""
+        """Read text by the `%` directives of `datetime`, where `%Z` is the zone's ID.
+
+        >>> ZonedDateTime.parse_strptime("15/03/24 14:30 Asia/Tokyo", format="%d/%m/%y %H:%M %Z")
+        ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
+        """
         r = value.by_strptime(text, format, cls._PARTS)
         return _from_reading_as_asked(r, offset_mismatch, disambiguation)
 
@@ -259,11 +275,19 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         return buffer.finish(out)
 
     def format_rfc2822(self) -> str:
-        """Write a date for a mail header, which keeps the offset but not the zone."""
+        """Write a date for a mail header, which keeps the offset but not the zone.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").format_rfc2822()
+        'Fri, 15 Mar 2024 14:30:00 +0100'
+        """
         return mail.write(self._secs + self._offset, self._offset, False)
 
     def to_stdlib(self) -> datetime.datetime:
-        """Convert to a `datetime` with a `ZoneInfo` and the right `fold`, to the microsecond."""
+        """Convert to a `datetime` with a `ZoneInfo` and the right `fold`, to the microsecond.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").to_stdlib().tzname()
+        'CET'
+        """
         tz, local = self._zone, self._secs + self._offset
         if tz.key is None:
             return self.to_fixed_offset().to_stdlib()
@@ -280,11 +304,19 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         return self._zone.key
 
     def date(self) -> Date:
-        """Return the date."""
+        """Return the date.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").date()
+        Date("2024-03-15")
+        """
         return dates.of_datetime(self)
 
     def time(self) -> Time:
-        """Return the time of day."""
+        """Return the time of day.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").time()
+        Time("14:30:00")
+        """
         return times.from_parts(datetimes.seconds_of(self), self._nanos)
 
     @property
@@ -293,37 +325,71 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         return time_delta.from_parts(self._offset, 0)
 
     def timestamp(self, *, unit: TimestampUnitStr = "second") -> int:
-        """Return the Unix time, rounded down to a whole unit."""
+        """Return the Unix time, rounded down to a whole unit.
+
+        >>> ZonedDateTime(1970, 1, 1, 9, 1, tz="Asia/Tokyo").timestamp()
+        60
+        """
         return datetimes.timestamp(self, unit)
 
     def to_instant(self) -> Instant:
-        """Keep only the point in time."""
+        """Keep only the point in time.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").to_instant()
+        Instant("2024-03-15 13:30:00Z")
+        """
         return instant.from_parts(self._secs, self._nanos)
 
     def to_plain(self) -> PlainDateTime:
-        """Keep only the local date and time."""
+        """Keep only the local date and time.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").to_plain()
+        PlainDateTime("2024-03-15 14:30:00")
+        """
         return plain_datetime.from_parts(self._secs + self._offset, self._nanos)
 
     def to_tz(self, tz: ZoneLike, /) -> ZonedDateTime:
-        """Return the same instant in a zone."""
+        """Return the same instant in a zone.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").to_tz("Asia/Tokyo")
+        ZonedDateTime("2024-03-15 22:30:00+09:00[Asia/Tokyo]")
+        """
         return at_exact(store.get(tz), self._secs, self._nanos)
 
     def to_fixed_offset(self, offset: TimeDelta | int = UNSET, /) -> OffsetDateTime:
-        """Return the same instant at an offset, by default the present one."""
+        """Return the same instant at an offset, by default the present one.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").to_fixed_offset()
+        OffsetDateTime("2024-03-15 14:30:00+01:00")
+        """
         return offset_datetime.at_offset(self, offset)
 
     def difference(self, other: Exact, /) -> TimeDelta:
-        """Return the time from another exact time to this one, as `-` does."""
+        """Return the time from another exact time to this one, as `-` does.
+
+        >>> eve = ZonedDateTime(2024, 3, 30, 12, tz="Europe/Paris")
+        >>> eve.add(days=1).difference(eve)
+        TimeDelta("PT23h")
+        """
         return instant.elapsed(datetimes.exact_argument(other, "the other time"), self)
 
     def strict_eq(self, other: ZonedDateTime, /) -> bool:
-        """Tell whether the zones are equal too. `==` compares only the instants."""
+        """Tell whether the zones are equal too. `==` compares only the instants.
+
+        >>> paris = ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris")
+        >>> paris == paris.to_tz("Europe/Rome"), paris.strict_eq(paris.to_tz("Europe/Rome"))
+        (True, False)
+        """
         peer: ZonedDateTime = value.expect(other, ZonedDateTime, "the other value")
         same_time = self._secs == peer._secs and self._nanos == peer._nanos
         return same_time and zone.same(self._zone, peer._zone)
 
     def is_repeated(self) -> bool:
-        """Tell whether the zone's clocks show this local time twice."""
+        """Tell whether the zone's clocks show this local time twice.
+
+        >>> ZonedDateTime("2024-10-27T02:30+02:00[Europe/Paris]").is_repeated()
+        True
+        """
         before, after = zone.offsets_for_local(self._zone, self._secs + self._offset)
         return before > after
 
@@ -336,16 +402,28 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         return _at_transition(self._zone, zone.transition_near(self._zone, self._secs, True))
 
     def prev_transition(self) -> ZonedDateTime | None:
-        """Return the zone's last change before this time, if there is one."""
+        """Return the zone's last change before this time, if there is one.
+
+        >>> ZonedDateTime(2024, 1, 1, tz="Europe/Paris").prev_transition()
+        ZonedDateTime("2023-10-29 02:00:00+01:00[Europe/Paris]")
+        """
         latest = self._secs if self._nanos else self._secs - 1
         return _at_transition(self._zone, zone.transition_near(self._zone, latest, False))
 
     def dst_offset(self) -> TimeDelta:
-        """Return the part of the offset that is daylight saving. It can be negative."""
+        """Return the part of the offset that is daylight saving. It can be negative.
+
+        >>> ZonedDateTime(2024, 7, 1, tz="Europe/Paris").dst_offset()
+        TimeDelta("PT1h")
+        """
         return time_delta.from_parts(zone.state_at(self._zone, self._secs)[1], 0)
 
     def tz_abbrev(self) -> str:
-        """Return the zone's abbreviation at this time, like "CEST" or "-03"."""
+        """Return the zone's abbreviation at this time, like "CEST" or "-03".
+
+        >>> ZonedDateTime(2024, 7, 1, tz="Europe/Paris").tz_abbrev()
+        'CEST'
+        """
         return zone.state_at(self._zone, self._secs)[2]
 
     def day_length(self) -> TimeDelta:
@@ -370,13 +448,17 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         nanosecond: int = UNSET,
         tz: ZoneLike = UNSET,
         disambiguation: DisambiguationStr = UNSET,
+        overflow: DayOverflow = "raise",
     ) -> ZonedDateTime:
         """Change some fields. A new `tz` keeps the local time, not the instant.
 
         If the result is a repeated time and the present offset is one of its two, that stays.
+
+        >>> ZonedDateTime(2024, 1, 31, 9, tz="Europe/Paris").replace(month=4, overflow="clamp")
+        ZonedDateTime("2024-04-30 09:00:00+02:00[Europe/Paris]")
         """
         local = self._secs + self._offset
-        local = fields.replace_local(local, year, month, day, hour, minute, second)
+        local = fields.replace_local(local, year, month, day, hour, minute, second, overflow)
         nanos = self._nanos if nanosecond is UNSET else fields.nanos(nanosecond)
         policy = resolving.policy_named(disambiguation)
         if tz is UNSET:
@@ -388,7 +470,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     def replace_date(
         self, new_date: Date, /, *, disambiguation: DisambiguationStr = UNSET
     ) -> ZonedDateTime:
-        """Change the date, keeping the time of day."""
+        """Change the date, keeping the time of day.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").replace_date(Date(2024, 7, 1))
+        ZonedDateTime("2024-07-01 14:30:00+02:00[Europe/Paris]")
+        """
         local = plain_datetime.on_date(self, new_date)
         policy = resolving.policy_named(disambiguation)
         return at_local(self._zone, local, self._nanos, policy, self._offset)
@@ -396,7 +482,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     def replace_time(
         self, new_time: Time, /, *, disambiguation: DisambiguationStr = UNSET
     ) -> ZonedDateTime:
-        """Change the time of day, keeping the date."""
+        """Change the time of day, keeping the date.
+
+        >>> ZonedDateTime(2024, 3, 15, 14, 30, tz="Europe/Paris").replace_time(Time.NOON)
+        ZonedDateTime("2024-03-15 12:00:00+01:00[Europe/Paris]")
+        """
         local, nanos = plain_datetime.at_time(self, new_time)
         policy = resolving.policy_named(disambiguation)
         return at_local(self._zone, local, nanos, policy, self._offset)
@@ -447,7 +537,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         nanoseconds: int = 0,
         disambiguation: DisambiguationStr = UNSET,
     ) -> ZonedDateTime:
-        """Like `add`, with the signs reversed."""
+        """Like `add`, with the signs reversed.
+
+        >>> ZonedDateTime(2024, 3, 31, 12, tz="Europe/Paris").subtract(hours=24)
+        ZonedDateTime("2024-03-30 11:00:00+01:00[Europe/Paris]")
+        """
         by = shifts.of_datetime(
             -1, delta, years, months, weeks, days, hours, minutes, seconds, milliseconds,
             microseconds, nanoseconds,
@@ -456,11 +550,13 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
 
     def __add__(self, delta: AnyDelta) -> ZonedDateTime:
         if not shifts.is_delta(delta):
-            return NotImplemented
+            return refusals.of_operator(self, "+", delta)
         return shifted(self, shifts.of_delta(1, delta), resolving.IMPLICIT)
 
     def __radd__(self, delta: AnyDelta) -> ZonedDateTime:
-        return self.__add__(delta)
+        if not shifts.is_delta(delta):
+            return refusals.of_operator(delta, "+", self)
+        return shifted(self, shifts.of_delta(1, delta), resolving.IMPLICIT)
 
     @overload
     def __sub__(self, other: Exact) -> TimeDelta: ...
@@ -470,7 +566,7 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         if type(other) is ZonedDateTime or datetimes.is_exact(other):
             return instant.elapsed(other, self)
         if not shifts.is_delta(other):
-            return NotImplemented
+            return refusals.of_operator(self, "-", other)
         return shifted(self, shifts.of_delta(-1, other), resolving.IMPLICIT)
 
     @overload
@@ -531,7 +627,12 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         round_mode: RoundModeStr = UNSET,
         round_increment: int = UNSET,
     ) -> object:
-        """Measure from this value to another, as `since` does."""
+        """Measure from this value to another, as `since` does.
+
+        >>> eve = ZonedDateTime(2024, 3, 30, 12, tz="Europe/Paris")
+        >>> eve.until(eve.add(days=1), total="hours")
+        23.0
+        """
         value.expect(other, ZonedDateTime, "the other value")
         query = queries.read(total, in_units, round_mode, round_increment, False)
         return _measure(self, other, query)
@@ -565,7 +666,11 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         return _nearby(self, boundaries.last_start(self._zone, self._secs, 0, period))
 
     def end_of(self, unit: Period, /) -> ZonedDateTime:
-        """Return the last nanosecond of a period."""
+        """Return the last nanosecond of a period.
+
+        >>> ZonedDateTime(2024, 3, 15, tz="Europe/Paris").end_of("month")
+        ZonedDateTime("2024-03-31 23:59:59.999999999+02:00[Europe/Paris]")
+        """
         period = _checks.code(unit, periods.OF_DATETIMES, "unit")
         return _nearby(self, boundaries.next_start(self._zone, self._secs, 0, period) - 1)
 
@@ -671,8 +776,12 @@ def parse_iso(text: object, mismatch: int, policy: int) -> ZonedDateTime:
 def _convert(source: object, mismatch: int, policy: int) -> ZonedDateTime:
     if isinstance(source, str):
         return parse_iso(source, mismatch, policy)
+    if type(source) is ZonedDateTime:
+        return source
     if not stdlib.is_datetime(source):
-        raise _checks.not_convertible("ZonedDateTime", "a datetime", source)
+        raise refusals.of_constructor(
+            ZonedDateTime, "its fields, ISO 8601 text or a datetime", source
+        )
     offset, tz = stdlib.whole_offset_of(source), store.of_tzinfo(source.tzinfo)
     if tz is None:
         raise ValueError(

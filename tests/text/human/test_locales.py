@@ -142,7 +142,7 @@ def test_no_zone_is_made_up():
         (Date(2024, 1, 31), Date(2024, 1, 1), "in 4 weeks"),
         (Date(2023, 1, 2), Date(2024, 1, 1), "11 months ago"),
         (Date.MAX, Date.MIN, "in 9998 years"),
-        (Date.MIN, Date.MIN, "in 0 days"),
+        (Date.MIN, Date.MIN, "today"),
         (PlainDateTime(2024, 1, 1, 0, 59, 59), PlainDateTime(2024, 1, 1), "in 59 minutes"),
         (ZonedDateTime("2024-03-31T12[Europe/Paris]"), Instant("2024-03-30T11Z"), "in 1 day"),
         (Instant("2024-03-31T10Z"), ZonedDateTime("2024-03-30T12[Europe/Paris]"), "in 1 day"),

@@ -91,6 +91,19 @@ def in_style(
     return str(babel.dates.get_datetime_format(style, found)).replace("'", "").format(time, date)
 
 
+def part_in_style(day: datetime.date, has_year: bool, locale: object, name: object) -> str:
+    """Write the year and month of a date, or else its month and day, in a locale's style."""
+    style, found = _checks.choice(name, _STYLES, "style"), find(locale)
+    month = {"short": "M", "medium": "MMM"}.get(style, "MMMM")
+    skeleton, patterns = f"y{month}" if has_year else f"{month}d", found.datetime_skeletons
+    if skeleton in patterns:
+        pattern = patterns[skeleton].pattern
+    else:  # CLDR then has the month's name widened in the shorter form
+        shorter = patterns[skeleton.replace("MMMM", "MMM")].pattern
+        pattern = shorter.replace("MMM", "MMMM").replace("LLL", "LLLL")
+    return babel.dates.format_date(day, pattern, locale=found)
+
+
 def relative(count: int, unit: Any, locale: object) -> str:
     """Write "in 2 weeks" or "2 weeks ago" for a signed count of a singular unit."""
     seconds = count * dict(babel.dates.TIMEDELTA_UNITS)[unit]

@@ -91,10 +91,11 @@ def year_month(text: object) -> reading.Reading:
 def month_day(text: object) -> reading.Reading:
     """Read a month and day, as that day in LEAP_YEAR."""
     r = reading.start(text)
-    if not (reading.skip(r, "-") and reading.skip(r, "-")):
-        raise reading.expected(r, "two hyphens in place of the year, as in '--12-31'")
+    is_bare: bool = scan.shaped(r.chars, 0, b"00-") >= 0
+    if not (is_bare or (reading.skip(r, "-") and reading.skip(r, "-"))):
+        raise reading.expected(r, "a month and a day, as in '--12-31' or '12-31'")
     month = reading.digits(r, 2, 2, "month")
-    reading.check(r, month, 1, 12, "month", 2)
+    reading.check(r, month, 1, 12, "month", r.position - 2)
     reading.skip(r, "-")
     day = reading.digits(r, 2, 2, "day")
     last, name = gregorian.month_length(LEAP_YEAR, month), gregorian.MONTH_NAMES[month - 1]

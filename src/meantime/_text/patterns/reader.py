@@ -74,6 +74,29 @@ def read(text: object, pattern: steps.Pattern, parts: int, base_year: int) -> re
     """Read text for a type that has the given parts. `base_year` is 0 if there is none."""
     _check_readable(pattern, parts)
     r = reading.start(text)
+    _assemble(r, _follow(r, pattern, parts), pattern, parts, base_year)
+    return r
+
+
+def read_part(text: object, pattern: steps.Pattern, base_year: int, year: int) -> reading.Reading:
+    """Read a month and day in a given year, or if that is 0, a year and month on its first day."""
+    r = reading.start(text)
+    found: _Found = _follow(r, pattern, reading.DATE)
+    if year:
+        reading.check(r, found.month, 1, 12, "month", found.month_at)
+        last, name = (
+            gregorian.month_length(year, found.month),
+            gregorian.MONTH_NAMES[found.month - 1],
+        )
+        reading.check_in(r, found.day, last, "day", name, found.day_at)
+        found.year, found.year_at = year, 0
+    else:
+        found.day, found.day_at = 1, 0
+    _assemble(r, found, pattern, reading.DATE, base_year)
+    return r
+
+
+def _follow(r: reading.Reading, pattern: steps.Pattern, parts: int) -> _Found:
     found: _Found = _Found()
     skipping: int = 0
     step: steps.Step
@@ -103,8 +126,7 @@ def read(text: object, pattern: steps.Pattern, parts: int, base_year: int) -> re
         else:
             _zone_name(r, steps.OFFSET in pattern.fields, parts)
     reading.finish(r)
-    _assemble(r, found, pattern, parts, base_year)
-    return r
+    return found
 
 
 def _check_readable(pattern: steps.Pattern, parts: int) -> None:

@@ -1,0 +1,43 @@
+# compiled
+"""The errors for a value of the wrong type. The advice in them loads when it is first needed."""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from .. import _errors, _late
+from .._unset import UNSET
+
+#: Whatever an operator returns, for which `NotImplemented` may stand in.
+T = TypeVar("T")
+
+#: For each operation on two of our types that has been refused. Wording one takes microseconds.
+_MESSAGES: dict[tuple[type, str, type], str] = {}
+
+
+def of_operator(left: object, symbol: str, right: object) -> T:  # type: ignore[type-var]
+    """Say what to write, if both operands are dates, times or durations; else `NotImplemented`."""
+    key = type(left), symbol, type(right)
+    if key not in _MESSAGES:
+        if not (_late.conversions.is_ours(left) and _late.conversions.is_ours(right)):
+            return _late.operators.with_stranger(left, symbol, right)  # type: ignore[return-value]
+        _MESSAGES[key] = _late.operators.message(left, symbol, right)
+    raise TypeError(_MESSAGES[key])
+
+
+def of_argument(name: str, expected: str, argument: object, nearest: str) -> TypeError:
+    """Make the error for an argument, with the way to the nearest type that would do."""
+    remedy = _late.conversions.remedy(argument, nearest)
+    return TypeError(f"{_errors.wrong_type(name, expected, argument)}{remedy}")
+
+
+def of_constructor(cls: type, forms: str, first: object) -> TypeError:
+    """Make the error for a call that fits none of a constructor's forms."""
+    name = cls.__name__
+    if first is UNSET:
+        return TypeError(f"{name}() needs {forms}")
+    if remedy := _late.conversions.remedy(first, name):
+        return TypeError(f"{name}() does not convert from {type(first).__name__}{remedy}")
+    return TypeError(
+        f"{name}() takes {forms}; this call starts with {type(first).__name__} and fits no form"
+    )
