@@ -81,7 +81,7 @@ def test_an_operator_works_or_says_what_to_write(ours):
         ("zoned >= date", "zoned.date() >= date"),
         ("plain - instant", "plain.assume_tz(tz) - instant"),
         ("delta / py_timedelta", "delta / TimeDelta(py_timedelta)"),
-        ("items + delta", "items + delta.in_units(['hours', 'minutes', 'seconds'])"),
+        ("items + delta", "zoned + items + delta"),
         ("sum([delta])", "sum(deltas, TimeDelta.ZERO)"),
         ("sum([items])", "sum(deltas, ItemizedDelta(days=0))"),
         ("zoned.add(py_timedelta)", "TimeDelta(value)"),

@@ -126,12 +126,10 @@ def _move(point: str, symbol: str, duration: str) -> str:
 
 
 def _of_durations(first: str, a: str, symbol: str, second: str, b: str) -> str:
-    kind = "delta" if counterpart(first) == counterpart(second) else "items"
-    left, right = (
-        name if each == "date_items" else code(each, kind, name)
-        for each, name in ((first, a), (second, b))
-    )
-    return f"write `{left} {symbol} {right}`"
+    left, right = code(first, counterpart(first), a), code(second, counterpart(second), b)
+    if counterpart(first) == counterpart(second):
+        return f"write `{left} {symbol} {right}`"
+    return f"days vary in length, so apply each in turn: `zoned + {left} {symbol} {right}`"
 
 
 def _of_points(first: str, a: str, symbol: str, second: str, b: str) -> str:
