@@ -11,6 +11,7 @@ WIDEST = meantime.hours(87_831_216)  # whenever's TimeDelta.MAX
 MORE_ISO = re.compile(
     r"""\d{4}-?([Ww]\d\d|\d{3}([Tt '\[]))  # week and ordinal dates
     | ['Tt ]24 | '[Tt]\d | '[+-]\d{6}  # 24:00, a T before a lone time, signed years
+    | [PpTtYyMmWwDdHh][+-]\d  # a sign on a unit
     | [.,]\d{10} | [.,]\d+[HhMm]'  # long fractions, and those of hours and minutes
     | \[[+-]\d\d | MonthDay\S*\('\d\d- | ^'\d\d-\d\d'\)""",
     re.VERBOSE,

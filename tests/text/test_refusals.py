@@ -190,11 +190,10 @@ CASES = {
     ZonedDateTime.parse_lenient: "2024-03-15 14:30 +01^ | no zone ID: parse it as an Offset",
     TimeDelta.parse_human: """
         ^ | expected a number
-        1h ^-30m | a sign goes first
         90^ | expected a unit
         1 ^fortnight | found 'fortnight'
         1^,5h | ambiguous
-        1^:30 | ambiguous
+        1^:30 | 1h 30m or 1m 30s
         5^M | months or minutes
         1h ^2 hours | already been given
         ^2 days | days vary in length

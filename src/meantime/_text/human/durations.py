@@ -1,17 +1,20 @@
-"""Durations as people write them: "1h 30m", "2 weeks and 3 days"."""
+"""Durations as people and programs write them: "1h 30m", "2 weeks ago", "1 day -02:00:00"."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ... import _late
 from ..._calendar.units import (
     DAY,
+    DAYS,
     HOUR,
     HOURS,
     MINUTE,
     MINUTES,
+    MONTHS,
     NANOS,
     NANOSECONDS,
     SECONDS,
@@ -41,37 +44,76 @@ _UNITS = [
 _BY_NAME = {
     name: unit for unit, (_, *words) in enumerate(_UNITS) for name in " ".join(words).split()
 }
-_SIGN = re.compile(r" *([+-]?) *")
-_NUMBER = re.compile(r"([0-9]+)(?:\.([0-9]+))?|\.([0-9]+)")
+_UNIT_OF_MINUTES = re.compile(r"[0-9] *(?:m|(?i:mins?|minutes?))(?![^\W\d_])")
+_ISO = re.compile(r" *[+-]?[Pp][Tt]?[+-]?[0-9]")
+_ISO_ZERO = re.compile(r"[+-]?P(?:T0S|0D)", re.IGNORECASE)
+_OPENING = re.compile(r" *(?:(in) +|@ *)?", re.IGNORECASE)
+_CLOSING = re.compile(r" +(?:(ago)|from +now|left)$", re.IGNORECASE)
+_SIGN = re.compile(r"([+-]?) *")
+_NUMBER = re.compile(r"([0-9]+)(?:\.([0-9]+)|\.(?=[^\W\d_]))?|\.([0-9]+)")
 _CLOCK = re.compile(r"([0-9]+):([0-5][0-9]):([0-5][0-9])(?:\.([0-9]+))?(?![0-9])")
+_SHORT_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?![0-9:.])")
+# The SQL standard has no words: years-months, and days before a clock.
+_SQL_YEARS = re.compile(r"([0-9]+)-([0-9]|1[01])(?= +[+-][0-9]+ +[+-][0-9]+:|$)")
+_SQL_DAYS = re.compile(r"([0-9]+)(?= +[+-]?[0-9]+:[0-9]+:)")
 _UNIT = re.compile(r" *([^\W\d_]*)(?:\.(?![0-9]))?")
 _JOINER = re.compile(r"(?:,(?![0-9])| )*(?:(?:and|&) +)?", re.IGNORECASE)
 
 
+class _Part(NamedTuple):
+    """The amount of one unit: its sign, its whole number and the digits of its fraction."""
+
+    sign: int
+    whole: int
+    fraction: str
+    position: int
+
+    def is_zero(self) -> bool:
+        """Tell whether there is nothing in it."""
+        return not (self.whole or self.fraction.strip("0"))
+
+
 def read_amounts(text: object, last_unit: int) -> list[int | None]:
     """Read the signed amount of each unit, up to a last one that is allowed."""
-    sign, parts = _parts(reading.start(text), YEARS, last_unit)
+    r = reading.start(text)
+    if _is_iso(r):
+        return iso_durations.read_amounts(r.text.strip(), last_unit)
+    parts = _allowed(r, _parts(r), YEARS, last_unit)
+    sign = _common_sign(r, parts)
     amounts: list[int | None] = [None] * len(UNIT_NAMES)
     extra = 0
-    for unit, (whole, fraction) in parts.items():
+    for unit, (_, whole, fraction, position) in parts.items():
+        if fraction and unit < HOURS:
+            raise reading.fault(r, position, "a calendar unit cannot have a fraction")
         extra += _nanos(unit, 0 if unit <= SECONDS else whole, fraction)
         if unit <= SECONDS:
             amounts[unit] = whole
         if unit > SECONDS or (unit == SECONDS and fraction):
             amounts[SECONDS:] = amounts[SECONDS] or 0, 0
-    if parts.get(HOURS, (0, ""))[1].strip("0"):  # only a fraction of an hour makes minutes
+    if HOURS in parts and parts[HOURS].fraction.strip("0"):  # only that makes minutes
         minutes, extra = divmod(extra, MINUTE * NANOS)
         amounts[MINUTES] = (amounts[MINUTES] or 0) + minutes if minutes else amounts[MINUTES]
     if extra:
         amounts[SECONDS] = (amounts[SECONDS] or 0) + extra // NANOS
         amounts[NANOSECONDS] = extra % NANOS or amounts[NANOSECONDS]
+    if not parts:
+        amounts[last_unit] = 0
     return [amount and sign * amount for amount in amounts]
 
 
 def read_exact(text: object, with_days: bool) -> int:
     """Read a duration of fixed length as nanoseconds."""
-    sign, parts = _parts(reading.start(text), WEEKS if with_days else HOURS, SECONDS)
-    return sign * sum(_nanos(unit, *number) for unit, number in parts.items())
+    r = reading.start(text)
+    if _is_iso(r):
+        secs, nanos = iso_durations.read_exact(r.text.strip(), with_days)
+        return secs * NANOS + nanos
+    parts = _allowed(r, _parts(r), WEEKS if with_days else HOURS, SECONDS)
+    return sum(it.sign * _nanos(unit, it.whole, it.fraction) for unit, it in parts.items())
+
+
+def _is_iso(r: reading.Reading) -> bool:
+    """Tell whether text is for the ISO reader. Zero is not, as every type here takes it."""
+    return bool(_ISO.match(r.text)) and not _ISO_ZERO.fullmatch(r.text.strip())
 
 
 def _nanos(unit: int, whole: int, fraction: str) -> int:
@@ -80,51 +122,111 @@ def _nanos(unit: int, whole: int, fraction: str) -> int:
     return whole * size + int(fraction or 0) * size // scale
 
 
-def _parts(
-    r: reading.Reading, first_unit: int, last_unit: int
-) -> tuple[int, dict[int, tuple[int, str]]]:
-    """Return the sign, and for each unit its whole number and the digits of its fraction."""
+def _allowed(
+    r: reading.Reading, parts: dict[int, _Part], first_unit: int, last_unit: int
+) -> dict[int, _Part]:
+    """Refuse the units that a type lacks. Zero of one is no loss, and is dropped."""
+    kept = {}
+    for unit, part in parts.items():
+        if first_unit <= min(unit, SECONDS) <= last_unit:
+            kept[unit] = part
+        elif not part.is_zero():
+            raise reading.fault(r, part.position, iso_durations.not_allowed(min(unit, SECONDS)))
+    return kept
+
+
+def _common_sign(r: reading.Reading, parts: dict[int, _Part]) -> int:
+    signed = [part for part in parts.values() if not part.is_zero()]
+    for part in signed:
+        if part.sign != signed[0].sign:
+            raise reading.fault(r, part.position, iso_durations.MIXED_SIGNS)
+    return signed[0].sign if signed else 1
+
+
+def _parts(r: reading.Reading) -> dict[int, _Part]:
+    """Read the amount of each unit. Zero alone has none."""
     text = lenient.tidied(r.text).rstrip()
-    sign = _match(_SIGN, text, r)[1]
-    parts: dict[int, tuple[int, str]] = {}
-    while r.position < len(text) or not parts:
-        if parts:
+    is_ahead = bool(_match(_OPENING, text, r)[1])
+    closing = _CLOSING.search(text, r.position)
+    if closing and is_ahead:
+        raise reading.fault(r, closing.start() + 1, "this cannot follow 'in'")
+    if (closing or is_ahead) and text.startswith(("+", "-"), r.position):
+        raise reading.fault(r, r.position, "a word gives the direction already, so drop this sign")
+    text = text[: closing.start()] if closing else text
+    if text[r.position :] in ("0", "+0", "-0") or _ISO_ZERO.fullmatch(text, r.position):
+        return {}
+    groups: list[tuple[str, dict[int, _Part]]] = []
+    units: list[int] = []
+    while r.position < len(text) or not groups:
+        if groups:
             _match(_JOINER, text, r)
         start = r.position
-        for unit, whole, fraction in _next_parts(text, r, parts):
-            if unit in parts:
-                raise reading.fault(r, start, "this unit has already been given")
-            if not first_unit <= min(unit, SECONDS) <= last_unit:
-                raise reading.fault(r, start, iso_durations.not_allowed(min(unit, SECONDS)))
-            if fraction and unit < HOURS and first_unit == YEARS:
-                raise reading.fault(r, start, "a calendar unit cannot have a fraction")
-            parts[unit] = int(whole or 0), fraction or ""
-    return -1 if sign == "-" else 1, parts
+        sign = _match(_SIGN, text, r)[1]
+        found = _next_amounts(text, r, units)
+        if any(unit in units for unit, _, _ in found):
+            raise reading.fault(r, start, "this unit has already been given")
+        units += [unit for unit, _, _ in found]
+        start += len(sign) if not groups else 0
+        groups.append((sign, {u: _Part(1, int(n or 0), f or "", start) for u, n, f in found}))
+    direction = -1 if closing and closing[1] else 1
+    return {
+        unit: part._replace(sign=direction * sign)
+        for sign, (_, group) in zip(_signs(r, text, groups), groups, strict=True)
+        for unit, part in group.items()
+    }
 
 
-def _next_parts(
-    text: str, r: reading.Reading, earlier: dict[int, tuple[int, str]]
-) -> list[tuple[int, str, str]]:
-    if clock := _CLOCK.match(text, r.position):
-        if earlier and text.lstrip().startswith("-"):
-            raise reading.fault(r, r.position, "it is unclear whether the minus applies to this")
-        r.position = clock.end()
-        return [(HOURS, clock[1], ""), (MINUTES, clock[2], ""), (SECONDS, clock[3], clock[4])]
-    number = _NUMBER.match(text, r.position)
+def _signs(r: reading.Reading, text: str, groups: list[tuple[str, dict[int, _Part]]]) -> list[int]:
+    """Give each amount its own sign, unless only the first has one, which is then the whole's."""
+    first, *later = (sign for sign, _ in groups)
+    if first == "-" and later and not later[0]:
+        has_words = any(map(str.isalpha, text))
+        for _, group in groups[1:]:
+            is_clock = len(group) > 1  # in Python's "-1 day, 2:00:00", it is positive
+            if any(later) or (is_clock and has_words):
+                position = next(iter((groups[1][1] if any(later) else group).values())).position
+                raise reading.fault(r, position, "it is unclear whether the minus applies to this")
+        return [-1] * len(groups)
+    return [-1 if sign == "-" else 1 for sign, _ in groups]
+
+
+def _next_amounts(text: str, r: reading.Reading, earlier: list[int]) -> list[tuple[int, str, str]]:
+    """Read what one sign may stand before: each unit with its whole digits and its fraction."""
+    if found := _CLOCK.match(text, r.position):
+        amounts = [(HOURS, found[1], ""), (MINUTES, found[2], ""), (SECONDS, found[3], found[4])]
+    elif not earlier and (found := _SQL_YEARS.match(text, r.position)):
+        amounts = [(YEARS, found[1], ""), (MONTHS, found[2], "")]
+    elif earlier in ([], [YEARS, MONTHS]) and (found := _SQL_DAYS.match(text, r.position)):
+        amounts = [(DAYS, found[1], "")]
+    else:
+        return [_number_and_word(text, r, earlier)]
+    r.position = found.end()
+    return amounts
+
+
+def _number_and_word(text: str, r: reading.Reading, earlier: list[int]) -> tuple[int, str, str]:
+    start, number = r.position, _NUMBER.match(text, r.position)
     if number is None:
-        raise reading.expected(r, "a number (a sign goes first, for the whole duration)")
+        raise reading.expected(r, "a number")
     r.position = number.end()
+    if clock := _SHORT_CLOCK.match(text, start):
+        first, second = int(clock[1]), int(clock[2])
+        reason = f"this could be {first}h {second}m or {first}m {second}s: write one of those"
+        raise reading.fault(r, r.position, reason)
     if text[r.position : r.position + 1] in (",", ":"):
-        raise reading.fault(
-            r, r.position, "this is ambiguous: write 1.5 or 1500 with a unit, or 1:30:00"
-        )
+        reason = "this is ambiguous: write 1.5 or 1500 with a unit, or 1:30:00"
+        raise reading.fault(r, r.position, reason)
     word = _match(_UNIT, text, r)
-    if word[1].lower() not in _BY_NAME:
+    unit = _BY_NAME.get(word[1].lower())
+    if unit is None:
         found = f", found {word[1][:20]!r}" if word[1] else ""
         raise reading.fault(r, word.start(1), f"expected a unit like 'h', 'min' or 'days'{found}")
     if word[1] == "M" and HOURS not in earlier:
-        raise reading.fault(r, word.start(1), "'M' could be months or minutes: write 'mo' or 'min'")
-    return [(_BY_NAME[word[1].lower()], number[1], number[2] or number[3])]
+        if not _UNIT_OF_MINUTES.search(text):
+            reason = "'M' could be months or minutes: write 'mo' or 'min'"
+            raise reading.fault(r, word.start(1), reason)
+        unit = MONTHS  # as systemd has it
+    return unit, number[1], number[2] or number[3]
 
 
 def _match(pattern: re.Pattern[str], text: str, r: reading.Reading) -> re.Match[str]:

@@ -46,7 +46,7 @@ def _translated(pattern: steps.Pattern, locale: object) -> steps.Pattern:
     found = find(locale)
     pattern.is_localised = True
     for step in pattern.steps:
-        if step.kind == steps.NAME:
+        if step.kind == steps.NAME and step.field != "D":  # an ordinal stays English
             in_date = _names(found, step.field, step.width, "format")
             alone = _names(found, step.field, step.width, "stand-alone")
             # Many languages inflect a month's name only when it follows a day.

@@ -18,6 +18,7 @@ _ZONE_HOURS: dict[str, int] = (
     # RFC 822 defined the military letters with the wrong sign, so RFC 2822 reads them as UTC.
     | dict.fromkeys("abcdefghiklmnopqrstuvwxy", 0)
 )
+_MOST_DIGITS = 18  # that a machine word holds
 _SHORT_MONTHS: tuple[str, ...] = names.SHORT_MONTHS
 _SHORT_WEEKDAYS: tuple[str, ...] = names.SHORT_WEEKDAYS
 
@@ -46,8 +47,10 @@ def _date(r: reading.Reading) -> None:
     month_at = _skip_blanks(r)
     month = _short_name(r, _MONTH_LIST) or _name(r, names.MONTHS, "a month name")
     year_at = _skip_blanks(r)
-    year = reading.digits(r, 2, 9, "year")
-    width = r.position - year_at
+    width = scan.count_digits(r.chars, year_at)
+    if width > _MOST_DIGITS:
+        raise reading.fault(r, year_at, f"a year of {width} digits is out of range (1 to 9999)")
+    year = reading.digits(r, 2, _MOST_DIGITS, "year")
     if width < 4:
         year += 2000 if width == 2 and year < 50 else 1900
     reading.set_date(r, year, month, day, year_at, month_at, day_at)

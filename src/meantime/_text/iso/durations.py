@@ -19,10 +19,12 @@ from ..._calendar.units import (
     seconds_in,
 )
 from ..._primitives import buffer, scan
-from ..._primitives.kinds import BigInt
+from ..._primitives.kinds import BigInt, infallible
 from .. import reading
 
 _LETTERS, _LOWER_LETTERS = "YMWDHMS", "ymwdhms"
+MIXED_SIGNS = "the amounts of an itemized delta must agree in sign; a TimeDelta would sum them"
+_TOO_LARGE = "this number is out of range for any duration"
 _NO_UNIT = -1
 _CAP = 2 * 10**12  # beyond any duration, and it keeps a product within a machine word
 _TOO_MANY_DIGITS = 16
@@ -45,7 +47,7 @@ def read_exact(text: object, with_days: bool) -> tuple[int, int]:
 
 
 def _read(r: reading.Reading, amounts: list[int | None] | None, first: int, last: int) -> bool:
-    """Fill in the amounts, sum those of fixed length in `r`, and tell if the sign is minus."""
+    """Fill in the sizes of the amounts, or else sum them in `r`; tell whether to negate that."""
     sign = scan.char_at(r.chars, 0)
     r.position = 1 if sign in ("+", "-") else 0
     if scan.char_at(r.chars, r.position) not in ("P", "p"):
@@ -53,15 +55,32 @@ def _read(r: reading.Reading, amounts: list[int | None] | None, first: int, last
     r.position += 1
     unit: int = _NO_UNIT
     in_time = False
+    unit_sign: int = 0  # that of the amounts so far, unless they are zero
     while unit == _NO_UNIT or r.position < len(r.text):
         if not in_time and scan.char_at(r.chars, r.position) in ("T", "t"):
             in_time = True
             r.position += 1
-        start = r.position
+        start, before = r.position, r.seconds
+        own_sign: int = _unit_sign(r)
         unit = _component(r, amounts, in_time, unit)
         if unit < first or unit > last:
             raise reading.fault(r, start, not_allowed(unit))
-    return sign == "-"
+        if amounts is None:
+            r.seconds, r.nanos = before + own_sign * (r.seconds - before), own_sign * r.nanos
+        elif r.seconds != before or r.nanos:
+            if own_sign == -unit_sign:
+                raise reading.fault(r, start, MIXED_SIGNS)
+            unit_sign = own_sign
+    return (sign == "-") != (unit_sign < 0)
+
+
+@infallible
+def _unit_sign(r: reading.Reading) -> int:
+    """Read the sign that PostgreSQL and Java put on each unit."""
+    sign = scan.char_at(r.chars, r.position)
+    if sign in ("+", "-"):
+        r.position += 1
+    return -1 if sign == "-" else 1
 
 
 def not_allowed(unit: int) -> str:
@@ -76,6 +95,7 @@ def _component(
     r: reading.Reading, amounts: list[int | None] | None, in_time: bool, previous: int
 ) -> int:
     """Read a number and its letter, and return the unit."""
+    start = r.position
     number = _whole_number(r)
     fraction_at = r.position
     if scan.char_at(r.chars, fraction_at) in (".", ","):
@@ -88,7 +108,9 @@ def _component(
         raise reading.fault(r, letter_at, reason)
     if amounts is not None:
         amounts[unit] = number
-    r.seconds += (number if number < _CAP or unit == SECONDS else _CAP) * seconds_in(unit)
+    if number > _CAP and unit != SECONDS:
+        raise reading.fault(r, start, _TOO_LARGE)
+    r.seconds += number * seconds_in(unit)
     if letter_at > fraction_at:
         if not in_time or r.position < len(r.text):
             reason = "only the last unit can have a fraction, and only hours, minutes or seconds"
@@ -108,7 +130,7 @@ def _whole_number(r: reading.Reading) -> int:
     if not count:
         raise reading.expected(r, "a number")
     if count == _TOO_MANY_DIGITS:
-        raise reading.fault(r, start, "this number is out of range for any duration")
+        raise reading.fault(r, start, _TOO_LARGE)
     r.position += count
     return number
 

@@ -7,6 +7,7 @@ from typing import final
 
 from ... import _errors
 from ..._calendar import gregorian
+from ..._calendar.units import DAY
 from ..._primitives import scan
 from ..._primitives.kinds import Char, infallible
 from ..._zones import database
@@ -34,6 +35,7 @@ _FIELD_NAMES = {
     "m": "minute",
     "s": "second",
 }
+_LONGEST_TIMESTAMP = 12  # digits
 _MISSING = {
     reading.DATE: "a year, a month and a day",
     reading.OFFSET: "an offset (x, X or %z); without one, parse a PlainDateTime and call assume_tz",
@@ -121,10 +123,12 @@ def _follow(r: reading.Reading, pattern: steps.Pattern, parts: int) -> _Found:
             _offset(r, step, pattern.is_loose)
         elif kind == steps.OPTIONAL:
             skipping = 0 if _more_follows(r, step.text == ":") else step.width
+        elif kind == steps.TIMESTAMP:
+            _keep(found, steps.TIMESTAMP, _timestamp(r, step.fewest), start)
         elif kind == steps.ZONE_ID:
             r.zone = _zone_id(r)
         else:
-            _zone_name(r, steps.OFFSET in pattern.fields, parts)
+            _zone_name(r, not pattern.fields.isdisjoint((steps.OFFSET, steps.TIMESTAMP)), parts)
     reading.finish(r)
     return found
 
@@ -192,6 +196,14 @@ def _name(r: reading.Reading, step: steps.Step) -> int:
             r.position += length
             return number
     raise reading.expected(r, f"the {_field_name(step)}, written like {step.names[0]!r}")
+
+
+def _timestamp(r: reading.Reading, digits_after: int) -> int:
+    sign = -1 if reading.skip(r, "-") else 1
+    start, count = r.position, scan.count_digits(r.chars, r.position) - digits_after
+    if count > _LONGEST_TIMESTAMP:
+        raise reading.fault(r, start, "these are too many digits for seconds: add %3N, %6N or %N")
+    return sign * reading.digits(r, 1, max(count, 1), "Unix time")
 
 
 def _fraction(r: reading.Reading, step: steps.Step) -> None:
@@ -287,6 +299,9 @@ def _assemble(
 ) -> None:
     other = found.other
     if other:
+        if steps.TIMESTAMP in other:
+            _set_timestamp(r, other[steps.TIMESTAMP][0], other[steps.TIMESTAMP][1])
+            return
         _complete(r, found, pattern, base_year)
     if found.day_at >= 0 and found.month_at >= 0 and found.year_at >= 0:
         reading.set_date(
@@ -299,6 +314,14 @@ def _assemble(
     )
     if other:
         _check_agreement(r, found, pattern)
+
+
+def _set_timestamp(r: reading.Reading, exact: int, position: int) -> None:
+    if r.offset_form == reading.NO_OFFSET:
+        r.offset_form = reading.UTC
+    r.days, r.seconds = (exact + r.offset) // DAY, (exact + r.offset) % DAY
+    if not gregorian.in_range(r.days):
+        raise reading.fault(r, position, "this Unix time is out of range (years 1 to 9999)")
 
 
 def _complete(r: reading.Reading, found: _Found, pattern: steps.Pattern, base_year: int) -> None:

@@ -27,6 +27,7 @@ OFFSET_OR_Z = "X"
 ZONE_ID = "V"
 ABBREVIATION = "z"
 ZONE_NAME = "Z"  # what %Z means for any exact time
+TIMESTAMP = "S"  # Unix seconds; a reader leaves the last `fewest` digits to the fraction after it
 
 _PART_NAMES = {
     reading.DATE: "date",
@@ -121,7 +122,7 @@ class Pattern:
         for step in steps:
             self.needs |= _part_of(step)
         self.gives = self.needs & ~reading.DATE | reading.TIME  # a missing time is midnight
-        if _names_a_day(fields):
+        if _names_a_day(fields) or TIMESTAMP in fields:
             self.gives |= reading.DATE
         if ZONE_NAME in fields:
             self.gives |= reading.ZONE
@@ -153,7 +154,7 @@ def _part_of(step: Step) -> int:
         return reading.TIME
     return (
         reading.OFFSET
-        if step.kind in (OFFSET, OFFSET_OR_Z, ZONE_NAME)
+        if step.kind in (OFFSET, OFFSET_OR_Z, ZONE_NAME, TIMESTAMP)
         else reading.ZONE
         if step.kind in (ZONE_ID, ABBREVIATION)
         else 0

@@ -1,6 +1,8 @@
-"""The `%` directives of `datetime`, compiled to steps. They are in English on every platform."""
+"""The `%` directives of `datetime` and GNU date, compiled to steps. They are always in English."""
 
 from __future__ import annotations
+
+import itertools
 
 from ..._errors import ParseError
 from . import syntax
@@ -9,6 +11,7 @@ from .steps import (
     NAME,
     NUMBER,
     OFFSET,
+    TIMESTAMP,
     ZONE_NAME,
     Pattern,
     Step,
@@ -37,6 +40,7 @@ _NUMBERS = {
     "U": ("U", 2, ""),
     "W": ("W", 2, ""),
 }
+_FLAGS = tuple("-:123456789")
 _NAMES = {"a": "EEE", "A": "EEEE", "b": "MMM", "h": "MMM", "B": "MMMM", "p": "aa"}
 _SHORTHANDS = {
     "c": "%a %b %e %H:%M:%S %Y",
@@ -66,7 +70,20 @@ def compile_format(text: str) -> Pattern:
         if step.kind == NUMBER and step.field in seen:
             pattern.unreadable = "a field that stands twice cannot be read", step.position
         seen.add(step.field if step.kind == NUMBER else "")
+    if TIMESTAMP in pattern.fields:
+        _fit_timestamp(pattern)
     return pattern
+
+
+def _fit_timestamp(pattern: Pattern) -> None:
+    """Leave %s the only source of the date and time, and its last digits to a fraction."""
+    sources = [step for step in pattern.steps if step.kind in (NUMBER, NAME, TIMESTAMP)]
+    if len(sources) > 1:
+        reason = "%s gives the whole date and time, so it cannot be read beside another field"
+        pattern.unreadable = reason, sources[1].position
+    for step, following in itertools.pairwise(pattern.steps):
+        if step.kind == TIMESTAMP and following.kind == FRACTION:
+            step.fewest = following.fewest = following.width
 
 
 def _compile(text: str, steps: list[Step], shorthand_at: int | None) -> None:
@@ -77,7 +94,7 @@ def _compile(text: str, steps: list[Step], shorthand_at: int | None) -> None:
             syntax.add_literal(steps, text[index], position)
             index += 1
             continue
-        length = 3 if text[index + 1 : index + 2] in ("-", ":") else 2
+        length = 3 if text[index + 1 : index + 2] in _FLAGS else 2
         directive = text[index + 1 : index + length]
         if not _add(directive, steps, position):
             raise ParseError(f"{'%' + directive!r} is not a strftime directive", text, position)
@@ -99,6 +116,13 @@ def _add(directive: str, steps: list[Step], position: int) -> bool:
         _compile(_SHORTHANDS[directive], steps, position)
     elif directive == "f":
         steps.append(Step(FRACTION, position, width=6, fewest=1, most=9))
+    elif directive.lstrip("123456789") == "N":
+        width = int(directive[:-1] or 9)
+        steps.append(Step(FRACTION, position, width=width, fewest=1, most=width))
+    elif directive == "s":
+        steps.append(Step(TIMESTAMP, position))
+    elif directive == "P":
+        steps.append(Step(NAME, position, "a", names=("am", "pm")))
     elif directive in ("z", ":z"):
         steps.append(Step(OFFSET, position, width=3 + len(directive)))
     elif directive == "Z":

@@ -41,6 +41,8 @@ _AFTER_GROUP = {NUMBER: (TRIMMED_FRACTION,), TRIMMED_FRACTION: (ZONE_ID, ABBREVI
 _QUOTED = re.compile(r"'[^']*'")
 _DIRECTIVE = re.compile(r"%(?:%|[-:_^#0-9]?[A-Za-z])")
 _LONE_DIRECTIVE = re.compile(r"%[-:]?([A-Za-z])(?!\1)")
+_ENDINGS = {1: "st", 2: "nd", 3: "rd", 21: "st", 22: "nd", 23: "rd", 31: "st"}
+_ORDINAL_DAYS = tuple(f"{day}{_ENDINGS.get(day, 'th')}" for day in range(1, 32))
 NAMES = {
     "MMM": names.SHORT_MONTHS,
     "MMMM": MONTH_NAMES,
@@ -107,6 +109,9 @@ def _specifier(text: str, start: int, steps: list[Step]) -> int:
     while text.startswith(letter, end):
         end += 1
     width = end - start
+    if text.startswith("Do", start):
+        steps.append(Step(NAME, start, "D", names=_ORDINAL_DAYS))
+        return end + 1
     if letter not in _WIDTHS:
         reason = f"{letter!r} is not a pattern letter: put it in quotes if it is literal text"
         raise ParseError(reason, text, start)
@@ -182,6 +187,7 @@ def _runs_into(step: Step, last: Step, following: Step) -> bool:
     first = following.text[:1] or (
         "0"
         if following.kind in (NUMBER, FRACTION, TRIMMED_FRACTION, ZONE_ID, ABBREVIATION)
+        or following.field == "D"
         else "A"
     )
     if step.kind == ZONE_ID:

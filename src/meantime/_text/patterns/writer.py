@@ -59,6 +59,8 @@ def _follow(
             _put_offset(out, step, offset)
         elif kind == steps.OPTIONAL:
             skipping = 0 if seconds % 60 or nanos else step.width
+        elif kind == steps.TIMESTAMP:
+            buffer.put(out, str(local - offset))
         elif tz is None:  # %Z, as the stdlib names a fixed offset
             buffer.put(out, "UTC" + iso_writer.offset_text(offset) if offset else "UTC")
         else:
