@@ -1,3 +1,4 @@
+import urllib.parse
 from typing import Annotated
 
 import jsonschema
@@ -6,11 +7,22 @@ import pytest
 from fastapi import FastAPI, Query
 from fastapi.testclient import TestClient
 from pydantic import BaseModel, Field
+from typing_extensions import TypeAliasType
 
-from meantime import Date, Instant, ItemizedDelta, OffsetDateTime, Time, TimeDelta, ZonedDateTime
+from meantime import (
+    Date,
+    Instant,
+    Interval,
+    ItemizedDelta,
+    OffsetDateTime,
+    Time,
+    TimeDelta,
+    ZonedDateTime,
+)
 from meantime.pydantic import Past
 
 app = FastAPI()
+Days = TypeAliasType("Days", Interval[Date])  # FastAPI takes any generic class for a body
 
 
 class Booking(BaseModel):
@@ -34,6 +46,16 @@ def book(
     since: Annotated[Instant, Query(ge=Instant("2000-01-01T00Z"))],
 ) -> Receipt:
     return Receipt(**dict(booking), day=day, since=since, opens=opens)
+
+
+@app.get("/at/{when:path}")
+def at(when: ZonedDateTime) -> ZonedDateTime:
+    return when
+
+
+@app.get("/during/{span:path}")
+def during(span: Days, since: Date | Instant | None = None) -> Interval[Date]:
+    return span
 
 
 BODY = {
@@ -75,7 +97,7 @@ def test_body_query_and_path_round_trip_and_match_the_document():
     [
         ({"day": "2023-02-29"}, "day 29 is out of range for February 2023"),
         ({"since": "2024-01-01T00:00"}, "no UTC offset"),
-        ({"since": "0"}, "greater than or equal to"),
+        ({"since": "0"}, "greater than or equal to 2000-01-01T00:00:00Z"),
         ({"opens": ["25:00"]}, "hour 25 is out of range"),
         ({"start": "2024-03-31T02:30[Europe/Paris]"}, "is skipped"),
         ({"start": {"year": 2024}}, "not dict"),
@@ -89,3 +111,23 @@ def test_bad_input_is_a_422_with_our_reason(changes, reason):
     [error] = response.json()["detail"]
     assert response.status_code == 422
     assert reason in error["msg"]
+
+
+@pytest.mark.parametrize(
+    ("route", "text"),
+    [("at", "2024-03-15T20:00:00+09:00[Asia/Tokyo]"), ("during", "2024-03-01/2024-04-01")],
+)
+def test_text_with_a_slash_goes_in_a_path_parameter_of_that_kind(route, text):
+    with TestClient(app) as client:
+        for segment in (text, urllib.parse.quote(text, safe="")):
+            assert client.get(f"/{route}/{segment}").json() == text
+
+
+def test_a_union_is_named_plainly_and_a_lost_plus_is_explained():
+    with TestClient(app) as client:
+        url = "/during/2024-03-01/P1D?since=2024-03-15T14:30+05:00"
+        date, instant = client.get(url).json()["detail"]
+        assert client.get(url.replace("+", "%2B")).status_code == 200
+    assert [date["loc"], instant["loc"]] == [["query", "since", it] for it in ("Date", "Instant")]
+    assert "%2B" in instant["msg"]
+    assert "%2B" not in date["msg"]

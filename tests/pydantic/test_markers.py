@@ -1,9 +1,9 @@
 import datetime as dt
 import itertools
-from typing import Annotated
+from typing import Annotated, Generic, TypeVar
 
 import pytest
-from pydantic import BaseModel, Field, PlainSerializer, ValidationError
+from pydantic import BaseModel, Field, PlainSerializer, Tag, ValidationError
 from pydantic_core import SchemaError
 from typing_extensions import TypeAliasType
 
@@ -200,3 +200,32 @@ def test_a_misplaced_marker_fails_at_class_definition(parts, error, cause):
 def test_bad_arguments_fail_at_once(make):
     with pytest.raises((TypeError, ValueError)):
         make()
+
+
+@pytest.mark.parametrize(
+    "variable",
+    [TypeVar("T"), TypeVar("T", bound=Date), TypeVar("T", Date, TimeDelta)],
+    ids=["free", "bound", "constrained"],
+)
+def test_markers_on_a_type_variable(variable):
+    class Box(BaseModel, Generic[variable]):
+        at: Annotated[variable | None, Past(), Pattern("DD/MM/YYYY")]
+
+    assert Box[Date](at="15/03/2024").model_dump_json() == '{"at":"15/03/2024"}'
+    assert Box(at=None).at is None
+    for model in (Box, Box[Date]):
+        assert model(at=Date.MIN).at == Date.MIN
+        with pytest.raises(ValidationError, match="date_past"):
+            model(at=Date.MAX)
+        with pytest.raises(ValidationError):
+            model(at=hours(1))
+    with pytest.raises(TypeError, match="Past cannot mark TimeDelta"):
+        Box[TimeDelta]
+
+
+def test_markers_reach_into_tagged_members():
+    made = adapter(Annotated[Annotated[Date, Tag("day")] | Instant, Past()])
+    with pytest.raises(ValidationError) as caught:
+        made.validate_python("9999-12-31")
+    assert [error["loc"] for error in caught.value.errors()] == [("day",), ("Instant",)]
+    assert caught.value.errors()[0]["type"] == "date_past"

@@ -9,11 +9,11 @@ import types
 from typing import Annotated
 
 import pytest
-from pydantic import Field
+from pydantic import Field, WrapSerializer
 from pydantic._internal import _known_annotated_metadata as constraints
 
-from meantime import Date, Instant
-from meantime.pydantic import _private_api
+from meantime import Date, Instant, Interval
+from meantime.pydantic import Pattern, _finishing, _private_api
 
 from .helpers import adapter, refusal
 
@@ -25,7 +25,7 @@ def test_without_the_wrapper_only_a_keyword_is_left_over(module, monkeypatch):
     original = inspect.unwrap(constraints.apply_known_metadata)
     monkeypatch.setattr(constraints, "apply_known_metadata", original)
     monkeypatch.setitem(sys.modules, NAME, module)
-    _private_api.hide_bounds(lambda bound: True, "key")
+    _private_api.mend_bounds(lambda bound: True, "key")
 
     bounded = Annotated[Date, Field(gt=Date(2000, 1, 1))]
     made = adapter(bounded)
@@ -45,7 +45,7 @@ def test_a_function_of_another_shape_is_passed_through(result, count, monkeypatc
 
     calls = []
     monkeypatch.setattr(constraints, "apply_known_metadata", reshaped)
-    _private_api.hide_bounds(lambda bound: True, "key")
+    _private_api.mend_bounds(lambda bound: True, "key")
     assert constraints.apply_known_metadata is not reshaped
     assert constraints.apply_known_metadata(*range(count), new=True) is result
     assert calls == [(tuple(range(count)), {"new": True})]
@@ -80,3 +80,18 @@ class Failing:
 )
 def test_a_config_that_has_moved_counts_as_unknown(generator):
     assert _private_api.config_of(types.SimpleNamespace(_generate_schema=generator)) is None
+
+
+@pytest.mark.parametrize("fault", ["no hook", "failing hook"])
+def test_without_the_last_pass_only_names_and_defaults_are_plainer(fault, monkeypatch):
+    if fault == "no hook":
+        real = _private_api.when_complete
+        monkeypatch.setattr(_private_api, "when_complete", lambda _, it: real(Failing(), it))
+    else:
+        monkeypatch.setattr(_finishing, "finish", lambda schema: Failing().finish)
+    hint = Annotated[Date, Pattern("DD/MM/YYYY"), WrapSerializer(lambda it, handler: handler(it))]
+    made = adapter(hint | Interval[Date])
+    assert made.dump_json(made.validate_json('"15/03/2024"')) == b'"15/03/2024"'
+    assert made.json_schema()["anyOf"][0]["examples"] == ["15/03/2024"]
+    assert "lax-or-strict" in made.validator.title
+    assert "0x" not in made.validator.title

@@ -12,8 +12,10 @@ from .. import _extras
 _extras.require("pydantic", "pydantic", __name__)
 
 from ._markers import (  # noqa: E402
+    AssumeTime,
     AssumeZone,
     Future,
+    Lenient,
     Past,
     Pattern,
     Precision,
@@ -28,6 +30,8 @@ __all__ = [
     "RequireOffset",
     "RequireZone",
     "AssumeZone",
+    "AssumeTime",
+    "Lenient",
     "Precision",
     "Timestamp",
     "Pattern",

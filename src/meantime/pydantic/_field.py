@@ -24,7 +24,7 @@ from meantime import (
 )
 
 from .._interop import stdlib
-from . import _durations, _numbers
+from . import _durations, _lenient, _numbers, _urls
 from ._kinds import EXACT, Exact, Numeric, Patterned, Value
 
 if TYPE_CHECKING:
@@ -56,7 +56,12 @@ class Field:
     pattern: str | None = None
     #: Whether the pattern has no offset or zone, so that its text is in the assumed zone.
     pattern_is_naive: bool = False
+    #: Whether it has no time either.
+    pattern_is_date: bool = False
     assumed_zone: tuple[ZoneLike, DisambiguationStr] | None = None
+    assumed_time: Time | None = None
+    #: The keywords for `parse_lenient`, if the field falls back on it.
+    lenient: Mapping[str, object] | None = None
     #: Applied in turn to every value that was read.
     checks: tuple[Callable[[Field, Value], Value], ...] = ()
 
@@ -80,7 +85,18 @@ class Field:
     @property
     def is_plain_iso(self) -> bool:
         """Whether text that `parse_iso` takes needs nothing more."""
-        return not (self.checks or self.write_unit or self.pattern is not None)
+        return not (self.checks or self.has_own_format)
+
+    @property
+    def has_own_format(self) -> bool:
+        """Whether it writes anything but ISO text."""
+        return bool(self.write_unit) or self.pattern is not None
+
+    @property
+    def format(self) -> tuple[object, ...]:
+        """All that decides what it writes."""
+        zone = self.assumed_zone if self.pattern_is_naive else None
+        return self.write_unit, self.is_timestamp, self.pattern, zone
 
     def error(self, suffix: str, reason: str) -> PydanticCustomError:
         """Make a validation error, with a type like "zoned_datetime_parsing"."""
@@ -132,6 +148,7 @@ class Field:
             if isinstance(error, ParseError):
                 # Without the advice on other parsers, which a model's clients cannot follow.
                 reason = f"{error.args[0]}, at position {error.position}"
+            reason += _urls.advice(source, cast("Callable[[str], Value]", convert))
             message = f"Input should be a valid {self.cls.__name__}, {reason}"
             raise self.error(suffix, message) from None
         return self._checked(value)
@@ -149,6 +166,8 @@ class Field:
     def _from_own_text(self, text: str) -> Value:
         if self.write_unit and _numbers.is_numeric_text(text):  # the key of a JSON object
             return self._from_number(text)
+        if self.pattern_is_date and self.assumed_time is not None:
+            return self._from_date(Date.parse(text, pattern=self.pattern or ""))
         if self.pattern_is_naive:
             return self._from_naive(PlainDateTime.parse(text, pattern=self.pattern or ""))
         try:
@@ -157,6 +176,9 @@ class Field:
             if self.assumed_zone and self.pattern is None:
                 with contextlib.suppress(ParseError):
                     return self._from_naive(PlainDateTime.parse_iso(text))
+            if self.assumed_time is not None and self.pattern is None:
+                with contextlib.suppress(ParseError):
+                    return self._from_date(Date.parse_iso(text))
             raise
 
     def _parsed(self, text: str) -> Value:
@@ -170,6 +192,30 @@ class Field:
 
     def _from_any_text(self, source: str | bytes) -> Value:
         text = source.decode() if isinstance(source, bytes) else str.__str__(source)
+        if self.lenient is None:
+            return self._from_usual_text(text)
+        try:
+            return self._from_usual_text(text)
+        except ParseError:
+            return self._from_lenient_text(text, self.lenient)
+        except ValueError:  # it was read, and this says what is wrong
+            with contextlib.suppress(ParseError):
+                return self._from_lenient_text(text, self.lenient)
+            raise
+
+    def _from_lenient_text(self, text: str, options: Mapping[str, object]) -> Value:
+        try:
+            return _lenient.read(self.cls, text, options)
+        except ParseError:
+            if self.assumed_zone:
+                with contextlib.suppress(ParseError):
+                    return self._from_object(_lenient.read(PlainDateTime, text, options))
+            if self.assumed_time is not None:
+                with contextlib.suppress(ParseError):
+                    return self._from_object(_lenient.read(Date, text, options))
+            raise
+
+    def _from_usual_text(self, text: str) -> Value:
         try:
             return self._from_own_text(text)
         except ParseError:
@@ -203,7 +249,10 @@ class Field:
     def _from_object(self, value: object) -> Value:
         cls = self.cls
         if stdlib.is_a(value, "numpy", "datetime64"):
-            value = PlainDateTime(cast("numpy.datetime64", value))
+            scalar = cast("numpy.datetime64", value)
+            value = PlainDateTime(scalar)
+            if self.assumed_time is not None and scalar.dtype == "datetime64[D]":
+                value = value.date()
         elif stdlib.is_a(value, "numpy", "timedelta64"):  # which passes for an integer
             value = TimeDelta(cast("numpy.timedelta64", value))
             if cls is TimeDelta:
@@ -218,6 +267,8 @@ class Field:
             return _numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
         if cls is Date and isinstance(value, datetime.date):
             return Date(value)
+        if self.assumed_time is not None and isinstance(value, Date | datetime.date):
+            return self._from_date(value if isinstance(value, Date) else Date(value))
         if cls is Time and isinstance(value, datetime.time):
             return Time(value)
         if cls is TimeDelta and isinstance(value, datetime.timedelta):
@@ -225,6 +276,9 @@ class Field:
         if isinstance(value, EXACT) and cls in (Instant, OffsetDateTime):
             return self._from_exact(value)
         raise self.wrong_type(value)
+
+    def _from_date(self, date: Date) -> Value:
+        return self._from_naive(date.at(cast("Time", self.assumed_time)))
 
     def _from_naive(self, plain: PlainDateTime) -> Value:
         if self.cls is PlainDateTime:

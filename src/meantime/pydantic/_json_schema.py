@@ -46,21 +46,23 @@ def example_of(cls: type[_V]) -> _V:
     return cast("_V", cls.parse_iso(text))
 
 
-def with_description(
-    schema: CoreSchema,
+def metadata_for(
     description: Callable[[CoreSchema, GetJsonSchemaHandler], JsonSchemaValue],
     handler: GetCoreSchemaHandler,
-) -> CoreSchema:
-    """Give a core schema the function that makes its JSON Schema, through the hooks of a class."""
+) -> dict[str, object]:
+    """Return the metadata that gives a core schema its JSON Schema, through a class's hooks."""
 
     class Described:
-        __get_pydantic_core_schema__ = staticmethod(lambda _source, _handler: schema)
+        __get_pydantic_core_schema__ = staticmethod(lambda *_: core_schema.any_schema())
         __get_pydantic_json_schema__ = staticmethod(description)
 
-    return handler.generate_schema(Described)
+    metadata: dict[str, object] = handler.generate_schema(Described)["metadata"]
+    return metadata
 
 
-def describe(field: Field, knows_config: bool, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+def describe(
+    field: Field, knows_config: bool, _schema: object, handler: GetJsonSchemaHandler
+) -> JsonSchemaValue:
     """Return a field's JSON Schema in the handler's mode."""
     is_output = handler.mode == "serialization"
     if is_output and not knows_config:
@@ -69,10 +71,16 @@ def describe(field: Field, knows_config: bool, handler: GetJsonSchemaHandler) ->
             field = field.configured({"ser_json_temporal": "seconds"})
     example = example_of(field.cls)
     if field.is_timestamp or (field.write_unit and is_output):
-        return {"type": "number", "examples": [field.write(example)]}
+        takes_text = field.lenient is not None and not is_output
+        kind = ["number", "string"] if takes_text else "number"
+        return {"type": kind, "examples": [field.write(example)]}
     if field.pattern is not None:
         return {"type": "string", "examples": [field.write(example)]}
     text, keyword, shape = _TYPES[field.cls.__name__]
-    if field.assumed_zone and not is_output:
-        keyword, shape = "pattern", rf"^{_DATE}T{_TIME}{_OFFSET}?(\[[^\]]+\])*$"
+    if field.lenient is not None and not is_output:
+        return {"type": "string", "examples": [text]}
+    if (field.assumed_zone or field.assumed_time is not None) and not is_output:
+        time = rf"T{_TIME}{_OFFSET}?(\[[^\]]+\])*" if field.assumed_zone else f"T{_TIME}"
+        keyword = "pattern"
+        shape = f"^{_DATE}{time}$" if field.assumed_time is None else f"^{_DATE}({time})?$"
     return {"type": "string", keyword: shape, "examples": [text]}

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import contextlib
+import dataclasses
 import typing
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, Generic, Literal, TypeAlias, TypeVar, cast
 
 from pydantic import GetCoreSchemaHandler
-from pydantic_core import CoreSchema
+from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 from meantime import (
     SYSTEM_TZ,
     Date,
     DisambiguationStr,
     Instant,
+    ItemizedDateDelta,
+    ItemizedDelta,
     OffsetDateTime,
     ParseError,
     PlainDateTime,
@@ -23,19 +28,21 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .. import _checks
-from .._options import ClockUnit
-from . import _json_schema, _numbers, _schemas
+from .. import _checks, _errors
+from .._options import ClockUnit, DateOrder
+from . import _json_schema, _lenient, _numbers, _schemas
 from ._field import Field
 from ._kinds import EXACT, Exact, Patterned, Value
 
 if TYPE_CHECKING:
+    from .._options import LocaleLike
     from .._zones.store import ZoneLike
 
 _Served = TypeVar("_Served", bound=Value)
 _Dated: TypeAlias = Exact | PlainDateTime | Date
 _Clocked: TypeAlias = Exact | PlainDateTime | Time | TimeDelta
 
+_DELTAS = (TimeDelta, ItemizedDelta, ItemizedDateDelta)
 _EPOCH = Instant.from_timestamp(0)
 
 
@@ -47,15 +54,28 @@ class _Marker(Generic[_Served]):
     def __get_pydantic_core_schema__(
         self, source: object, handler: GetCoreSchemaHandler
     ) -> CoreSchema:
-        def change(field: Field) -> Field:
-            if field.cls not in self._SERVES:
-                raise self._misplaced(field.cls.__name__)
-            return self._apply(field)
+        def change(field: Field) -> Field | None:
+            if field.cls in self._SERVES:
+                return self._apply(field)
+            if is_open:
+                return None
+            raise self._misplaced(field.cls.__name__)
 
-        schema = _schemas.changed(handler(source), handler, change)
-        if schema is None:
-            raise self._misplaced(repr(source))
-        return schema
+        is_open, original = _is_type_variable(source), handler(source)
+        if schema := _schemas.changed(original, handler, change):
+            return schema
+        if is_open:  # pydantic asks again once the variable has a type
+            return core_schema.no_info_after_validator_function(self._check_unknown, original)
+        raise self._misplaced(repr(source))
+
+    def _check_unknown(self, value: object) -> object:
+        """Validate in a generic model that is used without its parameters."""
+        if value is None:
+            return None
+        if type(value) not in self._SERVES:
+            reason = f"Input should be of a type that {type(self).__name__} serves"
+            raise PydanticCustomError("marker_type", f"{reason}, not {type(value).__name__}")
+        return self._apply(Field(type(cast("Value", value)))).strict_python(value)
 
     def _misplaced(self, annotation: str) -> TypeError:
         served = ", ".join(cls.__name__ for cls in self._SERVES)
@@ -69,6 +89,16 @@ class _Marker(Generic[_Served]):
 
     def _check(self, field: Field, value: _Served) -> _Served:
         raise NotImplementedError
+
+
+def _is_type_variable(annotation: object) -> bool:
+    """Tell whether it is one, alone or in a union."""
+    origin, parts = typing.get_origin(annotation), typing.get_args(annotation)
+    if origin is typing.Annotated:
+        return _is_type_variable(parts[0])
+    if origin is typing.Union:
+        return any(map(_is_type_variable, parts))
+    return isinstance(annotation, TypeVar)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,7 +124,14 @@ class _RelativeToNow(_Marker[_Dated]):
 
 @dataclass(frozen=True, kw_only=True)
 class Past(_RelativeToNow):
-    """The value must be before now. `tz` says whose clock a date or plain time is compared with."""
+    """The value must be before now. `tz` says whose clock a date or plain time is compared with.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Past
+    >>> TypeAdapter(Annotated[Date, Past(tz="Asia/Tokyo")]).validate_python("1999-12-31")
+    Date("1999-12-31")
+    """
 
     def _check(self, field: Field, value: _Dated) -> _Dated:
         if self._compare_with_now(value) >= 0:
@@ -104,7 +141,14 @@ class Past(_RelativeToNow):
 
 @dataclass(frozen=True, kw_only=True)
 class Future(_RelativeToNow):
-    """The value must be after now. `tz` says whose clock a date or plain time is compared with."""
+    """The value must be after now. `tz` says whose clock a date or plain time is compared with.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Future
+    >>> TypeAdapter(Annotated[Instant, Future()]).validate_python("2999-01-01T00:00Z")
+    Instant("2999-01-01 00:00:00Z")
+    """
 
     def _check(self, field: Field, value: _Dated) -> _Dated:
         if self._compare_with_now(value) <= 0:
@@ -114,7 +158,15 @@ class Future(_RelativeToNow):
 
 @dataclass(frozen=True)
 class RequireOffset(_Marker[OffsetDateTime | ZonedDateTime]):
-    """The value must have this UTC offset: a TimeDelta, or whole hours."""
+    """The value must have this UTC offset: a TimeDelta, or whole hours.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import RequireOffset
+    >>> in_utc = TypeAdapter(Annotated[OffsetDateTime, RequireOffset(0)])
+    >>> in_utc.validate_python("2024-03-15T09:00Z")
+    OffsetDateTime("2024-03-15 09:00:00+00:00")
+    """
 
     offset: TimeDelta | int
     _SERVES = (OffsetDateTime, ZonedDateTime)
@@ -134,7 +186,15 @@ class RequireOffset(_Marker[OffsetDateTime | ZonedDateTime]):
 
 @dataclass(frozen=True, init=False)
 class RequireZone(_Marker[ZonedDateTime]):
-    """The value must be in one of these zones. An alias of an ID counts as another zone."""
+    """The value must be in one of these zones. An alias of an ID counts as another zone.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import RequireZone
+    >>> in_japan = TypeAdapter(Annotated[ZonedDateTime, RequireZone("Asia/Tokyo")])
+    >>> in_japan.validate_python("2024-03-15T09:00[Asia/Tokyo]")
+    ZonedDateTime("2024-03-15 09:00:00+09:00[Asia/Tokyo]")
+    """
 
     ids: tuple[str | None, ...]
     _SERVES = (ZonedDateTime,)
@@ -153,7 +213,15 @@ class RequireZone(_Marker[ZonedDateTime]):
 
 @dataclass(frozen=True)
 class AssumeZone(_Marker[Exact]):
-    """Read naive input as a time in this zone. By default a skipped or repeated one is refused."""
+    """Read naive input as a time in this zone. By default a skipped or repeated one is refused.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import AssumeZone
+    >>> local = TypeAdapter(Annotated[Instant, AssumeZone("Asia/Tokyo")])
+    >>> local.validate_python("2024-03-15T09:00")
+    Instant("2024-03-15 00:00:00Z")
+    """
 
     tz: ZoneLike
     disambiguation: DisambiguationStr = "raise"
@@ -167,8 +235,74 @@ class AssumeZone(_Marker[Exact]):
 
 
 @dataclass(frozen=True)
+class AssumeTime(_Marker[Exact | PlainDateTime]):
+    """Give a date alone this time of day. An exact type needs `AssumeZone` as well.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import AssumeTime
+    >>> TypeAdapter(Annotated[PlainDateTime, AssumeTime(Time.NOON)]).validate_python("2024-03-15")
+    PlainDateTime("2024-03-15 12:00:00")
+    """
+
+    time: Time
+    _SERVES = (*EXACT, PlainDateTime)
+
+    def __post_init__(self) -> None:
+        if type(self.time) is not Time:
+            raise _errors.wrong_type("time", "a Time", self.time)
+
+    def _apply(self, field: Field) -> Field:
+        return replace(field, assumed_time=self.time)
+
+
+@dataclass(frozen=True)
+class Lenient(_Marker[Value]):
+    """In lax mode, read other text with `parse_lenient`, or for a delta with `parse_human`.
+
+    The arguments are those of `parse_lenient`. What the field writes does not change.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Lenient
+    >>> TypeAdapter(Annotated[Date, Lenient(order="DMY")]).validate_python("3/4/2024")
+    Date("2024-04-03")
+    >>> TypeAdapter(Annotated[TimeDelta, Lenient()]).validate_python("1h 30m")
+    TimeDelta("PT1h30m")
+    """
+
+    order: DateOrder | None = None
+    _: dataclasses.KW_ONLY
+    locale: LocaleLike | None = None
+    base_year: int | None = None
+    zones: Mapping[str, ZoneLike | TimeDelta] | None = dataclasses.field(default=None, hash=False)
+    _SERVES = (*EXACT, PlainDateTime, Date, Time, *_DELTAS)
+
+    def __post_init__(self) -> None:
+        if isinstance(self.zones, Mapping):
+            object.__setattr__(self, "zones", dict(self.zones))
+        with contextlib.suppress(ParseError):  # any other error is about an argument
+            _lenient.read(Instant, str(_EPOCH), self._options())
+
+    def _options(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if value is not None}
+
+    def _apply(self, field: Field) -> Field:
+        if self.locale is not None and field.cls in _DELTAS:
+            raise TypeError(f"Lenient takes no locale for {field.cls.__name__}: it reads English")
+        return replace(field, lenient=self._options())
+
+
+@dataclass(frozen=True)
 class Precision(_Marker[_Clocked]):
-    """Cut off what is finer than a unit, or refuse it. This comes before every other check."""
+    """Cut off what is finer than a unit, or refuse it. This comes before every other check.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Precision
+    >>> TypeAdapter(Annotated[Time, Precision("minute")]).validate_python("14:30:59")
+    Time("14:30:00")
+    """
 
     unit: ClockUnit
     excess: Literal["truncate", "error"] = "truncate"
@@ -200,7 +334,14 @@ class Precision(_Marker[_Clocked]):
 
 @dataclass(frozen=True)
 class Timestamp(_Marker[Instant | Date]):
-    """Read and write the value as a Unix time in this unit: an integer, if it is a whole one."""
+    """Read and write the value as a Unix time in this unit: an integer, if it is a whole one.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Timestamp
+    >>> TypeAdapter(Annotated[Date, Timestamp("millisecond")]).dump_json(Date(1970, 1, 2))
+    b'86400000'
+    """
 
     unit: TimestampUnitStr = "second"
     _SERVES = (Instant, Date)
@@ -216,7 +357,14 @@ class Timestamp(_Marker[Instant | Date]):
 
 @dataclass(frozen=True)
 class Pattern(_Marker[Patterned]):
-    """Read and write the value's text by this pattern, in place of ISO 8601."""
+    """Read and write the value's text by this pattern, in place of ISO 8601.
+
+    >>> from typing import Annotated
+    >>> from pydantic import TypeAdapter
+    >>> from meantime.pydantic import Pattern
+    >>> TypeAdapter(Annotated[Date, Pattern("DD/MM/YYYY")]).validate_python("15/03/2024")
+    Date("2024-03-15")
+    """
 
     pattern: str
     _SERVES = (*EXACT, PlainDateTime, Date, Time)
@@ -225,16 +373,19 @@ class Pattern(_Marker[Patterned]):
         _refuse_second_format(field)
         cls = cast("type[Patterned]", field.cls)
         text = _json_schema.example_of(cls).format(self.pattern)
-        is_naive = cls in EXACT and _reads_as_plain(text, self.pattern)
+        is_naive = cls in EXACT and _reads(PlainDateTime, text, self.pattern)
         if not is_naive:
             cls.parse(text, pattern=self.pattern)  # a pattern that cannot be read fails now
-        return replace(field, pattern=self.pattern, pattern_is_naive=is_naive)
+        is_date = _reads(Date, text, self.pattern)
+        return replace(
+            field, pattern=self.pattern, pattern_is_naive=is_naive, pattern_is_date=is_date
+        )
 
 
-def _reads_as_plain(text: str, pattern: str) -> bool:
+def _reads(cls: type[PlainDateTime | Date], text: str, pattern: str) -> bool:
     try:
-        PlainDateTime.parse(text, pattern=pattern)
-    except ParseError:
+        cls.parse(text, pattern=pattern)
+    except ValueError:
         return False
     return True
 

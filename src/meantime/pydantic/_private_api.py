@@ -1,7 +1,9 @@
 """All that rests on pydantic's private API. Should that change, only polish is lost.
 
-Without `config_of`, fields ask for the config on every value, which is slower. Without
-`hide_bounds`, a JSON Schema has keywords such as `gt`, which validators ignore.
+Without `config_of`, fields ask for the config on every value, which is slower, and miss the
+deprecated `json_encoders`. Without `mend_bounds`, a JSON Schema has keywords such as `gt`, which
+validators ignore, and an error shows a bound's repr. Without `when_complete`, errors have
+pydantic's long names for our fields, and a JSON Schema has its defaults in ISO form.
 """
 
 from __future__ import annotations
@@ -12,10 +14,12 @@ import importlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pydantic import GetCoreSchemaHandler
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
-_BOUND_KEYWORDS = ("gt", "ge", "lt", "le")
+from . import _bounds
+
 _INNER_SCHEMAS = ("schema", "serialization")
 _CONSTRAINTS_MODULE = "pydantic._internal._known_annotated_metadata"
 
@@ -29,8 +33,52 @@ def config_of(handler: GetCoreSchemaHandler) -> Mapping[str, object] | None:
     return config if isinstance(config, Mapping) else None
 
 
-def hide_bounds(is_value: Callable[[object], bool], metadata_key: str) -> None:
-    """Keep `gt` and its kin, which JSON Schema lacks, out of the description of our fields.
+def when_complete(
+    handler: GetCoreSchemaHandler, finish: Callable[[CoreSchema], str | None]
+) -> None:
+    """Have the whole schema that is being built passed to `finish`, which may return a title.
+
+    This touches only the objects of that one build.
+    """
+
+    def finalize_and_finish(*arguments: object, **options: object) -> CoreSchema:
+        del definitions.finalize_schema
+        schema: CoreSchema = definitions.finalize_schema(*arguments, **options)
+        with contextlib.suppress(Exception):
+            title, config = finish(schema), generator._config_wrapper
+            if title and not config.title:
+                name = "effective_config" if hasattr(config, "effective_config") else "config_dict"
+                setattr(config, name, {**getattr(config, name), "title": title})
+        return schema
+
+    with contextlib.suppress(Exception):
+        generator = handler._generate_schema  # type: ignore[attr-defined]
+        definitions = generator.defs
+        if callable(definitions.finalize_schema):
+            vars(definitions).setdefault("finalize_schema", finalize_and_finish)
+
+
+def is_complete(cls: object) -> bool:
+    """Tell whether a class is a model whose schema was finished earlier."""
+    return getattr(cls, "__dict__", {}).get("__pydantic_complete__") is True
+
+
+def schema_of_class(cls: type) -> CoreSchema | None:
+    """Return the schema of a model or a pydantic dataclass."""
+    schema = getattr(cls, "__pydantic_core_schema__", None)
+    return schema if isinstance(schema, dict) else None
+
+
+def add_description(
+    schema: Any, describe: Callable[[CoreSchema, GetJsonSchemaHandler], JsonSchemaValue]
+) -> None:
+    """Let a function change the JSON Schema of a finished core schema, before the user's do."""
+    metadata, key = schema.get("metadata", {}), "pydantic_js_annotation_functions"
+    schema["metadata"] = {**metadata, key: [describe, *metadata.get(key, ())]}
+
+
+def mend_bounds(is_value: Callable[[object], bool], metadata_key: str) -> None:
+    """Check our bounds ourselves, and keep `gt` and its kin, which JSON Schema lacks, out of it.
 
     For `Field(gt=...)`, pydantic puts a schema around ours that adds them, after every hook of
     ours has run. So this wraps the function that does it. A result is changed only if the bound
@@ -46,16 +94,16 @@ def hide_bounds(is_value: Callable[[object], bool], metadata_key: str) -> None:
         return
 
     @functools.wraps(apply_constraint)
-    def apply_and_hide(*arguments: Any, **options: object) -> object:
+    def apply_and_mend(*arguments: Any, **options: object) -> object:
         result = apply_constraint(*arguments, **options)
         with contextlib.suppress(Exception):
             constraint, schema = arguments
-            bounds = (getattr(constraint, keyword, None) for keyword in _BOUND_KEYWORDS)
+            bounds = (getattr(constraint, keyword, None) for keyword in _bounds.KEYWORDS)
             if any(map(is_value, bounds)) or _holds(schema, metadata_key):
-                _drop_bound_keywords(result)
+                _replace_bounds(result, is_value)
         return result
 
-    module.apply_known_metadata = apply_and_hide
+    module.apply_known_metadata = apply_and_mend
 
 
 def _holds(schema: CoreSchema, metadata_key: str) -> bool:
@@ -67,8 +115,17 @@ def _holds(schema: CoreSchema, metadata_key: str) -> bool:
     )
 
 
-def _drop_bound_keywords(schema: CoreSchema) -> None:
+def _replace_bounds(schema: CoreSchema, is_value: Callable[[object], bool]) -> None:
     while schema["type"] == "function-after":  # pydantic adds one for each bound
-        for keyword in _BOUND_KEYWORDS:
+        limits = getattr(schema["function"]["function"], "keywords", {})
+        for keyword in _bounds.KEYWORDS:
             schema.get("metadata", {}).get("pydantic_js_updates", {}).pop(keyword, None)
+            if list(limits) == [keyword] and is_value(limits[keyword]) and _is_pydantics(schema):
+                check = _bounds.Bound(keyword, limits[keyword]).check
+                schema["function"]["function"] = check
         schema = schema["schema"]
+
+
+def _is_pydantics(schema: CoreSchema) -> bool:
+    module: str = schema["function"]["function"].func.__module__
+    return module.startswith("pydantic.")

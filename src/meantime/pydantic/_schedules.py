@@ -14,21 +14,26 @@ from .._schedule.endpoints import Endpoint
 from .._stored import json as json_form
 from . import _json_schema
 from ._field import Field
+from ._parts import Parts, named
 
 
-def schema_of(cls: type, source: object) -> core_schema.CoreSchema:
-    """Return the schema of an annotation like `Interval[Date]`, or of the bare type."""
+def parts_of(cls: type, source: object) -> Parts:
+    """Return the calls for an annotation like `Interval[Date]`, or for the bare type."""
     endpoint = json_form.endpoint_of(source)
-    validator = core_schema.no_info_plain_validator_function
-    lax = validator(functools.partial(_validate, cls, endpoint, False))
-    strict = validator(functools.partial(_validate, cls, endpoint, True))
-    return core_schema.lax_or_strict_schema(
-        lax,
-        core_schema.json_or_python_schema(lax, strict),
-        serialization=core_schema.plain_serializer_function_ser_schema(
-            functools.partial(_serialize, cls), when_used="json-unless-none"
-        ),
+    lax, strict = (
+        core_schema.no_info_plain_validator_function(named(_validate, cls, endpoint, is_strict))
+        for is_strict in (False, True)
     )
+    serialization = core_schema.plain_serializer_function_ser_schema(
+        named(_serialize, cls), when_used="json-unless-none"
+    )
+    return Parts(lax, lax, strict, serialization)
+
+
+def name_of(cls: type, source: object) -> str:
+    """Return what errors call it."""
+    endpoint = json_form.endpoint_of(source)
+    return f"{cls.__name__}[{endpoint.__name__}]" if endpoint else cls.__name__
 
 
 def description_of(cls: type, source: object) -> Callable[[object, object], dict[str, object]]:

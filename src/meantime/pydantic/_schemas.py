@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import dataclasses
 import datetime
 import functools
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
-from pydantic.json_schema import JsonSchemaValue
+from pydantic import GetCoreSchemaHandler
 from pydantic_core import (
     CoreSchema,
     PydanticSerializationUnexpectedValue,
@@ -21,120 +19,132 @@ from meantime import Instant, ItemizedDelta, OffsetDateTime, TimeDelta
 
 from .._stored import json as json_form
 from .._stored.shortcuts import Shortcuts
-from . import _json_schema, _private_api, _schedules
+from . import _finishing, _inference, _json_schema, _private_api, _schedules
 from ._field import Field
-from ._kinds import Value
+from ._kinds import EXACT, Value
+from ._parts import Parts, named
+from ._trees import RECIPE, WRAPPERS, Recipe, recipe_of
 
-#: The key of a `_Recipe` in the metadata of a core schema.
-_RECIPE = "meantime_field"
-_WRAPPERS = ("function-after", "function-before", "function-wrap", "nullable", "default")
 #: The `ser_json_temporal` that is in force, by what pydantic writes for one second.
 _SETTING_BY_ONE_SECOND = {1: "seconds", 1000: "milliseconds"}
 #: In a union, this makes pydantic try the next member.
 _UNEXPECTED = PydanticSerializationUnexpectedValue
-_NEEDS_ZONE = "a Pattern with no offset or zone needs an AssumeZone marker on this type"
+#: The classes of which some field writes other than ISO text.
+_HAVE_FORMATS: set[type] = set()
 
-_private_api.hide_bounds(lambda bound: json_form.is_ours(type(bound)), _RECIPE)
-
-
-@dataclasses.dataclass(frozen=True)
-class _Recipe:
-    """What a core schema was built from, for markers and the JSON Schema."""
-
-    field: Field
-    #: The field with the model's config applied, if that is known.
-    configured: Field | None
-    serialization: core_schema.SerSchema
-
-
-class _Parts(NamedTuple):
-    """The parts of a core schema that depend on the config."""
-
-    lax: CoreSchema
-    strict_json: CoreSchema
-    serialization: core_schema.SerSchema
+_private_api.mend_bounds(lambda bound: json_form.is_ours(type(bound)), RECIPE)
 
 
 def core_schema_of(cls: type, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
     """Return the schema of a type without markers."""
-    if cls in json_form.SCHEDULES:
-        description = _schedules.description_of(cls, source)
-        return _json_schema.with_description(
-            _schedules.schema_of(cls, source), description, handler
-        )
-    schema = _build(Field(cls), _private_api.config_of(handler))
-    return _json_schema.with_description(schema, _describe, handler)
+    if cls not in json_form.SCHEDULES:
+        return _build(Field(cls), handler)
+    description = _json_schema.metadata_for(_schedules.description_of(cls, source), handler)
+    schema = _schedules.parts_of(cls, source).assembled(description)
+    schema["metadata"] = {RECIPE: Recipe(_schedules.name_of(cls, source), schema["serialization"])}
+    if _encoder_for(handler, source):
+        del schema["serialization"]
+    elif _encoder_for(handler, cls):  # which pydantic would give only to the bare type
+        schema["serialization"] = handler.generate_schema(cls)["serialization"]
+    _private_api.when_complete(handler, _finishing.finish)
+    return schema
 
 
 @functools.cache
 def serializer_of(cls: type) -> SchemaSerializer:
     """Return what pydantic uses for a value in an `Any` field, a default or a bound."""
+    if cls in _HAVE_FORMATS:
+        return SchemaSerializer(_inference.schema_that_finds_formats())
     is_schedule = cls in json_form.SCHEDULES
-    return SchemaSerializer(
-        _schedules.schema_of(cls, cls) if is_schedule else _build(Field(cls), {})
-    )
+    parts = _schedules.parts_of(cls, cls) if is_schedule else _knowing_config(Field(cls))
+    return SchemaSerializer(core_schema.any_schema(serialization=parts.serialization))
 
 
 def changed(
-    original: CoreSchema, handler: GetCoreSchemaHandler, change: Callable[[Field], Field]
+    original: CoreSchema, handler: GetCoreSchemaHandler, change: Callable[[Field], Field | None]
 ) -> CoreSchema | None:
     """Rebuild the fields inside a schema; return None if it holds anything else."""
     if original["type"] == "definition-ref":
         original = handler.resolve_ref_schema(original)
     schema: dict[str, Any] = {key: part for key, part in original.items() if key != "ref"}
-    if recipe := _recipe_of(original):
-        rebuilt = _build(change(recipe.field), _private_api.config_of(handler))
-        if schema["serialization"] is not recipe.serialization:  # the user has set another
-            rebuilt["serialization"] = schema["serialization"]
+    if recipe := recipe_of(original):
+        field = recipe.marked and change(recipe.marked)
+        if field is None:
+            return None
+        rebuilt, theirs = _build(field, handler), schema.pop("serialization", None)
+        if theirs is not None and theirs is not recipe.serialization:  # the user has set another
+            encoder = _encoder_for(handler, field.cls)
+            if not (field.has_own_format and encoder and theirs.get("function") is encoder):
+                rebuilt["serialization"] = theirs
         return {**schema, **rebuilt, "metadata": schema["metadata"] | rebuilt["metadata"]}
-    if schema["type"] in _WRAPPERS:
+    if schema["type"] == "missing-sentinel" and "schema" not in schema:
+        return schema
+    if schema["type"] in (*WRAPPERS, "missing-sentinel"):
         inner = changed(schema["schema"], handler, change)
         return inner and schema | {"schema": inner}
-    if schema["type"] == "union" and all(isinstance(item, dict) for item in schema["choices"]):
-        choices = [changed(choice, handler, change) for choice in schema["choices"]]
+    if schema["type"] == "union":
+        choices = [_changed_choice(choice, handler, change) for choice in schema["choices"]]
         return schema | {"choices": choices} if all(choices) else None
     return None
 
 
-def _recipe_of(schema: CoreSchema) -> _Recipe | None:
-    recipe: _Recipe | None = schema.get("metadata", {}).get(_RECIPE)
-    return recipe
+def _changed_choice(
+    choice: CoreSchema | tuple[CoreSchema, str],
+    handler: GetCoreSchemaHandler,
+    change: Callable[[Field], Field | None],
+) -> CoreSchema | tuple[CoreSchema, str] | None:
+    if not isinstance(choice, tuple):
+        return changed(choice, handler, change)
+    schema = changed(choice[0], handler, change)
+    return None if schema is None else (schema, choice[1])
 
 
-def _describe(schema: CoreSchema, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-    recipe = _recipe_of(schema)
-    if recipe is None:  # the user's own hook asks about another schema
-        return handler(schema)
-    knows_config = recipe.configured is not None
-    return _json_schema.describe(recipe.configured or recipe.field, knows_config, handler)
+def _encoder_for(handler: GetCoreSchemaHandler, annotation: object) -> object:
+    """Return the entry of `json_encoders`, which pydantic gives a schema with no serializer."""
+    encoders: Any = (_private_api.config_of(handler) or {}).get("json_encoders") or {}
+    return encoders.get(annotation)
 
 
-def _build(field: Field, config: Mapping[str, object] | None) -> core_schema.LaxOrStrictSchema:
-    configured = None if config is None else field.configured(config)
-    lax, strict_json, serialization = (
-        _knowing_config(configured) if configured else _asking_for_config(field)
-    )
-    if field.pattern_is_naive and not field.assumed_zone:
+def _build(field: Field, handler: GetCoreSchemaHandler) -> dict[str, Any]:
+    config = _private_api.config_of(handler)
+    configured = field.configured(config or {})
+    parts = _asking_for_config(field) if config is None else _knowing_config(configured)
+    if lacking := _lacking_marker(field):
         # Only pydantic-core knows that no marker follows. It refuses this schema, quoting it.
-        lax = {"type": _NEEDS_ZONE}
-    strict_python = core_schema.no_info_plain_validator_function(field.strict_python)
-    return core_schema.lax_or_strict_schema(
-        lax,
-        core_schema.json_or_python_schema(strict_json, strict_python),
-        serialization=serialization,
-        metadata={_RECIPE: _Recipe(field, configured, serialization)},
-    )
+        parts = parts._replace(lax={"type": lacking})
+    describe = functools.partial(_json_schema.describe, configured, config is not None)
+    schema = parts.assembled(_json_schema.metadata_for(describe, handler))
+    recipe = Recipe(field.cls.__name__, schema["serialization"], field, configured)
+    schema["metadata"] = {RECIPE: recipe}
+    if not field.has_own_format and _encoder_for(handler, field.cls):
+        del schema["serialization"]
+    if configured.has_own_format and field.cls not in _HAVE_FORMATS:
+        _HAVE_FORMATS.add(field.cls)
+        serializer_of.cache_clear()
+    _private_api.when_complete(handler, _finishing.finish)
+    return schema
 
 
-def _knowing_config(field: Field) -> _Parts:
+def _lacking_marker(field: Field) -> str | None:
+    if field.assumed_zone or field.cls not in EXACT:
+        return None
+    if field.pattern_is_naive:
+        return "a Pattern with no offset or zone needs an AssumeZone marker on this type"
+    if field.assumed_time is not None:
+        return "AssumeTime needs an AssumeZone marker on this type"
+    return None
+
+
+def _knowing_config(field: Field) -> Parts:
     cls = field.cls
     is_iso = field.is_plain_iso
     shortcuts = Shortcuts(cls, field.lax, None if is_iso else field.write, _UNEXPECTED)
-    return _Parts(
+    return Parts(
         core_schema.no_info_plain_validator_function(shortcuts.validate if is_iso else field.lax),
         core_schema.no_info_wrap_validator_function(
-            functools.partial(_ranked, field), core_schema.float_schema()
+            named(_ranked, field), core_schema.float_schema()
         ),
+        core_schema.no_info_plain_validator_function(field.strict_python),
         core_schema.plain_serializer_function_ser_schema(
             shortcuts.serialize,
             return_schema=core_schema.any_schema()
@@ -154,12 +164,13 @@ def _ranked(field: Field, source: object, lower_rank: Callable[[int], object]) -
         or (field.cls is OffsetDateTime and source.endswith("Z"))
         or (field.cls is TimeDelta and source != str(value))
         or (field.cls is ItemizedDelta and "T" not in source)
+        or (field.assumed_time is not None and len(source) <= len("2024-03-15"))
     ):
         lower_rank(1)  # an int is an inexact match for a float, which pydantic counts against us
     return value
 
 
-def _asking_for_config(field: Field) -> _Parts:
+def _asking_for_config(field: Field) -> Parts:
     """Build the same from public API alone."""
 
     def lax(value: object, info: core_schema.ValidationInfo) -> Value:
@@ -187,9 +198,10 @@ def _asking_for_config(field: Field) -> _Parts:
     probe: CoreSchema = core_schema.timedelta_schema()
     if field.cls is not TimeDelta:
         one_second, probe = datetime.time(second=1), core_schema.time_schema()
-    return _Parts(
+    return Parts(
         core_schema.with_info_plain_validator_function(lax),
         core_schema.with_info_wrap_validator_function(strict_json, core_schema.float_schema()),
+        core_schema.no_info_plain_validator_function(field.strict_python),
         core_schema.wrap_serializer_function_ser_schema(
             serialize, schema=probe, info_arg=True, return_schema=core_schema.any_schema()
         ),

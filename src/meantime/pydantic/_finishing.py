@@ -1,0 +1,113 @@
+"""What can be put right only once the schema around our fields is complete.
+
+pydantic names a union's members and a TypeAdapter after their validators, and writes a default
+by its type alone. For our types, that would show our insides and ignore the field's format.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Mapping
+from typing import Any, cast
+
+from pydantic import GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, SchemaSerializer, SchemaValidator, core_schema
+
+from . import _bounds, _private_api
+from ._trees import CLASSES, WRAPPERS, Tree, recipe_of
+
+
+def finish(whole: CoreSchema) -> str | None:
+    """Mend a schema in place. Return its title, if pydantic's own would not do."""
+    tree = Tree(whole)
+    parts = list(tree.walk(tree.root, _is_unfinished))
+    for schema in parts:
+        if _has_idle_serializer(tree, schema):
+            del cast("dict[str, object]", schema)["serialization"]
+    for schema in parts:
+        if schema["type"] == "default" and "default" in schema:
+            _write_default(tree, schema)
+        elif schema["type"] == "union":
+            schema["choices"][:] = [_labelled(tree, choice) for choice in schema["choices"]]
+    return _name(tree, tree.root)
+
+
+def _is_unfinished(schema: CoreSchema) -> bool:
+    return not (schema["type"] in CLASSES and _private_api.is_complete(schema.get("cls")))
+
+
+def _has_idle_serializer(tree: Tree, schema: CoreSchema) -> bool:
+    """Tell whether the serializer further in does the same, or does better."""
+    serialization, recipe = schema.get("serialization"), recipe_of(schema)
+    if serialization is None or (recipe and serialization is recipe.serialization):
+        return serialization is not None
+    if serialization["type"] != "any":
+        return False
+    # `SerializeAsAny` and a type variable's bound are for subclasses, which our types have not.
+    return any(field.has_own_format for field in tree.fields(schema)) and not any(
+        each["type"] in CLASSES for each in tree.walk(schema, _is_unfinished)
+    )
+
+
+def _labelled(
+    tree: Tree, choice: CoreSchema | tuple[CoreSchema, str]
+) -> CoreSchema | tuple[CoreSchema, str]:
+    if isinstance(choice, tuple):
+        return choice
+    name = _name(tree, choice)
+    return choice if name is None else (choice, name)
+
+
+def _name(tree: Tree, schema: CoreSchema) -> str | None:
+    """Return pydantic's name for a schema with our types called by theirs, if it has any."""
+    if recipe := recipe_of(schema):
+        return recipe.name
+    if not any(map(recipe_of, tree.walk(schema, lambda it: it["type"] not in (*CLASSES, "call")))):
+        return None
+    return SchemaValidator(tree.standalone(schema, _only_named)).title
+
+
+def _only_named(schema: CoreSchema) -> CoreSchema:
+    while _bounds.is_check(schema):
+        schema = schema["schema"]
+    if recipe := recipe_of(schema):
+        return core_schema.typed_dict_schema({}, cls_name=recipe.name)
+    if schema["type"] in CLASSES and "cls" in schema:
+        return core_schema.typed_dict_schema({}, cls_name=schema["cls"].__name__)
+    return schema
+
+
+def _write_default(tree: Tree, schema: CoreSchema) -> None:
+    fields, modes = tree.fields(schema), []
+    if any(field.is_timestamp or field.pattern is not None for field in fields):
+        modes.append("validation")
+    if any(field.has_own_format for field in fields) and not any(
+        each.get("serialization", {}).get("type") == "function-plain"  # the user's, which rules
+        for each in tree.walk(schema, _is_unfinished)
+    ):
+        modes.append("serialization")
+    if modes:
+        serializer = SchemaSerializer(tree.standalone(schema["schema"], _as_we_write))
+        written = serializer.to_python(
+            schema["default"], mode="json", by_alias=True, warnings=False
+        )
+        describe = functools.partial(_with_default, dict.fromkeys(modes, written))
+        _private_api.add_description(schema, describe)
+
+
+def _as_we_write(schema: CoreSchema) -> CoreSchema:
+    if schema["type"] == "model":
+        return core_schema.any_schema()
+    if recipe_of(schema) or schema["type"] in (*WRAPPERS, "union", "definition-ref"):
+        return {key: part for key, part in schema.items() if key != "serialization"}
+    return schema
+
+
+def _with_default(
+    by_mode: Mapping[str, Any], schema: CoreSchema, handler: GetJsonSchemaHandler
+) -> JsonSchemaValue:
+    described = handler(schema)
+    if "default" in described and handler.mode in by_mode:
+        described["default"] = by_mode[handler.mode]
+    return described
