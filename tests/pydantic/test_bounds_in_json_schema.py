@@ -115,7 +115,8 @@ def test_with_a_marker_on_either_side():
 def test_with_a_plain_validator_on_a_field_that_writes_numbers():
     bounded = Annotated[Date, PlainValidator(Date), Field(gt=LOW)]
     made = adapter(bounded, ser_json_temporal="seconds")
-    assert made.json_schema(mode="serialization") == {"type": "number", "examples": [1710460800]}
+    unbounded = adapter(Date, ser_json_temporal="seconds")
+    assert made.json_schema(mode="serialization") == unbounded.json_schema(mode="serialization")
     assert made.dump_json(LOW) == b"946684800.0"
 
 

@@ -7,7 +7,6 @@ import pytest
 from fastapi import FastAPI, Query
 from fastapi.testclient import TestClient
 from pydantic import BaseModel, Field
-from typing_extensions import TypeAliasType
 
 from meantime import (
     Date,
@@ -22,7 +21,6 @@ from meantime import (
 from meantime.pydantic import Past
 
 app = FastAPI()
-Days = TypeAliasType("Days", Interval[Date])  # FastAPI takes any generic class for a body
 
 
 class Booking(BaseModel):
@@ -54,7 +52,7 @@ def at(when: ZonedDateTime) -> ZonedDateTime:
 
 
 @app.get("/during/{span:path}")
-def during(span: Days, since: Date | Instant | None = None) -> Interval[Date]:
+def during(span: Interval, since: Date | Instant | None = None) -> Interval[Date]:
     return span
 
 

@@ -9,6 +9,7 @@ import dataclasses
 import datetime as dt
 import json
 import pickle
+import re
 import warnings
 from collections.abc import Sequence
 from typing import Annotated, Any, Generic, Literal, NamedTuple, TypeVar
@@ -329,6 +330,10 @@ FEATURES = {
     "name of an alias": named(lambda hint: TypeAliasType("Alias", hint) | bool),
     "the user's tag": named(lambda hint: Annotated[hint, Tag("mine")] | bool),
 }
+FORMATTED = ["Pattern", "local Pattern", "Timestamp", "seconds", "float"]
+USE_AS_ANY = ["serialize_as_any", "serialize_as_any, nested", "decorators", "computed field"]
+USE_AS_ANY += ["root model", "dataclass", "recursive model"]
+HIDES_THE_MODEL = tuple(map(int, re.findall(r"\d+", pydantic.VERSION))) < (2, 12, 5)
 #: A field's own format comes before the model's `json_encoders`, as any serializer on it does.
 DIFFERENT = {("json_encoders", name) for name in ("Pattern", "local Pattern", "Timestamp")}
 
@@ -337,6 +342,8 @@ DIFFERENT = {("json_encoders", name) for name in ("Pattern", "local Pattern", "T
 @pytest.mark.parametrize("feature", FEATURES)
 def test_as_a_stdlib_field(feature, field):
     it = FIELDS[field]
+    if feature in USE_AS_ANY and field in FORMATTED and HIDES_THE_MODEL:
+        pytest.skip("under serialize_as_any, this pydantic does not say which field it writes")
     expected = STDLIB.abstract(FEATURES[feature](STDLIB))
     if (feature, field) in DIFFERENT:
         with warnings.catch_warnings():

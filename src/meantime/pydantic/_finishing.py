@@ -30,6 +30,8 @@ def finish(whole: CoreSchema) -> str | None:
             _write_default(tree, schema)
         elif schema["type"] == "union":
             schema["choices"][:] = [_labelled(tree, choice) for choice in schema["choices"]]
+        elif schema["type"] == "call" and hasattr(schema["function"], "_fields"):
+            _write_as_tuple(tree, schema)
     return _name(tree, tree.root)
 
 
@@ -48,6 +50,20 @@ def _has_idle_serializer(tree: Tree, schema: CoreSchema) -> bool:
     return any(field.has_own_format for field in tree.fields(schema)) and not any(
         each["type"] in CLASSES for each in tree.walk(schema, _is_unfinished)
     )
+
+
+def _write_as_tuple(tree: Tree, schema: CoreSchema) -> None:
+    """Keep the formats in a named tuple, whose items pydantic before 2.14 writes by their type."""
+    if "serialization" not in schema and any(it.has_own_format for it in tree.fields(schema)):
+        items = [each["schema"] for each in schema["arguments_schema"]["arguments_schema"]]
+        serialization = core_schema.wrap_serializer_function_ser_schema(
+            _pass_on, schema=core_schema.tuple_schema(items)
+        )
+        cast("dict[str, object]", schema)["serialization"] = serialization
+
+
+def _pass_on(value: object, handler: core_schema.SerializerFunctionWrapHandler) -> object:
+    return handler(value)
 
 
 def _labelled(
