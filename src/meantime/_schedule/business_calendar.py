@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import bisect
 import copyreg
 import datetime
 from collections.abc import Iterable
@@ -10,11 +9,12 @@ from typing import Literal, final
 
 from .. import _checks, _errors
 from .._calendar import gregorian
+from .._calendar.units import DAYS_PER_WEEK
 from .._options import UNSET
 from .._primitives import objects
 from .._values import date as dates
 from .._values.date import Date
-from .._values.weekday import Weekday
+from .._values.weekday import WEEKDAYS, Weekday
 from . import holiday_calendars, working_days
 
 # The direction, and whether to turn back at the month's edge.
@@ -58,14 +58,14 @@ class BusinessCalendar:
         for name, argument in (("weekend", weekend), ("holidays", holidays)):
             if isinstance(argument, str) or not isinstance(argument, Iterable):
                 raise _errors.wrong_type(name, "a list", argument)
-        off = frozenset(dates.weekday_number(day) for day in weekend)
-        if len(off) == len(Weekday):
+        off = frozenset(map(dates.weekday_number, weekend))
+        if len(off) == DAYS_PER_WEEK:
             raise ValueError("a weekend of seven days leaves no business day")
-        self._weekend = tuple(map(Weekday, sorted(off)))
+        self._weekend = tuple([WEEKDAYS[number - 1] for number in sorted(off)])
         if holiday_calendars.fills_on_demand(holidays):
             self._days = holiday_calendars.FromPackage(holidays, off)
         else:
-            listed = frozenset(_as_date(day, "each holiday") for day in holidays)
+            listed = frozenset([_as_date(day, "each holiday") for day in holidays])
             self._days = working_days.Listed(listed, off)
         return self
 
@@ -127,7 +127,7 @@ class BusinessCalendar:
                 first, bits = day + 1, bits >> (day + 1 - first)
             count = bits.bit_count()
             if n <= count:
-                return first + _nth_bit(bits, n)
+                return first + _nth_lowest(bits, n)
             n -= count
         return _LAST_DAY + n
 
@@ -139,7 +139,7 @@ class BusinessCalendar:
                 bits &= (1 << (day - first)) - 1
             count = bits.bit_count()
             if n <= count:
-                return first + _nth_bit(bits, count + 1 - n)
+                return first + _nth_highest(bits, n)
             n -= count
         return _FIRST_DAY - n
 
@@ -172,13 +172,22 @@ class BusinessCalendar:
 objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", 0)
 
 
-def _nth_bit(bits: int, n: int) -> int:
-    """Return the position of the nth lowest set bit, counting from 1."""
+def _nth_lowest(bits: int, n: int) -> int:
+    """Return the position of the nth lowest set bit, counting from 1. It must exist."""
+    end, missing = 0, n
+    while missing:  # it is at least so much farther
+        end += missing
+        missing = n - (bits & (1 << end) - 1).bit_count()
+    return end - 1
 
-    def set_up_to(position: int) -> int:
-        return (bits & ((2 << position) - 1)).bit_count()
 
-    return bisect.bisect_left(range(bits.bit_length()), n, key=set_up_to)
+def _nth_highest(bits: int, n: int) -> int:
+    """Do the same from the other end."""
+    position, missing = bits.bit_length(), n
+    while missing:
+        position -= missing
+        missing = n - (bits >> position).bit_count()
+    return position
 
 
 def _day_number(argument: object, name: str) -> int:

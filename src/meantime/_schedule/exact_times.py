@@ -16,6 +16,8 @@ from .expansion import Expansion
 #: The exact time of a zone's transition, and the offsets before and after it.
 Change: TypeAlias = tuple[int, int, int]
 
+_START_OF_LAST_DAY = LAST_SECOND + 1 - DAY
+
 
 def in_zone(
     rule: Expansion,
@@ -33,7 +35,7 @@ def in_zone(
     offsets_for_local = zone.offsets_for_local
     gaps_in_a_row = 0
     while low <= high:
-        change, before, after = last_change(tz, low)
+        change, _, before, after = zone.stretch_at(tz, low)
         settled = change + abs(after - before)  # until then, times are repeated or moved ones land
         if low < settled:
             last = min(settled - 1, high, LAST_SECOND - after)
@@ -47,7 +49,9 @@ def in_zone(
                 for exact, _ in itertools.groupby(both):
                     yield exact
                 low = settled
-        for local in rule.between(low + zone.offset_at(tz, low), min(high + DAY, LAST_SECOND)):
+            after = zone.offset_at(tz, low)
+        last = high + DAY if high < _START_OF_LAST_DAY else LAST_SECOND
+        for local in rule.between(low + after, last):
             before, after = offsets_for_local(tz, local)
             exact = local - before
             if before < after:  # go on from the end of this gap
@@ -71,10 +75,8 @@ def _at_offset(rule: Expansion, offset: int, low: int, high: int) -> Iterator[in
 
 def last_change(tz: zone.Zone, exact: int) -> Change:
     """Return the last transition up to an exact time. If there is none, it changes nothing."""
-    change, after = zone.transition_near(tz, exact, False), zone.offset_at(tz, exact)
-    if change == zone.NEVER:
-        return exact, after, after
-    return change, zone.offset_at(tz, change - 1), after
+    change, _, before, after = zone.stretch_at(tz, exact)
+    return exact if change == -zone.NEVER else change, before, after
 
 
 def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[Change]:

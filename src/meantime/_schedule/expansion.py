@@ -12,119 +12,129 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
-from .._calendar import gregorian
+from .._calendar import gregorian, shapes
 from .._calendar.gregorian import LONGEST_YEAR
-from .._calendar.units import DAY, DAYS_PER_WEEK, HOUR, MINUTE, MONTHS_PER_YEAR
-from .matching_days import MatchingDays, indices, month_of, months_of
-from .rule import SLOT_SECONDS, WEEKDAY_NUMBERS, Rule
+from .._calendar.units import DAY, HOUR, MINUTE, MONTHS_PER_YEAR
+from . import periods
+from .matching_days import MatchingDays, indices, months_of
+from .rule import SLOT_SECONDS, Rule
 
-#: A day since 1970, and ascending seconds of that day.
+#: A day, and ascending seconds of that day.
 Batch: TypeAlias = tuple[int, Sequence[int]]
-#: What two years have in common if they have the same times.
+#: What two years have in common if they have the same times: a shape and a phase.
 YearKind: TypeAlias = tuple[int, int]
 # The values that a rule allows (none means all), and the seconds in one unit of the field.
 _ClockField: TypeAlias = tuple[Sequence[int], int]
 
 #: How many counts a rule remembers. One with more kinds of year has little to count in each.
 MOST_COUNTS = 2048
-# The calendar repeats after 400 years, so a rule that misses this many periods in a row is done.
-_PERIODS_IN_CYCLE = {"YEARLY": 400, "MONTHLY": 4800, "WEEKLY": 20_871}
 _VALUES_OF_FIELD = {HOUR: 24, MINUTE: 60, 1: 60}  # by its unit; there is no second 60
 _SPARSE_DAYS = 4  # slots that lie this far apart are quicker to visit than days
 _DAYS_SHARED_BY_SKIP = 2  # a period's last day and the one after, which the next may give too
 _CUT_SHORT = -1  # in place of the shape of a year that the rule does not cover from New Year
 
 
-class Expansion:
-    """A rule, completed from the local time at which it starts."""
+def of(rule: Rule, start: int) -> Expansion:
+    """Complete a rule from the local time at which it starts, and expand it."""
+    kind = _BySlots if rule.frequency in SLOT_SECONDS else _ByPeriods
+    return kind(rule.completed(start), start)
 
-    def __init__(self, rule: Rule, start: int) -> None:
-        rule = rule.completed(start)
-        self._start, self._frequency, self._interval = start, rule.frequency, rule.interval
-        self._months, self._weeks = rule.by_month, rule.by_week_number
-        self._positions = rule.by_position
+
+class Expansion:
+    """The local times of a completed rule."""
+
+    def __init__(self, rule: Rule, start: int, slot: int) -> None:
+        self._start, self._interval, self._positions = start, rule.interval, rule.by_position
         self._days = MatchingDays(rule)
-        self._week_start = WEEKDAY_NUMBERS[rule.week_start]
-        self._start_of_week_0 = gregorian.week_start(DAYS_PER_WEEK - 1, self._week_start)
-        self._week_offsets = sorted(
-            [(weekday - self._week_start) % DAYS_PER_WEEK for _, weekday in rule.by_day]
-        )
-        self._has_slots = rule.frequency in SLOT_SECONDS
-        self._slot = slot = SLOT_SECONDS.get(rule.frequency, DAY)
-        self._per_day, self._first_slot = DAY // slot, start // slot
         # The clock parts choose among the slots of a day, or else add times within one.
         clock = (rule.by_hour, HOUR), (rule.by_minute, MINUTE), (rule.by_second, 1)
-        self._slot_choices = [(values, unit) for values, unit in clock if unit >= slot]
-        self._times = _clock_times([(values, unit) for values, unit in clock if unit < slot])
-        self._first_period = self._period_of_start()
-        # These fill as they are needed.
-        self._times_by_phase: Mapping[int, Sequence[int]] | None = None
-        self._matches_by_year_shape: dict[int, list[bool]] = {}
-        self._counts_by_day: list[int] = []
+        choosing = (slot <= HOUR) + (slot <= MINUTE) + (slot == 1)
+        self._slot_choices, self._times = clock[:choosing], _clock_times(clock[choosing:])
         self._counts_by_kind: dict[YearKind, int] = {}
-        self._chosen_by_day_count: dict[int, list[Batch]] = {}
 
     def between(self, low: int, high: int) -> Iterator[int]:
         """Yield the local times from `low` to `high`, both included, in order."""
-        for day, times in self.batches(low, high):
-            midnight = day * DAY
-            for time in times:
-                yield midnight + time
-
-    def batches(self, low: int, high: int) -> Iterator[Batch]:
-        """Yield the same as days and their times."""
-        low = max(low, self._start)
+        if low < self._start:
+            low = self._start
         if high < low or not self._times:
             return
         first_day, last_day = low // DAY, high // DAY
-        whole_days = self._by_slots if self._has_slots else self._by_periods
-        for batch in whole_days(first_day, last_day):
-            day, times = batch
-            if first_day < day < last_day:
-                yield batch
-            elif day > last_day:
+        for day, times in self._batches(first_day, last_day):
+            if day < first_day:
+                continue
+            if day > last_day:
                 return
+            midnight = day * DAY
+            if day == first_day:
+                times = times[bisect.bisect_left(times, low - midnight) :]
+            if day == last_day:
+                times = times[: bisect.bisect_right(times, high - midnight)]
+            for time in times:
+                yield midnight + time
+
+    def count_between(self, low: int, end: int) -> int:
+        """Count the local times from `low` to before `end`, a day at a time."""
+        low, count = max(low, self._start), 0
+        if end <= low or not self._times:
+            return 0
+        first_day, last_day = low // DAY, (end - 1) // DAY
+        for day, times in self._batches(first_day, last_day):
+            if first_day < day < last_day:
+                count += len(times)
+            elif day > last_day:
+                break
             elif day >= first_day:
-                first = bisect.bisect_left(times, low - day * DAY)
-                end = bisect.bisect_right(times, high - day * DAY)
-                yield day, times[first:end]
+                count += bisect.bisect_left(times, end - day * DAY)
+                count -= bisect.bisect_left(times, low - day * DAY)
+        return count
 
     def kind_of_year(self, year: int) -> YearKind:
         """Return a key that years share only if they have the same times, from New Year on."""
-        first = gregorian.to_days(year, 1, 1)
+        first, shape = shapes.of_year(year)
         if first * DAY <= self._start:
             return _CUT_SHORT, year
-        shape = _shape_of(year)
-        if self._has_slots:
-            return shape, (self._first_slot - first * self._per_day) % self._interval
-        if self._weeks:  # the weeks of the years on either side reach into this one
-            shape = _with_leap_bit(_with_leap_bit(shape, year - 1), year + 1)
-        return shape, (self._first_period - self._period_of(first)) % self._interval
+        return self._kind_of_whole_year(year, first, shape)
 
     def count_of_year(self, year: int) -> int:
         """Count the local times in a calendar year."""
         kind = self.kind_of_year(year)
         count = self._counts_by_kind.get(kind)
         if count is None:
-            shape, phase = kind
-            if self._has_slots and shape != _CUT_SHORT:
-                count = self._count_slots(year, shape, phase)
-            else:
-                new_year = gregorian.to_days(year, 1, 1) * DAY
-                count = self.count_between(new_year, new_year + gregorian.year_length(year) * DAY)
+            count = self._count_year(year, kind)
             if len(self._counts_by_kind) < MOST_COUNTS:
                 self._counts_by_kind[kind] = count
         return count
 
-    def count_between(self, low: int, end: int) -> int:
-        """Count the local times from `low` to before `end`, a day at a time."""
-        return sum([len(times) for _, times in self.batches(low, end - 1)])
+    def _count_year(self, year: int, kind: YearKind) -> int:
+        new_year = gregorian.to_days(year, 1, 1) * DAY
+        return self.count_between(new_year, new_year + gregorian.year_length(year) * DAY)
 
-    # Rules whose periods are slots.
+    def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
+        raise NotImplementedError
 
-    def _by_slots(self, first_day: int, last_day: int) -> Iterator[Batch]:
+    def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
+        """Yield, in order, the batches between two days since 1970, and perhaps some around."""
+        raise NotImplementedError
+
+
+class _BySlots(Expansion):
+    """A rule whose periods are a day or less."""
+
+    def __init__(self, rule: Rule, start: int) -> None:
+        self._slot = slot = SLOT_SECONDS[rule.frequency]
+        super().__init__(rule, start, slot)
+        self._per_day, self._first_slot = DAY // slot, start // slot
+        # These fill as they are needed.
+        self._times_by_phase: Mapping[int, Sequence[int]] | None = None
+        self._matches_by_year_shape: dict[int, list[bool]] = {}
+        self._counts_by_day: list[int] = []
+
+    def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
+        return shape, (self._first_slot - first * self._per_day) % self._interval
+
+    def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
         per_day, interval, times_by_phase = self._per_day, self._interval, self._phases()
-        month, last_month = month_of(first_day), month_of(last_day)
+        month, last_month = shapes.month_of(first_day), shapes.month_of(last_day)
         empty_months = 0
         while times_by_phase and month <= last_month:
             if empty_months >= MONTHS_PER_YEAR and month % MONTHS_PER_YEAR == 0:
@@ -141,8 +151,10 @@ class Expansion:
                     empty_months = 0
                     yield first + offset, times
 
-    def _count_slots(self, year: int, shape: int, phase: int) -> int:
-        """Count the times in a year whose first slot in step with the interval is `phase`."""
+    def _count_year(self, year: int, kind: YearKind) -> int:
+        shape, phase = kind  # the phase is the year's first slot that is in step with the interval
+        if shape == _CUT_SHORT:
+            return super()._count_year(year, kind)
         per_day, interval, times_by_phase = self._per_day, self._interval, self._phases()
         first = gregorian.to_days(year, 1, 1)
         matches = self._matches_by_year_shape.get(shape)
@@ -186,82 +198,59 @@ class Expansion:
             groups.setdefault(slot % interval, []).append(slot * size + time)
         return groups
 
-    # Rules whose periods are weeks, months or years.
 
-    def _by_periods(self, first_day: int, last_day: int) -> Iterator[Batch]:
-        skip, most_misses = self._days.skip, _PERIODS_IN_CYCLE[self._frequency]
+class _ByPeriods(Expansion):
+    """A rule whose periods are weeks, months or years."""
+
+    def __init__(self, rule: Rule, start: int) -> None:
+        super().__init__(rule, start, DAY)
+        self._periods = units = periods.BY_FREQUENCY[rule.frequency](rule, self._days)
+        number_of = units.number_of_start if type(units) is periods.Years else units.number_of
+        self._first_period = number_of(start // DAY)
         # A numbered week or a skipped day can reach into the neighbouring period.
-        reach = 1 if self._weeks or skip else 0
-        first, last = self._period_of(first_day) - reach, self._period_of(last_day) + reach
-        first = max(first + (self._first_period - first) % self._interval, self._first_period)
-        held: list[Batch] = []
-        misses = 0
-        for period in range(first, last + 1, self._interval):
-            batches = self._batches_of(self._days_of_period(period))
-            misses = 0 if batches else misses + 1
-            if skip:
-                batches = _merged(held + batches)
-                batches, held = batches[:-_DAYS_SHARED_BY_SKIP], batches[-_DAYS_SHARED_BY_SKIP:]
-            yield from batches
-            if misses >= most_misses:
-                break
-        yield from held
+        self._reach = 1 if rule.by_week_number or self._days.skip else 0
+        self._batches_by_shape: dict[int, list[Batch]] = {}  # their days count from a period's first
 
-    def _batches_of(self, days: list[int]) -> list[Batch]:
+    def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
+        if type(self._periods) is periods.Years:
+            _, shape = self._periods.place(year)
+        return shape, (self._first_period - self._periods.number_of(first)) % self._interval
+
+    def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
+        batches = self._period_by_period(first_day, last_day)
+        return _merged(batches) if self._days.skip else batches
+
+    def _period_by_period(self, first_day: int, last_day: int) -> Iterator[Batch]:
+        units, interval, by_shape = self._periods, self._interval, self._batches_by_shape
+        period = units.number_of(first_day) - self._reach
+        last = units.number_of(last_day) + self._reach
+        behind = self._first_period - period
+        period += behind if behind > 0 else behind % interval
+        place, misses = units.place, 0
+        while period <= last:
+            first, shape = place(period)
+            batches = by_shape.get(shape)
+            if batches is None:
+                offsets = [day - first for day in units.days_of(period)]
+                batches = by_shape[shape] = self._with_times(offsets)
+            for offset, times in batches:
+                yield first + offset, times
+            if batches:
+                misses = 0
+            elif (misses := misses + 1) >= units.IN_CYCLE:  # then it misses them all
+                return
+            period += interval
+
+    def _with_times(self, days: list[int]) -> list[Batch]:
         """Give the days of a period their times, of which BYSETPOS may keep only some."""
         times = self._times
         if not self._positions:
             return [(day, times) for day in days]
-        chosen = self._chosen_by_day_count.get(len(days))
-        if chosen is None:
-            times_by_day: dict[int, list[int]] = {}
-            for position in indices(self._positions, len(days) * len(times)):
-                day_index, time_index = divmod(position, len(times))
-                times_by_day.setdefault(day_index, []).append(times[time_index])
-            chosen = self._chosen_by_day_count[len(days)] = list(times_by_day.items())
-        return [(days[day_index], kept) for day_index, kept in chosen]
-
-    def _period_of_start(self) -> int:
-        day = self._start // DAY
-        period = self._period_of(day)
-        if self._weeks:  # a start in a chosen week belongs to that week's year
-            for year in (period - 1, period + 1):
-                if day in self._days_of_weeks(year):
-                    return year
-        return period
-
-    def _period_of(self, day: int) -> int:
-        if self._frequency == "WEEKLY":
-            return gregorian.week_start(day, self._week_start) // DAYS_PER_WEEK
-        month = month_of(day)
-        return month // MONTHS_PER_YEAR if self._frequency == "YEARLY" else month
-
-    def _days_of_period(self, period: int) -> list[int]:
-        months = self._months
-        if self._frequency == "WEEKLY":
-            first = DAYS_PER_WEEK * period + self._start_of_week_0
-            days = [first + offset for offset in self._week_offsets]
-            if months:
-                return [day for day in days if gregorian.from_days(day)[1] in months]
-            return days
-        if self._frequency == "MONTHLY":
-            first, offsets = self._days.in_month(period)
-            return [first + offset for offset in offsets]
-        if self._weeks:
-            days = self._days_of_weeks(period)
-            return sorted(self._days.in_months(set(map(month_of, days))).intersection(days))
-        if months:
-            january = MONTHS_PER_YEAR * period
-            return sorted(self._days.in_months([january + month - 1 for month in months]))
-        return sorted(self._days.in_months(months_of(period)))
-
-    def _days_of_weeks(self, year: int) -> list[int]:
-        """List the days of the weeks that BYWEEKNO names."""
-        first = gregorian.first_week(year, self._week_start)
-        end = gregorian.first_week(year + 1, self._week_start)
-        weeks = indices(self._weeks, (end - first) // DAYS_PER_WEEK)
-        starts = [first + DAYS_PER_WEEK * week for week in weeks]
-        return [day for start in starts for day in range(start, start + DAYS_PER_WEEK)]
+        times_by_day: dict[int, list[int]] = {}
+        for position in indices(self._positions, len(days) * len(times)):
+            day_index, time_index = divmod(position, len(times))
+            times_by_day.setdefault(days[day_index], []).append(times[time_index])
+        return list(times_by_day.items())
 
 
 def _clock_times(fields: Iterable[_ClockField]) -> list[int]:
@@ -269,24 +258,26 @@ def _clock_times(fields: Iterable[_ClockField]) -> list[int]:
     times = [0]
     for values, unit in fields:
         count = _VALUES_OF_FIELD[unit]
+        if len(times) == len(values) == 1 and values[0] < count:  # as in most rules
+            times[0] += values[0] * unit
+            continue
         allowed = values or range(count)
         times = [time + value * unit for time in times for value in allowed if value < count]
     return times
 
 
-def _merged(batches: list[Batch]) -> list[Batch]:
-    """Sort batches, and make one of those that have the same day."""
-    by_day: dict[int, Sequence[int]] = {}
-    for day, times in batches:
-        earlier = by_day.get(day, times)
-        by_day[day] = times if earlier is times else sorted({*earlier, *times})
-    return sorted(by_day.items())
-
-
-def _shape_of(year: int) -> int:
-    """Number the fourteen calendars that a year can have."""
-    return _with_leap_bit(gregorian.weekday(gregorian.to_days(year, 1, 1)), year)
-
-
-def _with_leap_bit(number: int, year: int) -> int:
-    return number << 1 | gregorian.is_leap(year)
+def _merged(batches: Iterable[Batch]) -> Iterator[Batch]:
+    """Put in order the days that SKIP has moved, and make one batch of those that fall together."""
+    held: list[Batch] = []
+    for batch in batches:
+        day, times = batch
+        if not held or held[-1][0] < day:
+            held.append(batch)
+        else:
+            by_day = dict(held)
+            earlier = by_day.get(day, times)
+            by_day[day] = times if earlier is times else sorted({*earlier, *times})
+            held = sorted(by_day.items())
+        if len(held) > _DAYS_SHARED_BY_SKIP:
+            yield held.pop(0)
+    yield from held

@@ -7,9 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .._calendar import gregorian
+from .._calendar import gregorian, shapes
 from .._calendar.units import DAYS_PER_WEEK, MONTHS_PER_YEAR
 from .rule import EVERY, OF_WHOLE_MONTHS, Rule
+
+_NOT_CHOSEN = -1  # the shape of a month that BYMONTH leaves out
 
 
 class MatchingDays:
@@ -22,28 +24,31 @@ class MatchingDays:
         self.skip = rule.skip if can_miss_a_day else None
         self._numbers_weekdays_by_year = rule.frequency == "YEARLY" and not rule.by_month
         self._needs_year = self._numbers_weekdays_by_year or bool(rule.by_year_day)
-        self._offsets_by_shape: dict[int, list[int]] = {}
+        self._needs_weekday = bool(rule.by_day)
+        self._offsets_by_shape: dict[int, list[int]] = {_NOT_CHOSEN: []}
 
     def in_months(self, months: Iterable[int]) -> set[int]:
         """Return the days that some months give."""
         found = map(self.in_month, months)
         return {first + offset for first, offsets in found for offset in offsets}
 
+    def place(self, index: int) -> tuple[int, int]:
+        """Return a month's first day, and a shape that it shares with months of the same days."""
+        if self._months and index % MONTHS_PER_YEAR + 1 not in self._months:
+            return 0, _NOT_CHOSEN
+        first, shape = shapes.of_month(index)
+        if self._needs_year:
+            _, shape = shapes.of_year(index // MONTHS_PER_YEAR)
+            return first, MONTHS_PER_YEAR * shape + index % MONTHS_PER_YEAR
+        return first, shape if self._needs_weekday else shape // DAYS_PER_WEEK
+
     def in_month(self, index: int) -> tuple[int, list[int]]:
         """Return a month's first day, and how far from it the days are that match."""
-        year, month = index // MONTHS_PER_YEAR, index % MONTHS_PER_YEAR + 1
-        if self._months and month not in self._months:
-            return 0, []
-        first = gregorian.to_days(year, month, 1)
-        # Months of one shape have the same answer. Most rules care only about its length.
-        if self._needs_year:
-            shape = month + MONTHS_PER_YEAR * gregorian.is_leap(year)
-        else:
-            shape = gregorian.month_length(year, month)
-        shape = DAYS_PER_WEEK * shape + first % DAYS_PER_WEEK
+        first, shape = self.place(index)
         offsets = self._offsets_by_shape.get(shape)
         if offsets is None:
-            days = self._matching(year, first, gregorian.month_length(year, month))
+            year, month = divmod(index, MONTHS_PER_YEAR)
+            days = self._matching(year, first, gregorian.month_length(year, month + 1))
             offsets = self._offsets_by_shape[shape] = sorted([day - first for day in days])
         return first, offsets
 
@@ -90,12 +95,6 @@ class MatchingDays:
 def indices(numbers: Iterable[int], count: int) -> list[int]:
     """Convert numbers that count from 1, or from the end, to ascending indices that exist."""
     return sorted({n - 1 if n > 0 else count + n for n in numbers if abs(n) <= count})
-
-
-def month_of(day: int) -> int:
-    """Return the month that a day is in."""
-    year, month, _ = gregorian.from_days(day)
-    return MONTHS_PER_YEAR * year + month - 1
 
 
 def months_of(year: int) -> range:

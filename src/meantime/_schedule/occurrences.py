@@ -6,7 +6,7 @@ import bisect
 import heapq
 import itertools
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
 from .. import _checks, _errors
@@ -23,6 +23,7 @@ from .rule import WITHIN_A_DAY, Rule, Stamp
 from .series import Series
 from .timeline import OCCURRENCE_TYPES, Occurrence, day_of, fraction_of, key_of, local_of, second_of
 
+_NO_DATES = ()
 _OMITS = {"forward": False, "omit": True}
 _MISSES_BEFORE_JUMP = 32  # so many times on excluded days cost as much as starting again later
 _LOOK_BACK_GROWTH = 4
@@ -33,6 +34,12 @@ class Occurrences:
 
     `anchor` is the start's local time as written, which in calendar text may be a skipped one.
     """
+
+    include: tuple[Occurrence, ...] = ()
+    exclude: tuple[Occurrence, ...] = ()
+    excluded_days: frozenset[int] = frozenset()
+    _included_keys: Sequence[int] = ()
+    _excluded_keys: frozenset[int] = frozenset()
 
     def __init__(
         self,
@@ -61,7 +68,11 @@ class Occurrences:
             tz=start._zone if type(start) is ZonedDateTime else None,
             omits_skipped=omits_skipped,
         )
-        removed = _listed(exclude, "exclude")
+        if include is not _NO_DATES or exclude is not _NO_DATES:
+            self._take_dates(include, exclude)
+
+    def _take_dates(self, include: object, exclude: object) -> None:
+        start, removed = self.start, _listed(exclude, "exclude")
         days: set[int] = set()
         if removed and type(start) is not Date:  # then a date stands for all of its times
             days = {day_of(each) for each in removed if type(each) is Date}
@@ -132,7 +143,12 @@ class Occurrences:
 
     def at(self, time: int) -> Occurrence:
         """Return the value for a time of the rule."""
-        return next(self._values([time]))
+        start = self.start
+        if type(start) is ZonedDateTime:
+            return zoned_datetime.at_exact(start._zone, time, self.nanos)
+        if type(start) is Date:
+            return date.from_days(time // DAY)
+        return plain_datetime.from_parts(time, self.nanos)
 
     def until_at(self, time: int) -> Stamp:
         """Return the UNTIL that ends the rule at a time."""
@@ -158,7 +174,12 @@ class Occurrences:
 
     def first_between(self, low: int, high: int) -> Occurrence | None:
         """Return the first of those, or None."""
-        return next(self.between(low, high), None)
+        if self.include or self.exclude or self.excluded_days:
+            return next(self.between(low, high), None)
+        nanos = self.nanos
+        for time in self.series.between(-((nanos - low) // NANOS), (high - nanos) // NANOS):
+            return self.at(time)
+        return None
 
     def last_up_to(self, high: int) -> Occurrence | None:
         """Return the last occurrence with a key up to `high`, or None."""
@@ -193,6 +214,7 @@ class Occurrences:
                 times, misses = series.between(max(series.start_of_day(day), time + 1), last), 0
 
     def _values(self, times: Iterable[int]) -> Iterator[Occurrence]:
+        """Do as `at` does, with no Python call for each."""
         start, nanos = self.start, itertools.repeat(self.nanos)
         if type(start) is Date:
             return map(date.from_days, map(operator.floordiv, times, itertools.repeat(DAY)))

@@ -75,7 +75,7 @@ class Recurrence(value.Immutable, Generic[T]):
 
     def after(self, moment: T, /) -> T | None:
         """Return the first occurrence strictly after a value, or None."""
-        return next(self._between(self._key_of(moment) + 1, LAST_KEY), None)
+        return self._occurrences.first_between(self._key_of(moment) + 1, LAST_KEY)  # type: ignore[return-value]
 
     def before(self, moment: T, /) -> T | None:
         """Return the last occurrence strictly before a value, or None."""

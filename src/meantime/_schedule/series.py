@@ -33,7 +33,7 @@ class Series:
         tz: zone.Zone | None,
         omits_skipped: bool,
     ) -> None:
-        self.local = expansion.Expansion(rule, anchor)
+        self.local = expansion.of(rule, anchor)
         self.start, self.tz = start, tz
         self._first, self._until, self._omits_skipped = first, until, omits_skipped
         self._count = rule.max_count
@@ -43,10 +43,11 @@ class Series:
 
     def between(self, low: int, high: int) -> Iterator[int]:
         """Yield the times from `low` to `high`, both included, in order."""
-        times = self._uncounted(max(low, self._first), min(high, self._until))
+        first, until = self._first, self._until
+        times = self._uncounted(low if low > first else first, high if high < until else until)
         if self._count is None:
             return times
-        if low <= self._first:
+        if low <= first:
             return itertools.islice(times, self._count)
         reached, left = self._counted
         return self._within_count(times) if left or low < reached else iter(())

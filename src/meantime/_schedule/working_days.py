@@ -13,33 +13,41 @@ from .._values.date import Date
 #: A year's first day since 1970, and its working days.
 WorkingYear: TypeAlias = tuple[int, int]
 
-_WEEK = range(DAYS_PER_WEEK)
+_WHOLE_WEEK = (1 << DAYS_PER_WEEK) - 1
 # Multiplying a week's bits by this repeats them for a year.
 _EVERY_WEEK = sum(1 << (DAYS_PER_WEEK * week) for week in range(MOST_WEEKS_IN_YEAR))
+
+
+class _Years(dict[int, WorkingYear]):
+    """The years that have been asked about."""
+
+    def __init__(self, holidays: frozenset[Date], weekend: frozenset[int]) -> None:
+        week = _WHOLE_WEEK  # from Monday
+        for weekday in weekend:
+            week ^= 1 << (weekday - 1)
+        self._fortnight = week << DAYS_PER_WEEK | week
+        self._off_by_year: dict[int, int] = {}
+        for day in holidays:
+            bit = 1 << (day.day_of_year() - 1)
+            self._off_by_year[day.year] = self._off_by_year.get(day.year, 0) | bit
+
+    def __missing__(self, year: int) -> WorkingYear:
+        first = gregorian.to_days(year, 1, 1)
+        first_week = self._fortnight >> (gregorian.weekday(first) - 1) & _WHOLE_WEEK
+        weekdays = first_week * _EVERY_WEEK & (1 << gregorian.year_length(year)) - 1
+        found = self[year] = first, weekdays & ~self._off_by_year.get(year, 0)
+        return found
 
 
 class Listed:
     """All days but a weekend, given as weekday numbers, and a set of dates."""
 
     def __init__(self, holidays: frozenset[Date], weekend: frozenset[int]) -> None:
-        self.holidays = holidays
-        # The working days of the seven days from a first, for each day of the week it can be.
-        self._weeks = [
-            sum(1 << offset for offset in _WEEK if gregorian.weekday(first + offset) not in weekend)
-            for first in _WEEK
-        ]
-        self._off_by_year: dict[int, int] = {}
-        for day in holidays:
-            bit = 1 << (day.day_of_year() - 1)
-            self._off_by_year[day.year] = self._off_by_year.get(day.year, 0) | bit
+        self.holidays, self._years = holidays, _Years(holidays, weekend)
 
     def of_years(self, years: range) -> Iterator[WorkingYear]:
         """Yield the first day and the working days of each year."""
-        for year in years:
-            first = gregorian.to_days(year, 1, 1)
-            weekdays = self._weeks[first % DAYS_PER_WEEK] * _EVERY_WEEK
-            whole_year = (1 << gregorian.year_length(year)) - 1
-            yield first, weekdays & whole_year & ~self._off_by_year.get(year, 0)
+        return map(self._years.__getitem__, years)
 
     def given(self) -> object:
         """Return the holidays as an argument."""
