@@ -15,7 +15,12 @@ __all__ = ["default"]
 
 
 def default(value: object) -> Any:
-    """Return the JSON form of a value: its ISO text, which its constructor reads back."""
+    """Return the JSON form of a value: its ISO text, which its constructor reads back.
+
+    >>> import json, meantime.json
+    >>> json.dumps([minutes(90), MONDAY], default=meantime.json.default)
+    '["PT1H30M", 1]'
+    """
     if isinstance(value, Weekday):
         return value.value  # as orjson writes any enum
     if not json_form.is_ours(type(value)):

@@ -19,14 +19,26 @@ __all__ = ["enc_hook", "dec_hook"]
 
 
 def enc_hook(value: object) -> Any:
-    """Encode a value. Any other type raises NotImplementedError, as msgspec expects."""
+    """Encode a value. Any other type raises NotImplementedError, as msgspec expects.
+
+    >>> import msgspec, meantime.msgspec
+    >>> encoder = msgspec.json.Encoder(enc_hook=meantime.msgspec.enc_hook)
+    >>> encoder.encode({"timeout": minutes(90)})
+    b'{"timeout":"PT1H30M"}'
+    """
     if not json_form.is_ours(type(value)):
         raise NotImplementedError(f"objects of type {type(value).__name__} are not supported")
     return json_form.write(value)
 
 
 def dec_hook(annotation: Any, source: object) -> Any:
-    """Decode a value. Bad input becomes msgspec's ValidationError, with our reason."""
+    """Decode a value. Bad input becomes msgspec's ValidationError, with our reason.
+
+    >>> import msgspec, meantime.msgspec
+    >>> decoder = msgspec.json.Decoder(Instant, dec_hook=meantime.msgspec.dec_hook)
+    >>> decoder.decode(b'"2024-03-15T14:30:00+01:00"')
+    Instant("2024-03-15 13:30:00Z")
+    """
     if not json_form.is_ours(annotation):
         raise NotImplementedError(f"objects of type {annotation!r} are not supported")
     cls = typing.get_origin(annotation) or annotation

@@ -109,13 +109,29 @@ class _Ordered(Protocol):
 
 
 def dates(*, min_value: Date = Date.MIN, max_value: Date = Date.MAX) -> st.SearchStrategy[Date]:
-    """Dates between two bounds, both included."""
+    """Dates between two bounds, both included.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import dates
+    >>> @given(dates(max_value=Date(2024, 12, 31)))
+    ... def test_a_month_later_is_at_most_31_days(day):
+    ...     assert day < day.add(months=1) <= day.add(days=31)
+    >>> test_a_month_later_is_at_most_31_days()
+    """
     _check_bounds(Date, min_value, max_value)
     return _ordinals(min_value.to_ordinal(), max_value.to_ordinal()).map(Date.from_ordinal)
 
 
 def times(*, min_value: Time = Time.MIN, max_value: Time = Time.MAX) -> st.SearchStrategy[Time]:
-    """Times of day."""
+    """Times of day.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import times
+    >>> @given(times(min_value=Time(9), max_value=Time(17)))
+    ... def test_office_hours(time):
+    ...     assert time - Time(9) <= hours(8)
+    >>> test_office_hours()
+    """
     _check_bounds(Time, min_value, max_value)
     low, high = ((bound - Time.MIN).total("nanoseconds") for bound in (min_value, max_value))
     return _nanos(low, high).map(lambda count: Time.MIN.add(nanoseconds=count))
@@ -124,7 +140,15 @@ def times(*, min_value: Time = Time.MIN, max_value: Time = Time.MAX) -> st.Searc
 def time_deltas(
     *, min_value: TimeDelta = TimeDelta.MIN, max_value: TimeDelta = TimeDelta.MAX
 ) -> st.SearchStrategy[TimeDelta]:
-    """Exact durations."""
+    """Exact durations.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import time_deltas
+    >>> @given(time_deltas(min_value=TimeDelta.ZERO, max_value=hours(1)))
+    ... def test_rounding_up_never_shortens(wait):
+    ...     assert wait.round("second", mode="ceil") >= wait
+    >>> test_rounding_up_never_shortens()
+    """
     _check_bounds(TimeDelta, min_value, max_value)
     low, high = min_value.total("nanoseconds"), max_value.total("nanoseconds")
     return _also_within(_nanos, low, high, *_USUAL_DURATIONS).map(nanoseconds)
@@ -133,14 +157,30 @@ def time_deltas(
 def instants(
     *, min_value: _Exact = Instant.MIN, max_value: _Exact = Instant.MAX
 ) -> st.SearchStrategy[Instant]:
-    """Instants. The bounds may be of any exact type."""
+    """Instants. The bounds may be of any exact type.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import instants
+    >>> @given(instants(min_value=ZonedDateTime(2024, 1, 1, tz="Asia/Tokyo")))
+    ... def test_the_bound_is_an_exact_time(instant):
+    ...     assert instant >= Instant("2023-12-31T15:00Z")
+    >>> test_the_bound_is_an_exact_time()
+    """
     return _timestamps(*_exact_bounds(min_value, max_value)).map(_instant)
 
 
 def plain_datetimes(
     *, min_value: PlainDateTime = PlainDateTime.MIN, max_value: PlainDateTime = PlainDateTime.MAX
 ) -> st.SearchStrategy[PlainDateTime]:
-    """Dates and times without a zone."""
+    """Dates and times without a zone.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import plain_datetimes
+    >>> @given(plain_datetimes())
+    ... def test_date_and_time_are_all_of_it(plain):
+    ...     assert plain.date().at(plain.time()) == plain
+    >>> test_date_and_time_are_all_of_it()
+    """
     _check_bounds(PlainDateTime, min_value, max_value)
     in_utc = instants(min_value=min_value.assume_utc(), max_value=max_value.assume_utc())
     return in_utc.map(lambda instant: instant.to_fixed_offset().to_plain())
@@ -149,7 +189,15 @@ def plain_datetimes(
 def offset_datetimes(
     *, min_value: _Exact = Instant.MIN, max_value: _Exact = Instant.MAX
 ) -> st.SearchStrategy[OffsetDateTime]:
-    """Datetimes at any offset, most often a whole quarter of an hour."""
+    """Datetimes at any offset, most often a whole quarter of an hour.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import offset_datetimes
+    >>> @given(offset_datetimes())
+    ... def test_text_keeps_the_offset(moment):
+    ...     assert OffsetDateTime(str(moment)).offset == moment.offset
+    >>> test_text_keeps_the_offset()
+    """
 
     def place(instant: Instant, offset: int) -> OffsetDateTime:
         try:
@@ -168,7 +216,15 @@ def zoned_datetimes(
     max_value: _Exact = Instant.MAX,
     tz: str | st.SearchStrategy[str] | None = None,
 ) -> st.SearchStrategy[ZonedDateTime]:
-    """Datetimes in one zone, a strategy's zones or any zone; many lie next to a clock change."""
+    """Datetimes in one zone, a strategy's zones or any zone; many lie next to a clock change.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import zoned_datetimes
+    >>> @given(zoned_datetimes(tz="Europe/Paris"))
+    ... def test_text_tells_repeated_times_apart(zoned):
+    ...     assert ZonedDateTime(str(zoned)) == zoned
+    >>> test_text_tells_repeated_times_apart()
+    """
     low, high = _exact_bounds(min_value, max_value)
 
     def place(timestamp: int, zone: str, from_change: int | None) -> ZonedDateTime | None:
@@ -190,7 +246,15 @@ def zoned_datetimes(
 def year_months(
     *, min_value: YearMonth = YearMonth.MIN, max_value: YearMonth = YearMonth.MAX
 ) -> st.SearchStrategy[YearMonth]:
-    """Months of years."""
+    """Months of years.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import year_months
+    >>> @given(year_months(min_value=YearMonth(2024, 1), max_value=YearMonth(2024, 12)))
+    ... def test_every_month_of_a_leap_year_has_a_29th(month):
+    ...     assert month.on_day(29).year_month() == month
+    >>> test_every_month_of_a_leap_year_has_a_29th()
+    """
     _check_bounds(YearMonth, min_value, max_value)
     return dates(min_value=min_value.on_day(1), max_value=max_value.on_day(1)).map(Date.year_month)
 
@@ -198,7 +262,15 @@ def year_months(
 def month_days(
     *, min_value: MonthDay = MonthDay.MIN, max_value: MonthDay = MonthDay.MAX
 ) -> st.SearchStrategy[MonthDay]:
-    """Days of months, 29 February included."""
+    """Days of months, 29 February included.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import month_days
+    >>> @given(month_days())
+    ... def test_a_leap_year_has_them_all(birthday):
+    ...     assert birthday.in_year(2024).month_day() == birthday
+    >>> test_a_leap_year_has_them_all()
+    """
     _check_bounds(MonthDay, min_value, max_value)
     first, last = min_value.in_year(_LEAP_YEAR), max_value.in_year(_LEAP_YEAR)
     return dates(min_value=first, max_value=last).map(Date.month_day)
@@ -207,7 +279,15 @@ def month_days(
 def iso_week_dates(
     *, min_value: IsoWeekDate = IsoWeekDate.MIN, max_value: IsoWeekDate = IsoWeekDate.MAX
 ) -> st.SearchStrategy[IsoWeekDate]:
-    """Days of the ISO week calendar."""
+    """Days of the ISO week calendar.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import iso_week_dates
+    >>> @given(iso_week_dates())
+    ... def test_the_week_year_is_near_the_calendar_year(day):
+    ...     assert abs(day.year - day.date().year) <= 1
+    >>> test_the_week_year_is_near_the_calendar_year()
+    """
     _check_bounds(IsoWeekDate, min_value, max_value)
     return dates(min_value=min_value.date(), max_value=max_value.date()).map(Date.iso_week_date)
 
@@ -215,7 +295,15 @@ def iso_week_dates(
 def itemized_date_deltas(
     *, min_value: int | None = None, max_value: int | None = None
 ) -> st.SearchStrategy[ItemizedDateDelta]:
-    """Calendar durations. These have no order, so the bounds are integers, for each amount."""
+    """Calendar durations. These have no order, so the bounds are integers, for each amount.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import itemized_date_deltas
+    >>> @given(itemized_date_deltas(min_value=1, max_value=12))
+    ... def test_positive_amounts_go_forward(delta):
+    ...     assert Date(2024, 1, 31).add(delta) > Date(2024, 1, 31)
+    >>> test_positive_amounts_go_forward()
+    """
     return _amounts(_LARGEST_DATE_AMOUNTS, min_value, max_value).map(
         lambda units: ItemizedDateDelta(**units)
     )
@@ -224,7 +312,15 @@ def itemized_date_deltas(
 def itemized_deltas(
     *, min_value: int | None = None, max_value: int | None = None
 ) -> st.SearchStrategy[ItemizedDelta]:
-    """Durations in any units. These have no order, so the bounds are integers, for each amount."""
+    """Durations in any units. These have no order, so the bounds are integers, for each amount.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import itemized_deltas
+    >>> @given(itemized_deltas(min_value=-60, max_value=60))
+    ... def test_amounts_share_one_sign(delta):
+    ...     assert min(delta.values()) >= 0 or max(delta.values()) <= 0
+    >>> test_amounts_share_one_sign()
+    """
     largest = _LARGEST_DATE_AMOUNTS | _LARGEST_CLOCK_AMOUNTS | {"nanoseconds": _SECOND - 1}
     return (
         _amounts(largest, min_value, max_value)
@@ -238,7 +334,15 @@ def intervals(points: None = None) -> st.SearchStrategy[Interval[Date]]: ...
 @overload
 def intervals(points: st.SearchStrategy[_Endpoint]) -> st.SearchStrategy[Interval[_Endpoint]]: ...
 def intervals(points: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Interval[Any]]:
-    """Intervals whose ends come from a strategy, by default `dates()`. Some are empty."""
+    """Intervals whose ends come from a strategy, by default `dates()`. Some are empty.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import instants, intervals
+    >>> @given(intervals(instants()))
+    ... def test_the_end_is_outside(interval):
+    ...     assert interval.end not in interval
+    >>> test_the_end_is_outside()
+    """
     ends = st.lists(dates() if points is None else points, min_size=2, max_size=2)
     return ends.map(lambda pair: Interval(min(pair), max(pair)))
 
@@ -252,7 +356,15 @@ def interval_sets(
 def interval_sets(
     points: st.SearchStrategy[Any] | None = None,
 ) -> st.SearchStrategy[IntervalSet[Any]]:
-    """Sets of intervals whose ends come from a strategy, by default `dates()`."""
+    """Sets of intervals whose ends come from a strategy, by default `dates()`.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import interval_sets
+    >>> @given(interval_sets())
+    ... def test_gaps_are_free(busy):
+    ...     assert not busy & busy.gaps()
+    >>> test_gaps_are_free()
+    """
     ends = st.lists(dates() if points is None else points, max_size=2 * _MOST_INTERVALS).map(sorted)
     return ends.map(lambda bounds: IntervalSet(map(Interval, bounds[::2], bounds[1::2])))
 
@@ -262,7 +374,15 @@ def recurrences(starts: None = None) -> st.SearchStrategy[Recurrence[Date]]: ...
 @overload
 def recurrences(starts: st.SearchStrategy[_Start]) -> st.SearchStrategy[Recurrence[_Start]]: ...
 def recurrences(starts: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Recurrence[Any]]:
-    """Common daily to yearly rules with starts from a strategy, by default `dates()`."""
+    """Common daily to yearly rules with starts from a strategy, by default `dates()`.
+
+    >>> from hypothesis import given
+    >>> from meantime.strategies import dates, recurrences
+    >>> @given(recurrences(dates(max_value=Date(2100, 1, 1))))
+    ... def test_calendar_text_reads_back(recurrence):
+    ...     assert Recurrence.parse_ical(recurrence.format_ical()) == recurrence
+    >>> test_calendar_text_reads_back()
+    """
     rule = st.builds(
         "FREQ={};INTERVAL={};{}".format,
         st.sampled_from(_COMMON_RULES),

@@ -7,7 +7,7 @@ import datetime
 from collections.abc import Iterable
 from typing import Literal, final
 
-from .. import _checks, _errors
+from .. import _checks
 from .._calendar import gregorian
 from .._calendar.units import DAYS_PER_WEEK
 from .._options import UNSET
@@ -15,7 +15,7 @@ from .._primitives import objects
 from .._values import date as dates
 from .._values.date import Date
 from .._values.weekday import WEEKDAYS, Weekday
-from . import holiday_calendars, working_days
+from . import holiday_calendars, mistakes, working_days
 
 # The direction, and whether to turn back at the month's edge.
 _CONVENTIONS = {
@@ -57,7 +57,8 @@ class BusinessCalendar:
         weekend = _USUAL_WEEKEND if weekend is UNSET else weekend
         for name, argument in (("weekend", weekend), ("holidays", holidays)):
             if isinstance(argument, str) or not isinstance(argument, Iterable):
-                raise _errors.wrong_type(name, "a list", argument)
+                written = "[value]" if type(argument) is Weekday else mistakes.in_a_list(argument)
+                raise mistakes.wrong_type(name, "a list", argument, written)
         off = frozenset(map(dates.weekday_number, weekend))
         if len(off) == DAYS_PER_WEEK:
             raise ValueError("a weekend of seven days leaves no business day")
@@ -70,7 +71,12 @@ class BusinessCalendar:
         return self
 
     def is_business_day(self, date: Date | datetime.date, /) -> bool:
-        """Tell whether a date is a working day."""
+        """Tell whether a date is a working day.
+
+        >>> gulf = BusinessCalendar(weekend=[FRIDAY, SATURDAY])
+        >>> gulf.is_business_day(Date(2024, 3, 15)), gulf.is_business_day(Date(2024, 3, 17))
+        (False, True)
+        """
         day = _day_number(date, "the date")
         year = gregorian.from_days(day)[0]
         [(first, bits)] = self._days.of_years(range(year, year + 1))
@@ -80,7 +86,13 @@ class BusinessCalendar:
         """Return the nth business day after a date, or before it if n is negative.
 
         The date itself need not be a business day. With n = 0 it is returned as it is.
+
+        >>> saturday = Date(2024, 3, 16)
+        >>> BusinessCalendar().add(saturday, 1), BusinessCalendar().add(saturday, -1)
+        (Date("2024-03-18"), Date("2024-03-15"))
         """
+        if type(n) is not int and isinstance(n, mistakes.DURATIONS):
+            raise mistakes.wrong_type("n", "a number of business days", n, "add(date, 5)")
         day, n = _day_number(date, "the date"), _checks.integer(n, "n")
         if not n or abs(n) > _LAST_DAY - _FIRST_DAY:
             return dates.from_days(day + n)
@@ -199,4 +211,6 @@ def _as_date(argument: object, name: str) -> Date:
         return argument
     if isinstance(argument, datetime.date) and not isinstance(argument, datetime.datetime):
         return Date(argument)
-    raise _errors.wrong_type(name, "a Date or a date", argument)
+    raise mistakes.wrong_type(
+        name, "a Date or a date", argument, mistakes.conversion(argument, Date)
+    )

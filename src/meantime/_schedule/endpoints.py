@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Protocol, TypeAlias, TypeVar, cast
 
-from .. import _errors
 from .._values.date import Date
 from .._values.instant import Instant
 from .._values.offset_datetime import OffsetDateTime
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
+from . import mistakes
 
 Endpoint: TypeAlias = Date | Instant | PlainDateTime | OffsetDateTime | ZonedDateTime
 T = TypeVar("T", bound=Endpoint)
@@ -44,8 +44,11 @@ def comparable(argument: object, like: Ordered, name: str) -> Endpoint:
     cls = type(like)
     if type(argument) is cls or (type(argument) in _EXACT_TYPES and cls in _EXACT_TYPES):
         return argument  # type: ignore[return-value]
-    wanted = "an exact time" if cls in _EXACT_TYPES else f"a {cls.__name__}"
-    raise _errors.wrong_type(name, wanted, argument)
+    if cls in _EXACT_TYPES:
+        expected, written = "an exact time", mistakes.conversion(argument, *_EXACT_TYPES)
+    else:
+        expected, written = f"a {cls.__name__}", mistakes.conversion(argument, cls)
+    raise mistakes.wrong_type(name, expected, argument, written)
 
 
 def adder(point: T) -> Callable[..., T]:

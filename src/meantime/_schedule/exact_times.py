@@ -8,6 +8,7 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
+from .._arithmetic.walking import Walk
 from .._calendar.gregorian import FIRST_SECOND, LAST_SECOND
 from .._calendar.units import DAY
 from .._zones import zone
@@ -32,7 +33,6 @@ def in_zone(
 
     A rule that omits skipped times may meet nothing else for years: `pass_empty_years` jumps those.
     """
-    offsets_for_local = zone.offsets_for_local
     gaps_in_a_row = 0
     while low <= high:
         change, _, before, after = zone.stretch_at(tz, low)
@@ -51,20 +51,14 @@ def in_zone(
                 low = settled
             after = zone.offset_at(tz, low)
         last = high + DAY if high < _START_OF_LAST_DAY else LAST_SECOND
-        for local in rule.between(low + after, last):
-            before, after = offsets_for_local(tz, local)
-            exact = local - before
-            if before < after:  # go on from the end of this gap
-                low = max(last_change(tz, exact)[0], low + 1)
-                break
-            if exact > high:
-                return
-            gaps_in_a_row = 0
-            yield exact
-        else:
+        first = low + after if low + after > rule.start else rule.start
+        walk = Walk(first, last, tz, high)
+        yield from walk.through(rule.runs(first, last))
+        if walk.skipped == zone.NEVER:
             return
+        low = max(last_change(tz, walk.skipped)[0], low + 1)  # go on from the end of this gap
         if omits_skipped:
-            gaps_in_a_row += 1
+            gaps_in_a_row = 1 if walk.had_moved else gaps_in_a_row + 1
             if gaps_in_a_row > 1:
                 low = pass_empty_years(low, high)
 

@@ -1,6 +1,6 @@
 """The local times that a rule's FREQ, INTERVAL and BY parts give, as seconds since 1970.
 
-They come in batches of one day and its times. Any period can be computed without those before it.
+They come in runs of days, each with its times. Any period can be computed without those before it.
 A period of a day or less is called a slot. Its phase is its number modulo INTERVAL.
 """
 
@@ -10,8 +10,9 @@ import bisect
 import itertools
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
+from .._arithmetic.walking import Walk
 from .._calendar import gregorian, shapes
 from .._calendar.gregorian import LONGEST_YEAR
 from .._calendar.units import DAY, HOUR, MINUTE, MONTHS_PER_YEAR
@@ -19,8 +20,9 @@ from . import periods
 from .matching_days import MatchingDays, indices, months_of
 from .rule import SLOT_SECONDS, Rule
 
-#: A day, and ascending seconds of that day.
-Batch: TypeAlias = tuple[int, Sequence[int]]
+if TYPE_CHECKING:
+    from .._arithmetic.walking import Batch, Run
+
 #: What two years have in common if they have the same times: a shape and a phase.
 YearKind: TypeAlias = tuple[int, int]
 # The values that a rule allows (none means all), and the seconds in one unit of the field.
@@ -29,6 +31,7 @@ _ClockField: TypeAlias = tuple[Sequence[int], int]
 #: How many counts a rule remembers. One with more kinds of year has little to count in each.
 MOST_COUNTS = 2048
 _VALUES_OF_FIELD = {HOUR: 24, MINUTE: 60, 1: 60}  # by its unit; there is no second 60
+_CHOOSING_FIELDS = {DAY: 0, HOUR: 1, MINUTE: 2, 1: 3}  # by the length of a slot
 _SPARSE_DAYS = 4  # slots that lie this far apart are quicker to visit than days
 _DAYS_SHARED_BY_SKIP = 2  # a period's last day and the one after, which the next may give too
 _CUT_SHORT = -1  # in place of the shape of a year that the rule does not cover from New Year
@@ -44,54 +47,44 @@ class Expansion:
     """The local times of a completed rule."""
 
     def __init__(self, rule: Rule, start: int, slot: int) -> None:
-        self._start, self._interval, self._positions = start, rule.interval, rule.by_position
+        self.start, self._interval, self._positions = start, rule.interval, rule.by_position
         self._days = MatchingDays(rule)
         # The clock parts choose among the slots of a day, or else add times within one.
         clock = (rule.by_hour, HOUR), (rule.by_minute, MINUTE), (rule.by_second, 1)
-        choosing = (slot <= HOUR) + (slot <= MINUTE) + (slot == 1)
+        choosing = _CHOOSING_FIELDS[slot]
         self._slot_choices, self._times = clock[:choosing], _clock_times(clock[choosing:])
         self._counts_by_kind: dict[YearKind, int] = {}
 
     def between(self, low: int, high: int) -> Iterator[int]:
         """Yield the local times from `low` to `high`, both included, in order."""
-        if low < self._start:
-            low = self._start
-        if high < low or not self._times:
-            return
-        first_day, last_day = low // DAY, high // DAY
-        for day, times in self._batches(first_day, last_day):
-            if day < first_day:
-                continue
-            if day > last_day:
-                return
-            midnight = day * DAY
-            if day == first_day:
-                times = times[bisect.bisect_left(times, low - midnight) :]
-            if day == last_day:
-                times = times[: bisect.bisect_right(times, high - midnight)]
-            for time in times:
-                yield midnight + time
+        if low < self.start:
+            low = self.start
+        return Walk(low, high, None, high).through(self.runs(low, high))
+
+    def runs(self, low: int, high: int) -> Iterable[Run]:
+        """Return runs that hold the times from `low` to `high`, and perhaps some around them."""
+        return self._runs(low // DAY, high // DAY) if low <= high and self._times else ()
 
     def count_between(self, low: int, end: int) -> int:
         """Count the local times from `low` to before `end`, a day at a time."""
-        low, count = max(low, self._start), 0
-        if end <= low or not self._times:
-            return 0
+        low, count = max(low, self.start), 0
         first_day, last_day = low // DAY, (end - 1) // DAY
-        for day, times in self._batches(first_day, last_day):
-            if first_day < day < last_day:
-                count += len(times)
-            elif day > last_day:
-                break
-            elif day >= first_day:
-                count += bisect.bisect_left(times, end - day * DAY)
-                count -= bisect.bisect_left(times, low - day * DAY)
+        for first, batches in self.runs(low, end - 1):
+            for offset, times in batches:
+                day = first + offset
+                if first_day < day < last_day:
+                    count += len(times)
+                elif day > last_day:
+                    return count
+                elif day >= first_day:
+                    count += bisect.bisect_left(times, end - day * DAY)
+                    count -= bisect.bisect_left(times, low - day * DAY)
         return count
 
     def kind_of_year(self, year: int) -> YearKind:
         """Return a key that years share only if they have the same times, from New Year on."""
         first, shape = shapes.of_year(year)
-        if first * DAY <= self._start:
+        if first * DAY <= self.start:
             return _CUT_SHORT, year
         return self._kind_of_whole_year(year, first, shape)
 
@@ -112,8 +105,7 @@ class Expansion:
     def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
         raise NotImplementedError
 
-    def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
-        """Yield, in order, the batches between two days since 1970, and perhaps some around."""
+    def _runs(self, first_day: int, last_day: int) -> Iterable[Run]:
         raise NotImplementedError
 
 
@@ -132,9 +124,13 @@ class _BySlots(Expansion):
     def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
         return shape, (self._first_slot - first * self._per_day) % self._interval
 
+    def _runs(self, first_day: int, last_day: int) -> Iterable[Run]:
+        return [(0, self._batches(first_day, last_day))]
+
     def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
         per_day, interval, times_by_phase = self._per_day, self._interval, self._phases()
         month, last_month = shapes.month_of(first_day), shapes.month_of(last_day)
+        drift = -per_day % interval  # of the phase, from one day to the next
         empty_months = 0
         while times_by_phase and month <= last_month:
             if empty_months >= MONTHS_PER_YEAR and month % MONTHS_PER_YEAR == 0:
@@ -144,10 +140,10 @@ class _BySlots(Expansion):
             first, offsets = self._days.in_month(month)
             if offsets and first < first_day:
                 offsets = offsets[bisect.bisect_left(offsets, first_day - first) :]
-            phase = self._first_slot - first * per_day
+            phase = (self._first_slot - first * per_day) % interval
             month, empty_months = month + 1, empty_months + 1
             for offset in offsets:
-                if times := times_by_phase.get((phase - offset * per_day) % interval):
+                if times := times_by_phase.get((phase + offset * drift) % interval):
                     empty_months = 0
                     yield first + offset, times
 
@@ -209,37 +205,34 @@ class _ByPeriods(Expansion):
         self._first_period = number_of(start // DAY)
         # A numbered week or a skipped day can reach into the neighbouring period.
         self._reach = 1 if rule.by_week_number or self._days.skip else 0
-        self._batches_by_shape: dict[int, list[Batch]] = {}  # their days count from a period's first
+        self._batches_by_shape: dict[int, list[Batch]] = {}
 
     def _kind_of_whole_year(self, year: int, first: int, shape: int) -> YearKind:
         if type(self._periods) is periods.Years:
             _, shape = self._periods.place(year)
         return shape, (self._first_period - self._periods.number_of(first)) % self._interval
 
-    def _batches(self, first_day: int, last_day: int) -> Iterator[Batch]:
-        batches = self._period_by_period(first_day, last_day)
-        return _merged(batches) if self._days.skip else batches
+    def _runs(self, first_day: int, last_day: int) -> Iterable[Run]:
+        runs = self._period_by_period(first_day, last_day)
+        return [(0, _merged(runs))] if self._days.skip else runs
 
-    def _period_by_period(self, first_day: int, last_day: int) -> Iterator[Batch]:
+    def _period_by_period(self, first_day: int, last_day: int) -> Iterator[Run]:
         units, interval, by_shape = self._periods, self._interval, self._batches_by_shape
         period = units.number_of(first_day) - self._reach
         last = units.number_of(last_day) + self._reach
         behind = self._first_period - period
         period += behind if behind > 0 else behind % interval
         place, misses = units.place, 0
-        while period <= last:
-            first, shape = place(period)
+        for number in range(period, last + 1, interval):
+            first, shape = place(number)
             batches = by_shape.get(shape)
             if batches is None:
-                offsets = [day - first for day in units.days_of(period)]
-                batches = by_shape[shape] = self._with_times(offsets)
-            for offset, times in batches:
-                yield first + offset, times
+                batches = by_shape[shape] = self._with_times(units.offsets_of(number))
             if batches:
                 misses = 0
+                yield first, batches
             elif (misses := misses + 1) >= units.IN_CYCLE:  # then it misses them all
                 return
-            period += interval
 
     def _with_times(self, days: list[int]) -> list[Batch]:
         """Give the days of a period their times, of which BYSETPOS may keep only some."""
@@ -266,18 +259,19 @@ def _clock_times(fields: Iterable[_ClockField]) -> list[int]:
     return times
 
 
-def _merged(batches: Iterable[Batch]) -> Iterator[Batch]:
+def _merged(runs: Iterable[Run]) -> Iterator[Batch]:
     """Put in order the days that SKIP has moved, and make one batch of those that fall together."""
     held: list[Batch] = []
-    for batch in batches:
-        day, times = batch
-        if not held or held[-1][0] < day:
-            held.append(batch)
-        else:
-            by_day = dict(held)
-            earlier = by_day.get(day, times)
-            by_day[day] = times if earlier is times else sorted({*earlier, *times})
-            held = sorted(by_day.items())
-        if len(held) > _DAYS_SHARED_BY_SKIP:
-            yield held.pop(0)
+    for first, batches in runs:
+        for offset, times in batches:
+            day = first + offset
+            if not held or held[-1][0] < day:
+                held.append((day, times))
+            else:
+                by_day = dict(held)
+                earlier = by_day.get(day, times)
+                by_day[day] = times if earlier is times else sorted({*earlier, *times})
+                held = sorted(by_day.items())
+            if len(held) > _DAYS_SHARED_BY_SKIP:
+                yield held.pop(0)
     yield from held

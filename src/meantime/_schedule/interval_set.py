@@ -7,16 +7,16 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Generic, final
 
-from .. import _errors
 from .._primitives import objects
 from .._values import value
-from . import endpoints, interval
+from .._values.year_month import YearMonth
+from . import endpoints, interval, mistakes, operators
 from .endpoints import Endpoint, Ordered, T
 from .interval import Interval
 
 
 @final
-class IntervalSet(value.Immutable, Generic[T]):
+class IntervalSet(value.Immutable, operators.Stretches, Generic[T]):
     """Intervals of one type, kept sorted and merged. It has `|`, `&`, `-` and `in`.
 
     >>> march = IntervalSet([Interval("2024-03-01/2024-04-01")])
@@ -29,8 +29,12 @@ class IntervalSet(value.Immutable, Generic[T]):
 
     def __new__(cls, intervals: Iterable[Interval[T]] = ()) -> IntervalSet[T]:
         if not isinstance(intervals, Iterable):
-            raise _errors.wrong_type("the argument", "a list of intervals", intervals)
-        members = [value.expect(member, Interval, "each member") for member in intervals]
+            written = "[value]" if type(intervals) is Interval else _as_member(intervals, "[{}]")
+            raise mistakes.wrong_type("the argument", "a list of intervals", intervals, written)
+        members = list(intervals)
+        for member in members:
+            if type(member) is not Interval:
+                raise mistakes.wrong_type("each member", "an Interval", member, _as_member(member))
         _check_one_type([member._start for member in members])
         bounds: list[Ordered] = []
         for member in sorted(members, key=operator.attrgetter("_start")):
@@ -41,7 +45,12 @@ class IntervalSet(value.Immutable, Generic[T]):
         return _of(bounds)
 
     def gaps(self) -> IntervalSet[T]:
-        """Return the stretches between the members."""
+        """Return the stretches between the members.
+
+        >>> meetings = [Interval("2024-03-15T09:00/PT1H"), Interval("2024-03-15T11:00/PT1H")]
+        >>> [str(free) for free in IntervalSet(meetings).gaps()]
+        ['2024-03-15T10:00:00/2024-03-15T11:00:00']
+        """
         return _of(self._bounds[1:-1])
 
     def __iter__(self) -> Iterator[Interval[T]]:
@@ -62,15 +71,17 @@ class IntervalSet(value.Immutable, Generic[T]):
         return starts_inside and end <= self._bounds[passed]
 
     def __or__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
-        return self._combine(other, operator.or_)
+        return self._combine(other, "|", operator.or_)
 
     def __and__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
-        return self._combine(other, operator.and_)
+        return self._combine(other, "&", operator.and_)
 
     def __sub__(self, other: IntervalSet[T] | Interval[T]) -> IntervalSet[T]:
-        return self._combine(other, operator.gt)  # inside the first, and not the second
+        return self._combine(other, "-", operator.gt)  # inside the first, and not the second
 
-    def _combine(self, other: object, keeps: Callable[[int, int], int]) -> IntervalSet[T]:
+    def _combine(
+        self, other: object, symbol: str, keeps: Callable[[int, int], int]
+    ) -> IntervalSet[T]:
         """Sweep over both sets' bounds. An odd count of bounds passed means inside that set.
 
         `keeps` tells whether a point is in the result, from a 1 or 0 for being in each set.
@@ -78,7 +89,7 @@ class IntervalSet(value.Immutable, Generic[T]):
         if type(other) is Interval:
             other = IntervalSet([other])
         if type(other) is not IntervalSet:
-            return NotImplemented  # type: ignore[no-any-return]
+            return operators.refusal(symbol, self, other)  # type: ignore[return-value]
         ours, theirs = self._bounds, other._bounds
         _check_one_type(ours[:1] + theirs[:1])
         bounds: list[Ordered] = []
@@ -118,4 +129,15 @@ def _check_one_type(points: Sequence[Ordered]) -> None:
     types = set(map(type, points))
     if len(types) > 1:
         names = " and ".join(sorted(cls.__name__ for cls in types))
-        raise TypeError(f"the intervals of a set must have one endpoint type, not {names}")
+        odd = next(point for point in points if type(point) is not type(points[0]))
+        raise TypeError(
+            f"the intervals of a set must have one endpoint type, not {names}: for those of "
+            f"{type(odd).__name__}, write `{interval.with_ends_as(odd, type(points[0]))}`"
+        )
+
+
+def _as_member(argument: object, form: str = "{}") -> str | None:
+    """Write the code for an interval in place of a temporal value."""
+    if type(argument) is YearMonth:
+        return form.format("value.interval()")
+    return form.format("Interval(start, end)") if mistakes.is_temporal(argument) else None

@@ -53,7 +53,10 @@ class MatchingDays:
         return first, offsets
 
     def _matching(self, year: int, first: int, length: int) -> set[int]:
-        rule, days = self._rule, self._numbered_days(first, length)
+        rule = self._rule
+        if rule.by_day and not (rule.by_month_day or self._needs_year):
+            return self._weekdays(first, length) - {first - 1, first + length}
+        days = self._numbered_days(first, length)
         if rule.by_year_day:
             new_year = gregorian.to_days(year, 1, 1)
             offsets = indices(rule.by_year_day, gregorian.year_length(year))
@@ -84,7 +87,8 @@ class MatchingDays:
         end = first + length
         for nth, weekday in self._rule.by_day:
             if nth == EVERY:
-                days.update(range(gregorian.week_start(first - 1, weekday), end + 1, DAYS_PER_WEEK))
+                earliest = gregorian.nth_weekday(first - 1, length, 1, weekday)
+                days.update(range(earliest, end + 1, DAYS_PER_WEEK))
             else:
                 day = gregorian.nth_weekday(first, length, nth, weekday)
                 if first <= day < end:

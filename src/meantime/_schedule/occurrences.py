@@ -9,7 +9,7 @@ import operator
 from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
-from .. import _checks, _errors
+from .. import _checks
 from .._calendar.gregorian import LAST_SECOND
 from .._calendar.units import DAY, NANOS
 from .._values import date, plain_datetime, zoned_datetime
@@ -18,7 +18,7 @@ from .._values.instant import Instant
 from .._values.offset_datetime import OffsetDateTime
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
-from . import endpoints, exact_times
+from . import endpoints, exact_times, mistakes
 from .rule import WITHIN_A_DAY, Rule, Stamp
 from .series import Series
 from .timeline import OCCURRENCE_TYPES, Occurrence, day_of, fraction_of, key_of, local_of, second_of
@@ -39,7 +39,7 @@ class Occurrences:
     exclude: tuple[Occurrence, ...] = ()
     excluded_days: frozenset[int] = frozenset()
     _included_keys: Sequence[int] = ()
-    _excluded_keys: frozenset[int] = frozenset()
+    _excluded: frozenset[Occurrence] = frozenset()
 
     def __init__(
         self,
@@ -51,7 +51,9 @@ class Occurrences:
         anchor: int | None,
     ) -> None:
         if type(start) not in OCCURRENCE_TYPES:
-            raise _errors.wrong_type("start", "a Date, PlainDateTime or ZonedDateTime", start)
+            written = mistakes.conversion(start, ZonedDateTime, Date, PlainDateTime)
+            expected = "a Date, PlainDateTime or ZonedDateTime"
+            raise mistakes.wrong_type("start", expected, start, written)
         omits_skipped = _checks.choice(skipped, _OMITS, "skipped")
         self.rule = rule = _fitted(rule, start)
         self.start, self.skipped = start, skipped
@@ -59,15 +61,10 @@ class Occurrences:
         second, fraction = divmod(key_of(start), NANOS)
         #: The fraction of a second that the rule's occurrences have.
         self.nanos = 0 if rule.by_second else fraction
-        self.series = Series(
-            rule,
-            anchor=self.anchor,
-            start=second,
-            first=second + 1 if self.nanos < fraction else second,
-            until=LAST_SECOND if rule.until is None else second_of(rule.until),
-            tz=start._zone if type(start) is ZonedDateTime else None,
-            omits_skipped=omits_skipped,
-        )
+        first = second + 1 if self.nanos < fraction else second
+        until = LAST_SECOND if rule.until is None else second_of(rule.until)
+        tz = start._zone if type(start) is ZonedDateTime else None
+        self.series = Series(rule, self.anchor, second, first, until, tz, omits_skipped)
         if include is not _NO_DATES or exclude is not _NO_DATES:
             self._take_dates(include, exclude)
 
@@ -88,7 +85,7 @@ class Occurrences:
         self.include, self.exclude = tuple(sorted(include)), tuple(sorted(exclude))
         self.excluded_days = frozenset(days)
         self._included_keys = list(map(key_of, self.include))
-        self._excluded_keys = frozenset(map(key_of, self.exclude))
+        self._excluded = frozenset(exclude)
 
     def _simplify_exclusions(self) -> None:
         """Give one form to exclusions that mean the same, as calendar text spells some out."""
@@ -110,7 +107,7 @@ class Occurrences:
 
     def _days_excluded_one_by_one(self) -> Iterator[int]:
         """Yield each day whose two marks and occurrences are all in `exclude`."""
-        keys = self._excluded_keys
+        keys = frozenset(map(key_of, self.exclude))
         kept = {day_of(each) for each in self.include if key_of(each) not in keys}
         for day in set(map(day_of, self.exclude)) - kept:
             first, last = self.ends_of_day(day)
@@ -169,7 +166,7 @@ class Occurrences:
             extra = self.include[bisect.bisect_left(keys, low) : bisect.bisect_right(keys, high)]
             values = (each for each, _ in itertools.groupby(heapq.merge(values, extra)))
         if self.exclude:
-            values = (each for each in values if key_of(each) not in self._excluded_keys)
+            values = itertools.filterfalse(self._excluded.__contains__, values)
         return values
 
     def first_between(self, low: int, high: int) -> Occurrence | None:
@@ -265,7 +262,7 @@ def _until_at(time: int, start: Occurrence) -> Stamp:
 
 def _listed(argument: object, name: str) -> list[object]:
     if isinstance(argument, str) or not isinstance(argument, Iterable):
-        raise _errors.wrong_type(name, "a list of values", argument)
+        raise mistakes.wrong_type(name, "a list of values", argument, mistakes.in_a_list(argument))
     return list(argument)
 
 

@@ -34,13 +34,16 @@ class Weeks:
         _, month, day = gregorian.from_days(first + DAYS_PER_WEEK - 1)
         return first, DAYS_PER_WEEK * month + min(day, DAYS_PER_WEEK)
 
-    def days_of(self, week: int) -> list[int]:
-        """List the days that the rule gives in a period, in order."""
-        last = DAYS_PER_WEEK * (week + 1) + self._week_0 - 1
-        days = sorted([gregorian.week_start(last, weekday) for _, weekday in self._rule.by_day])
+    def offsets_of(self, week: int) -> list[int]:
+        """List how far the days that the rule gives in a period are from its first, in order."""
+        first = DAYS_PER_WEEK * week + self._week_0
+        start = gregorian.weekday(first)
+        offsets = sorted([(weekday - start) % DAYS_PER_WEEK for _, weekday in self._rule.by_day])
         if self._months:
-            return [day for day in days if gregorian.from_days(day)[1] in self._months]
-        return days
+            return [
+                each for each in offsets if gregorian.from_days(first + each)[1] in self._months
+            ]
+        return offsets
 
 
 class Months:
@@ -52,10 +55,9 @@ class Months:
         self._days = days
         self.number_of, self.place = shapes.month_of, days.place
 
-    def days_of(self, month: int) -> list[int]:
-        """List the days that the rule gives in a period, in order."""
-        first, offsets = self._days.in_month(month)
-        return [first + offset for offset in offsets]
+    def offsets_of(self, month: int) -> list[int]:
+        """List how far the days that the rule gives in a period are from its first, in order."""
+        return self._days.in_month(month)[1]
 
 
 class Years:
@@ -80,15 +82,18 @@ class Years:
                 return neighbour
         return year
 
-    def days_of(self, year: int) -> list[int]:
-        """List the days that the rule gives in a period, in order."""
+    def offsets_of(self, year: int) -> list[int]:
+        """List how far the days that the rule gives in a period are from its first, in order."""
         if self._weeks:
-            days = self._days_of_weeks(year)
-            return sorted(self._days.in_months(set(map(shapes.month_of, days))).intersection(days))
-        if self._months:
+            in_weeks = self._days_of_weeks(year)
+            days = self._days.in_months(set(map(shapes.month_of, in_weeks))).intersection(in_weeks)
+        elif self._months:
             january = MONTHS_PER_YEAR * year
-            return sorted(self._days.in_months([january + month - 1 for month in self._months]))
-        return sorted(self._days.in_months(months_of(year)))
+            days = self._days.in_months([january + month - 1 for month in self._months])
+        else:
+            days = self._days.in_months(months_of(year))
+        first = gregorian.to_days(year, 1, 1)
+        return sorted([day - first for day in days])
 
     def _days_of_weeks(self, year: int) -> list[int]:
         """List the days of the weeks that BYWEEKNO names."""

@@ -62,42 +62,65 @@ class Recurrence(value.Immutable, Generic[T]):
 
     @property
     def rule(self) -> str:
-        """The rule in a standard spelling."""
+        """The rule in a standard spelling.
+
+        >>> Recurrence("RRULE:byday=fr,mo;freq=weekly;interval=1", start=Date(2024, 1, 1)).rule
+        'FREQ=WEEKLY;BYDAY=MO,FR'
+        """
         return str(self._occurrences.rule)
 
     @property
     def start(self) -> T:
-        """Where the rule starts. It is an occurrence only if matched or included."""
+        """Where the rule starts. It is an occurrence only if matched or included.
+
+        >>> fridays = Recurrence("FREQ=WEEKLY;BYDAY=FR", start=Date(2024, 1, 1))
+        >>> fridays.start, fridays.start in fridays
+        (Date("2024-01-01"), False)
+        """
         return cast(T, self._occurrences.start)
 
     def __iter__(self) -> Iterator[T]:
-        return self._between(FIRST_KEY, LAST_KEY)
+        return self._occurrences.between(FIRST_KEY, LAST_KEY)  # type: ignore[return-value]
 
     def after(self, moment: T, /) -> T | None:
-        """Return the first occurrence strictly after a value, or None."""
+        """Return the first occurrence strictly after a value, or None.
+
+        >>> payday = Recurrence("FREQ=MONTHLY;BYMONTHDAY=-1", start=Date(2024, 1, 1))
+        >>> payday.after(Date(2024, 1, 31))
+        Date("2024-02-29")
+        """
         return self._occurrences.first_between(self._key_of(moment) + 1, LAST_KEY)  # type: ignore[return-value]
 
     def before(self, moment: T, /) -> T | None:
-        """Return the last occurrence strictly before a value, or None."""
+        """Return the last occurrence strictly before a value, or None.
+
+        >>> payday = Recurrence("FREQ=MONTHLY;BYMONTHDAY=-1", start=Date(2024, 1, 1))
+        >>> payday.before(Date(2024, 3, 15)), payday.before(Date(2024, 1, 31))
+        (Date("2024-02-29"), None)
+        """
         return cast("T | None", self._occurrences.last_up_to(self._key_of(moment) - 1))
 
     def between(self, start: T, end: T, /) -> list[T]:
-        """List the occurrences from `start` up to, but not including, `end`."""
+        """List the occurrences from `start` up to, but not including, `end`.
+
+        >>> payday = Recurrence("FREQ=MONTHLY;BYMONTHDAY=-1", start=Date(2024, 1, 1))
+        >>> payday.between(Date(2024, 1, 31), Date(2024, 3, 31))
+        [Date("2024-01-31"), Date("2024-02-29")]
+        """
         low, high = self._key_of(start), self._key_of(end)
         if high < low:
             raise ValueError(f"the end {end} is before the start {start}")
-        return list(self._between(low, high - 1))
+        return list(self._occurrences.between(low, high - 1))  # type: ignore[arg-type]
 
     def __contains__(self, moment: T) -> bool:
         key = self._key_of(moment)
         return self._occurrences.first_between(key, key) is not None
 
-    def _between(self, low: int, high: int) -> Iterator[T]:
-        return self._occurrences.between(low, high)  # type: ignore[return-value]
-
-    def _key_of(self, moment: object) -> int:
+    def _key_of(self, moment: T) -> int:
         start = self._occurrences.start
-        return timeline.key_of(endpoints.comparable(moment, start, "the argument"))
+        if type(moment) is not type(start):
+            endpoints.comparable(moment, start, "the argument")
+        return timeline.key_of(moment)
 
     def _identified(self) -> tuple[object, ...]:
         """Return what calendar text says of this recurrence, so that it reads back as equal."""

@@ -84,14 +84,11 @@ class Rule(NamedTuple):
                 month_days = (day,)
                 if self.frequency == "YEARLY" and not months:
                     months = (month,)
-        return self._replace(
-            by_month=months,
-            by_month_day=month_days,
-            by_day=weekdays,
-            by_hour=hours,
-            by_minute=minutes,
-            by_second=seconds,
-        )
+        return Rule(  # `_replace` would be a tenth of the time to make a recurrence
+            self.text, self.offsets, self.frequency, self.interval, self.max_count, self.until,
+            months, self.by_week_number, self.by_year_day, month_days, weekdays,
+            hours, minutes, seconds, self.by_position, self.week_start, self.skip,
+        )  # fmt: skip
 
     def __str__(self) -> str:
         """Write the parts in a fixed order, without those that have their default."""

@@ -194,8 +194,9 @@ def _check_together(rule: Rule) -> None:
         if name in given and rule.frequency in frequencies:
             raise rule.fault(name, f"{name} does not go with FREQ={rule.frequency}")
     if rule.frequency not in OF_WHOLE_MONTHS or rule.by_week_number:
-        if any(nth != EVERY for nth, _ in rule.by_day):
-            reason = "a numbered weekday needs FREQ=MONTHLY or YEARLY, without BYWEEKNO"
-            raise rule.fault("BYDAY", reason)
+        for nth, _ in rule.by_day:
+            if nth != EVERY:
+                reason = "a numbered weekday needs FREQ=MONTHLY or YEARLY, without BYWEEKNO"
+                raise rule.fault("BYDAY", reason)
     if rule.by_position and given & _RANGES.keys() == {"BYSETPOS"}:
         raise rule.fault("BYSETPOS", "BYSETPOS needs another BY part to choose from")

@@ -25,7 +25,6 @@ class Series:
     def __init__(
         self,
         rule: Rule,
-        *,
         anchor: int,
         start: int,
         first: int,

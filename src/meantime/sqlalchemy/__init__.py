@@ -50,7 +50,14 @@ class _AutogenContext(Protocol):
 
 
 def render_item(kind: str, item: object, autogen_context: _AutogenContext) -> Literal[False]:
-    """Make Alembic import this module in the migrations that need it: pass it to `configure`."""
+    """Make Alembic import this module in the migrations that need it: pass it to `configure`.
+
+    >>> from types import SimpleNamespace
+    >>> from meantime.sqlalchemy import DateType, render_item
+    >>> migration = SimpleNamespace(imports=set())  # Alembic passes its own
+    >>> render_item("type", DateType(), migration), migration.imports
+    (False, {'import meantime.sqlalchemy'})
+    """
     if kind == "type" and isinstance(item, ValueType):
         autogen_context.imports.add(f"import {__name__}")
     return False  # Alembic's own rendering is right

@@ -1,0 +1,162 @@
+"""A temporal value of the wrong type gets a TypeError whose advice works."""
+
+import datetime as dt
+import operator
+import re
+from zoneinfo import ZoneInfo
+
+import pytest
+
+import meantime
+from meantime import (
+    SUNDAY,
+    BusinessCalendar,
+    Date,
+    Interval,
+    IntervalSet,
+    ItemizedDateDelta,
+    ItemizedDelta,
+    Recurrence,
+    Time,
+    ZonedDateTime,
+    hours,
+)
+
+ZONED = ZonedDateTime(2024, 3, 15, 9, tz="Europe/Paris")
+DAY = ZONED.date()
+STARTS = [DAY, ZONED.to_plain(), ZONED]
+ENDPOINTS = [*STARTS, ZONED.to_instant(), ZONED.to_fixed_offset()]
+NAIVE = dt.datetime(2024, 3, 15, 9)
+POINTS = [
+    *ENDPOINTS,
+    *(DAY.year_month(), DAY.month_day(), DAY.iso_week_date(), Time(9), NAIVE.date(), NAIVE.time()),
+    *(NAIVE.replace(tzinfo=tz) for tz in (None, dt.timezone.utc, ZoneInfo("Europe/Paris"))),
+]
+DURATIONS = [hours(1), dt.timedelta(1), ItemizedDelta(hours=1), ItemizedDateDelta(days=1)]
+MARCH = Interval("2024-03-01/2024-04-01")
+SET = IntervalSet([MARCH])
+COMBINING = [operator.or_, operator.and_, operator.sub, operator.add]
+ORDERING = [operator.lt, operator.le, operator.gt, operator.ge]
+
+
+def advised(call, value, **names):
+    """Evaluate the code that a call's error says to write."""
+    with pytest.raises(TypeError) as caught:
+        call(value)
+    code = re.search("write `(.+?)`", str(caught.value))[1]
+    given = {"value": value, "tz": "Europe/Paris", "year": 2024, "day": DAY, "n": 1}
+    return eval(code, {name: getattr(meantime, name) for name in meantime.__all__} | given | names)
+
+
+def at(point):
+    return Interval(point, point)
+
+
+def calls_taking_a_point():
+    office = BusinessCalendar()
+    yield from (at, office.is_business_day, office.roll)
+    yield lambda x: Recurrence("FREQ=DAILY", start=x)
+    yield lambda x: Interval.inclusive(x, Date(2025, 1, 1))
+    yield lambda x: Interval.inclusive(Date.MIN, x)
+    yield lambda x: BusinessCalendar(holidays=[x])
+    yield lambda x: (office.add(x, 1), office.count(x, DAY), office.count(DAY, x))
+    for point in ENDPOINTS:
+        wide = Interval(type(point)(str(point).replace("2024", "2023")), point)
+        yield lambda x, wide=wide: Interval(wide.start, x)
+        yield wide.__contains__
+        yield IntervalSet([wide]).__contains__
+    for start in STARTS:
+        daily = Recurrence("FREQ=DAILY", start=start)
+        yield from (daily.after, daily.before, daily.__contains__)
+        yield lambda x, daily=daily: daily.between(x, x)
+        yield lambda x, start=start: Recurrence("FREQ=DAILY", start, include=[x])
+        yield lambda x, start=start: Recurrence("FREQ=DAILY", start, exclude=[x])
+
+
+@pytest.mark.parametrize("point", POINTS, ids=repr)
+def test_the_advised_conversion_of_a_point_is_accepted(point):
+    refused = 0
+    for call in calls_taking_a_point():
+        try:
+            call(point)
+        except TypeError:
+            call(advised(call, point))
+            refused += 1
+    assert refused
+
+
+def test_the_advice_keeps_the_meaning():
+    assert advised(at, NAIVE.date()) == DAY
+    assert advised(MARCH.__contains__, NAIVE) == DAY
+    in_paris = NAIVE.replace(tzinfo=ZoneInfo("Europe/Paris"))
+    assert repr(advised(lambda x: Recurrence("FREQ=DAILY", x), in_paris)) == repr(ZONED)
+
+
+@pytest.mark.filterwarnings("ignore::meantime.MeantimeWarning")
+@pytest.mark.parametrize("start", ENDPOINTS, ids=repr)
+@pytest.mark.parametrize("duration", DURATIONS, ids=repr)
+def test_a_duration_for_an_end_is_to_be_added(start, duration):
+    end = advised(lambda x: Interval(start, x), duration, start=start)
+    assert start in Interval(start, end)
+
+
+@pytest.mark.parametrize("first", ENDPOINTS, ids=repr)
+def test_an_interval_of_another_type_is_to_be_converted(first):
+    for second in ENDPOINTS:
+        if type(second) is not type(first):
+            for call in (at(first).overlaps, lambda x: IntervalSet([at(first), x])):
+                assert type(advised(call, at(second)).start) is type(first)
+
+
+def test_points_intervals_and_lists_are_told_apart():
+    assert advised(MARCH.__contains__, at(DAY), interval=MARCH) is True
+    assert advised(MARCH.overlaps, NAIVE.date(), interval=MARCH) is True
+    assert advised(MARCH.covers, DAY.year_month()) == MARCH
+    assert advised(MARCH.intersection, SET, interval=MARCH) == SET
+    assert advised(IntervalSet, MARCH) == advised(IntervalSet, DAY.year_month()) == [MARCH]
+    assert advised(lambda x: Recurrence("FREQ=DAILY", DAY, exclude=x), DAY) == [DAY]
+    assert advised(BusinessCalendar, SUNDAY) == [SUNDAY]
+
+
+@pytest.mark.parametrize("duration", DURATIONS, ids=repr)
+def test_a_duration_is_no_step_and_no_count(duration):
+    assert len(list(advised(MARCH.step, duration, step=MARCH.step))) == 31
+    assert len(list(advised(MARCH.split, duration, split=MARCH.split))) == 31
+    add = BusinessCalendar().add
+    assert advised(lambda x: add(DAY, x), duration, add=add, date=DAY) == Date(2024, 3, 22)
+
+
+@pytest.mark.parametrize("operation", COMBINING)
+@pytest.mark.parametrize("right", [Interval("2024-03-20/P1M"), IntervalSet([at(DAY)])], ids=repr)
+def test_intervals_are_to_be_combined_as_sets(operation, right):
+    found = advised(lambda x: operation(MARCH, x), right, left=MARCH, right=right)
+    assert found == (operator.or_ if operation is operator.add else operation)(SET, right)
+
+
+@pytest.mark.parametrize("operation", COMBINING + ORDERING)
+@pytest.mark.parametrize("ours", [MARCH, SET], ids=repr)
+def test_operators_advise_on_temporal_values_and_leave_others_their_turn(operation, ours):
+    for other in (DAY, NAIVE, hours(1), dt.timedelta(1)):
+        with pytest.raises(TypeError, match="write `"):
+            operation(ours, other)
+        assert (ours == other) is False
+    with pytest.raises(TypeError, match="write `"):
+        operation(NAIVE, ours)
+    reflected = [
+        "__ror__",
+        "__rand__",
+        "__rsub__",
+        "__radd__",
+        "__lt__",
+        "__le__",
+        "__gt__",
+        "__ge__",
+    ]
+    willing = type("Willing", (), dict.fromkeys(reflected, lambda self, other: "mine"))
+    assert operation(ours, willing()) == "mine"
+
+
+def test_an_unknown_type_gets_no_advice():
+    for call in calls_taking_a_point():
+        with pytest.raises(TypeError, match=r"not float$"):
+            call(1.5)
