@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import bisect
 import copyreg
 import datetime
 from collections.abc import Iterable
 from typing import Literal, final
 
-from .. import _checks, _errors
+from .. import _checks
 from .._calendar import gregorian
+from .._calendar.units import DAYS_PER_WEEK
 from .._options import UNSET
 from .._primitives import objects
 from .._values import date as dates
 from .._values.date import Date
-from .._values.weekday import Weekday
-from . import holiday_calendars, working_days
+from .._values.weekday import WEEKDAYS, Weekday
+from . import holiday_calendars, mistakes, working_days
 
 # The direction, and whether to turn back at the month's edge.
 _CONVENTIONS = {
@@ -57,20 +57,26 @@ class BusinessCalendar:
         weekend = _USUAL_WEEKEND if weekend is UNSET else weekend
         for name, argument in (("weekend", weekend), ("holidays", holidays)):
             if isinstance(argument, str) or not isinstance(argument, Iterable):
-                raise _errors.wrong_type(name, "a list", argument)
-        off = frozenset(dates.weekday_number(day) for day in weekend)
-        if len(off) == len(Weekday):
+                written = "[value]" if type(argument) is Weekday else mistakes.in_a_list(argument)
+                raise mistakes.wrong_type(name, "a list", argument, written)
+        off = frozenset(map(dates.weekday_number, weekend))
+        if len(off) == DAYS_PER_WEEK:
             raise ValueError("a weekend of seven days leaves no business day")
-        self._weekend = tuple(map(Weekday, sorted(off)))
+        self._weekend = tuple([WEEKDAYS[number - 1] for number in sorted(off)])
         if holiday_calendars.fills_on_demand(holidays):
             self._days = holiday_calendars.FromPackage(holidays, off)
         else:
-            listed = frozenset(_as_date(day, "each holiday") for day in holidays)
+            listed = frozenset([_as_date(day, "each holiday") for day in holidays])
             self._days = working_days.Listed(listed, off)
         return self
 
     def is_business_day(self, date: Date | datetime.date, /) -> bool:
-        """Tell whether a date is a working day."""
+        """Tell whether a date is a working day.
+
+        >>> gulf = BusinessCalendar(weekend=[FRIDAY, SATURDAY])
+        >>> gulf.is_business_day(Date(2024, 3, 15)), gulf.is_business_day(Date(2024, 3, 17))
+        (False, True)
+        """
         day = _day_number(date, "the date")
         year = gregorian.from_days(day)[0]
         [(first, bits)] = self._days.of_years(range(year, year + 1))
@@ -80,7 +86,13 @@ class BusinessCalendar:
         """Return the nth business day after a date, or before it if n is negative.
 
         The date itself need not be a business day. With n = 0 it is returned as it is.
+
+        >>> saturday = Date(2024, 3, 16)
+        >>> BusinessCalendar().add(saturday, 1), BusinessCalendar().add(saturday, -1)
+        (Date("2024-03-18"), Date("2024-03-15"))
         """
+        if type(n) is not int and isinstance(n, mistakes.DURATIONS):
+            raise mistakes.wrong_type("n", "a number of business days", n, "add(date, 5)")
         day, n = _day_number(date, "the date"), _checks.integer(n, "n")
         if not n or abs(n) > _LAST_DAY - _FIRST_DAY:
             return dates.from_days(day + n)
@@ -127,7 +139,7 @@ class BusinessCalendar:
                 first, bits = day + 1, bits >> (day + 1 - first)
             count = bits.bit_count()
             if n <= count:
-                return first + _nth_bit(bits, n)
+                return first + _nth_lowest(bits, n)
             n -= count
         return _LAST_DAY + n
 
@@ -139,7 +151,7 @@ class BusinessCalendar:
                 bits &= (1 << (day - first)) - 1
             count = bits.bit_count()
             if n <= count:
-                return first + _nth_bit(bits, count + 1 - n)
+                return first + _nth_highest(bits, n)
             n -= count
         return _FIRST_DAY - n
 
@@ -172,13 +184,22 @@ class BusinessCalendar:
 objects.publish(BusinessCalendar, b"meantime.BusinessCalendar", 0)
 
 
-def _nth_bit(bits: int, n: int) -> int:
-    """Return the position of the nth lowest set bit, counting from 1."""
+def _nth_lowest(bits: int, n: int) -> int:
+    """Return the position of the nth lowest set bit, counting from 1. It must exist."""
+    end, missing = 0, n
+    while missing:  # it is at least so much farther
+        end += missing
+        missing = n - (bits & (1 << end) - 1).bit_count()
+    return end - 1
 
-    def set_up_to(position: int) -> int:
-        return (bits & ((2 << position) - 1)).bit_count()
 
-    return bisect.bisect_left(range(bits.bit_length()), n, key=set_up_to)
+def _nth_highest(bits: int, n: int) -> int:
+    """Do the same from the other end."""
+    position, missing = bits.bit_length(), n
+    while missing:
+        position -= missing
+        missing = n - (bits >> position).bit_count()
+    return position
 
 
 def _day_number(argument: object, name: str) -> int:
@@ -190,4 +211,6 @@ def _as_date(argument: object, name: str) -> Date:
         return argument
     if isinstance(argument, datetime.date) and not isinstance(argument, datetime.datetime):
         return Date(argument)
-    raise _errors.wrong_type(name, "a Date or a date", argument)
+    raise mistakes.wrong_type(
+        name, "a Date or a date", argument, mistakes.conversion(argument, Date)
+    )

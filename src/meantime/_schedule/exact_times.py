@@ -8,6 +8,7 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
+from .._arithmetic.walking import Walk
 from .._calendar.gregorian import FIRST_SECOND, LAST_SECOND
 from .._calendar.units import DAY
 from .._zones import zone
@@ -15,6 +16,8 @@ from .expansion import Expansion
 
 #: The exact time of a zone's transition, and the offsets before and after it.
 Change: TypeAlias = tuple[int, int, int]
+
+_START_OF_LAST_DAY = LAST_SECOND + 1 - DAY
 
 
 def in_zone(
@@ -30,10 +33,9 @@ def in_zone(
 
     A rule that omits skipped times may meet nothing else for years: `pass_empty_years` jumps those.
     """
-    offsets_for_local = zone.offsets_for_local
     gaps_in_a_row = 0
     while low <= high:
-        change, before, after = last_change(tz, low)
+        change, _, before, after = zone.stretch_at(tz, low)
         settled = change + abs(after - before)  # until then, times are repeated or moved ones land
         if low < settled:
             last = min(settled - 1, high, LAST_SECOND - after)
@@ -47,20 +49,16 @@ def in_zone(
                 for exact, _ in itertools.groupby(both):
                     yield exact
                 low = settled
-        for local in rule.between(low + zone.offset_at(tz, low), min(high + DAY, LAST_SECOND)):
-            before, after = offsets_for_local(tz, local)
-            exact = local - before
-            if before < after:  # go on from the end of this gap
-                low = max(last_change(tz, exact)[0], low + 1)
-                break
-            if exact > high:
-                return
-            gaps_in_a_row = 0
-            yield exact
-        else:
+            after = zone.offset_at(tz, low)
+        last = high + DAY if high < _START_OF_LAST_DAY else LAST_SECOND
+        first = low + after if low + after > rule.start else rule.start
+        walk = Walk(first, last, tz, high)
+        yield from walk.through(rule.runs(first, last))
+        if walk.skipped == zone.NEVER:
             return
+        low = max(last_change(tz, walk.skipped)[0], low + 1)  # go on from the end of this gap
         if omits_skipped:
-            gaps_in_a_row += 1
+            gaps_in_a_row = 1 if walk.had_moved else gaps_in_a_row + 1
             if gaps_in_a_row > 1:
                 low = pass_empty_years(low, high)
 
@@ -71,10 +69,8 @@ def _at_offset(rule: Expansion, offset: int, low: int, high: int) -> Iterator[in
 
 def last_change(tz: zone.Zone, exact: int) -> Change:
     """Return the last transition up to an exact time. If there is none, it changes nothing."""
-    change, after = zone.transition_near(tz, exact, False), zone.offset_at(tz, exact)
-    if change == zone.NEVER:
-        return exact, after, after
-    return change, zone.offset_at(tz, change - 1), after
+    change, _, before, after = zone.stretch_at(tz, exact)
+    return exact if change == -zone.NEVER else change, before, after
 
 
 def gaps(tz: zone.Zone, low: int, high: int) -> Iterator[Change]:

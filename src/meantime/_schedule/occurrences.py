@@ -6,10 +6,10 @@ import bisect
 import heapq
 import itertools
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
-from .. import _checks, _errors
+from .. import _checks
 from .._calendar.gregorian import LAST_SECOND
 from .._calendar.units import DAY, NANOS
 from .._values import date, plain_datetime, zoned_datetime
@@ -18,11 +18,12 @@ from .._values.instant import Instant
 from .._values.offset_datetime import OffsetDateTime
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
-from . import endpoints, exact_times
+from . import endpoints, exact_times, mistakes
 from .rule import WITHIN_A_DAY, Rule, Stamp
 from .series import Series
 from .timeline import OCCURRENCE_TYPES, Occurrence, day_of, fraction_of, key_of, local_of, second_of
 
+_NO_DATES = ()
 _OMITS = {"forward": False, "omit": True}
 _MISSES_BEFORE_JUMP = 32  # so many times on excluded days cost as much as starting again later
 _LOOK_BACK_GROWTH = 4
@@ -34,6 +35,12 @@ class Occurrences:
     `anchor` is the start's local time as written, which in calendar text may be a skipped one.
     """
 
+    include: tuple[Occurrence, ...] = ()
+    exclude: tuple[Occurrence, ...] = ()
+    excluded_days: frozenset[int] = frozenset()
+    _included_keys: Sequence[int] = ()
+    _excluded: frozenset[Occurrence] = frozenset()
+
     def __init__(
         self,
         rule: Rule,
@@ -44,7 +51,9 @@ class Occurrences:
         anchor: int | None,
     ) -> None:
         if type(start) not in OCCURRENCE_TYPES:
-            raise _errors.wrong_type("start", "a Date, PlainDateTime or ZonedDateTime", start)
+            written = mistakes.conversion(start, ZonedDateTime, Date, PlainDateTime)
+            expected = "a Date, PlainDateTime or ZonedDateTime"
+            raise mistakes.wrong_type("start", expected, start, written)
         omits_skipped = _checks.choice(skipped, _OMITS, "skipped")
         self.rule = rule = _fitted(rule, start)
         self.start, self.skipped = start, skipped
@@ -52,16 +61,15 @@ class Occurrences:
         second, fraction = divmod(key_of(start), NANOS)
         #: The fraction of a second that the rule's occurrences have.
         self.nanos = 0 if rule.by_second else fraction
-        self.series = Series(
-            rule,
-            anchor=self.anchor,
-            start=second,
-            first=second + 1 if self.nanos < fraction else second,
-            until=LAST_SECOND if rule.until is None else second_of(rule.until),
-            tz=start._zone if type(start) is ZonedDateTime else None,
-            omits_skipped=omits_skipped,
-        )
-        removed = _listed(exclude, "exclude")
+        first = second + 1 if self.nanos < fraction else second
+        until = LAST_SECOND if rule.until is None else second_of(rule.until)
+        tz = start._zone if type(start) is ZonedDateTime else None
+        self.series = Series(rule, self.anchor, second, first, until, tz, omits_skipped)
+        if include is not _NO_DATES or exclude is not _NO_DATES:
+            self._take_dates(include, exclude)
+
+    def _take_dates(self, include: object, exclude: object) -> None:
+        start, removed = self.start, _listed(exclude, "exclude")
         days: set[int] = set()
         if removed and type(start) is not Date:  # then a date stands for all of its times
             days = {day_of(each) for each in removed if type(each) is Date}
@@ -77,7 +85,7 @@ class Occurrences:
         self.include, self.exclude = tuple(sorted(include)), tuple(sorted(exclude))
         self.excluded_days = frozenset(days)
         self._included_keys = list(map(key_of, self.include))
-        self._excluded_keys = frozenset(map(key_of, self.exclude))
+        self._excluded = frozenset(exclude)
 
     def _simplify_exclusions(self) -> None:
         """Give one form to exclusions that mean the same, as calendar text spells some out."""
@@ -99,7 +107,7 @@ class Occurrences:
 
     def _days_excluded_one_by_one(self) -> Iterator[int]:
         """Yield each day whose two marks and occurrences are all in `exclude`."""
-        keys = self._excluded_keys
+        keys = frozenset(map(key_of, self.exclude))
         kept = {day_of(each) for each in self.include if key_of(each) not in keys}
         for day in set(map(day_of, self.exclude)) - kept:
             first, last = self.ends_of_day(day)
@@ -132,7 +140,12 @@ class Occurrences:
 
     def at(self, time: int) -> Occurrence:
         """Return the value for a time of the rule."""
-        return next(self._values([time]))
+        start = self.start
+        if type(start) is ZonedDateTime:
+            return zoned_datetime.at_exact(start._zone, time, self.nanos)
+        if type(start) is Date:
+            return date.from_days(time // DAY)
+        return plain_datetime.from_parts(time, self.nanos)
 
     def until_at(self, time: int) -> Stamp:
         """Return the UNTIL that ends the rule at a time."""
@@ -153,12 +166,17 @@ class Occurrences:
             extra = self.include[bisect.bisect_left(keys, low) : bisect.bisect_right(keys, high)]
             values = (each for each, _ in itertools.groupby(heapq.merge(values, extra)))
         if self.exclude:
-            values = (each for each in values if key_of(each) not in self._excluded_keys)
+            values = itertools.filterfalse(self._excluded.__contains__, values)
         return values
 
     def first_between(self, low: int, high: int) -> Occurrence | None:
         """Return the first of those, or None."""
-        return next(self.between(low, high), None)
+        if self.include or self.exclude or self.excluded_days:
+            return next(self.between(low, high), None)
+        nanos = self.nanos
+        for time in self.series.between(-((nanos - low) // NANOS), (high - nanos) // NANOS):
+            return self.at(time)
+        return None
 
     def last_up_to(self, high: int) -> Occurrence | None:
         """Return the last occurrence with a key up to `high`, or None."""
@@ -193,6 +211,7 @@ class Occurrences:
                 times, misses = series.between(max(series.start_of_day(day), time + 1), last), 0
 
     def _values(self, times: Iterable[int]) -> Iterator[Occurrence]:
+        """Do as `at` does, with no Python call for each."""
         start, nanos = self.start, itertools.repeat(self.nanos)
         if type(start) is Date:
             return map(date.from_days, map(operator.floordiv, times, itertools.repeat(DAY)))
@@ -243,7 +262,7 @@ def _until_at(time: int, start: Occurrence) -> Stamp:
 
 def _listed(argument: object, name: str) -> list[object]:
     if isinstance(argument, str) or not isinstance(argument, Iterable):
-        raise _errors.wrong_type(name, "a list of values", argument)
+        raise mistakes.wrong_type(name, "a list of values", argument, mistakes.in_a_list(argument))
     return list(argument)
 
 
