@@ -14,11 +14,12 @@ from pathlib import Path
 
 from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 from setuptools.errors import BaseError, CCompilerError
 
 sys.path.insert(0, str(Path(__file__).parent))
 
-from compiling import c_edits, declaring, merging, modules
+from compiling import c_edits, declaring, merging, modules, stubs
 
 PACKAGE = Path("src", "meantime")
 PRIMITIVES = PACKAGE / "_primitives"
@@ -50,6 +51,7 @@ def translate(package, folder):
     from Cython.Build import cythonize
 
     found = modules.read_package(package)
+    stubs.note_return_types(Path(package).name, found)
     staged, final = Path(folder, "_compiled.py"), Path(folder, "edited.c")
     # Cython does not follow these imports to see what has changed, so the merged file tells it.
     headers = b"".join(path.read_bytes() for path in sorted(Path(package).rglob("*.pxd")))
@@ -82,6 +84,17 @@ class BuildFromMergedSource(build_ext):
         for extension in self.extensions:
             extension.sources = [str(translate(PACKAGE, self.build_temp))]
         super().run()
+
+
+class BuildWithStub(build_py):
+    """Adds the stub that editors need, to either build."""
+
+    def run(self):
+        """Copy the source, and write the stub beside it."""
+        super().run()
+        if not self.editable_mode:  # there a stub would not follow the source
+            text = stubs.package_stub(PACKAGE.name, modules.read_package(PACKAGE))
+            write_if_changed(Path(self.build_lib, PACKAGE.name, "__init__.pyi"), text)
 
 
 def has_compiler():
@@ -125,5 +138,5 @@ def library():
 if __name__ == "__main__":
     setup(
         ext_modules=[library()] if should_compile() else [],
-        cmdclass={"build_ext": BuildFromMergedSource},
+        cmdclass={"build_ext": BuildFromMergedSource, "build_py": BuildWithStub},
     )

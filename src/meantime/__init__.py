@@ -47,7 +47,13 @@ from ._zones.database import available_timezones, get_tzpath, reset_tzpath, tzdb
 from ._zones.loading import SYSTEM_TZ
 from ._zones.store import clear_tzcache, reset_system_tz
 
-MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY = Weekday
+MONDAY = Weekday.MONDAY
+TUESDAY = Weekday.TUESDAY
+WEDNESDAY = Weekday.WEDNESDAY
+THURSDAY = Weekday.THURSDAY
+FRIDAY = Weekday.FRIDAY
+SATURDAY = Weekday.SATURDAY
+SUNDAY = Weekday.SUNDAY
 globals().update(_pickles.LOADERS)
 
 TYPE_CHECKING = False

@@ -24,6 +24,17 @@ def stand_in(name: str, members: dict[str, object]) -> None:
     module = type(sys)(name)
     vars(module).update(members)
     _install(name, module)
+    for member in members.values():
+        if isinstance(member, type):
+            _claim_class_methods(member)
+
+
+def _claim_class_methods(cls: type) -> None:
+    """Name the module of a class's bound methods, which C leaves out and editors go by."""
+    builtin = type(len)
+    for member in vars(cls).values():
+        if type(member) is builtin:
+            member.__module__ = cls.__module__
 
 
 def _install(name: str, module: object) -> None:
