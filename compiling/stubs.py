@@ -64,7 +64,10 @@ def spelled_in_full(annotation, package, public):
         outer = spelled_in_full(annotation.value, package, public)
         items = getattr(annotation.slice, "elts", [annotation.slice])
         inner = [spelled_in_full(item, package, public) for item in items]
-        return f"{outer}[{', '.join(inner)}]" if outer and all(inner) else outer
+        if not outer or not all(inner):
+            return outer
+        home = "" if "." in outer else "builtins."  # Jedi can subscript only its stub of a builtin
+        return f"{home}{outer}[{', '.join(inner)}]"
     text = ast.unparse(annotation)
     name = text.rpartition(".")[2].replace("BigInt", "int")
     if text.startswith(("datetime.", "numpy.")):

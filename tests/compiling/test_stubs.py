@@ -45,7 +45,7 @@ def test_a_name_that_the_stub_would_lose_fails_the_build(package):
     [
         ("def f(self) -> a.A", "pack.A"),
         ("def f(self) -> A | None", "(pack.A | None)"),
-        ("def f(self) -> list[A]", "list[pack.A]"),
+        ("def f(self) -> list[A]", "builtins.list[pack.A]"),
         ("def f(self) -> list[Hidden]", "list"),
         ("def f(self) -> datetime.date", "datetime.date"),
         ("def f(self) -> Literal[-1, 1]", "int"),

@@ -45,6 +45,7 @@ zoned.to_stdlib()
 zoned.format_iso()
 zoned.next_transition()
 zoned.since(zoned, in_units=["days"])
+itemized.date_and_time_parts()[0]
 delta.total("hours")
 date.day_of_week()
 MONDAY
