@@ -29,7 +29,6 @@ from ._values.itemized_delta import ItemizedDelta
 from ._values.month_day import MonthDay
 from ._values.offset_datetime import OffsetDateTime
 from ._values.plain_datetime import PlainDateTime
-from ._values.time import Time
 from ._values.time_delta import (
     TimeDelta,
     hours,
@@ -39,6 +38,7 @@ from ._values.time_delta import (
     nanoseconds,
     seconds,
 )
+from ._values.time_of_day import Time
 from ._values.value import COMPILED
 from ._values.weekday import Weekday
 from ._values.year_month import YearMonth

@@ -2,8 +2,6 @@
 
 from typing import Literal, Protocol, TypeAlias
 
-from ._unset import UNSET as UNSET
-
 DateDeltaUnitStr: TypeAlias = Literal["years", "months", "weeks", "days"]
 DeltaUnitStr: TypeAlias = Literal[DateDeltaUnitStr, "hours", "minutes", "seconds", "nanoseconds"]
 DeltaTotalUnitStr: TypeAlias = Literal[

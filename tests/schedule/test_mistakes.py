@@ -29,7 +29,7 @@ ENDPOINTS = [*STARTS, ZONED.to_instant(), ZONED.to_fixed_offset()]
 NAIVE = dt.datetime(2024, 3, 15, 9)
 POINTS = [
     *ENDPOINTS,
-    *(DAY.year_month(), DAY.month_day(), DAY.iso_week_date(), Time(9), NAIVE.date(), NAIVE.time()),
+    *(DAY.year_month(), DAY.month_day(), DAY.iso_week_date(), NAIVE.date()),
     *(NAIVE.replace(tzinfo=tz) for tz in (None, dt.timezone.utc, ZoneInfo("Europe/Paris"))),
 ]
 DURATIONS = [hours(1), dt.timedelta(1), ItemizedDelta(hours=1), ItemizedDateDelta(days=1)]
@@ -44,7 +44,8 @@ def advised(call, value, **names):
     with pytest.raises(TypeError) as caught:
         call(value)
     code = re.search("write `(.+?)`", str(caught.value))[1]
-    given = {"value": value, "tz": "Europe/Paris", "year": 2024, "day": DAY, "n": 1}
+    given = {"value": value, "tz": "Europe/Paris", "year": 2024, "day": 1, "n": 1}
+    given |= {"date": DAY, "time": Time(9), "offset": 1}
     return eval(code, {name: getattr(meantime, name) for name in meantime.__all__} | given | names)
 
 

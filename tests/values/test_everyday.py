@@ -93,6 +93,11 @@ def test_any_other_spec_is_a_pattern_or_an_error():
         f"{hours(1):.2f}"
 
 
+@pytest.mark.parametrize("value", [*VALUES, *SCHEDULES], ids=lambda value: type(value).__name__)
+def test_a_constructor_returns_its_own_type_as_it_is(value):
+    assert type(value)(value) is value
+
+
 def test_a_type_is_its_own_converter():
     parser = argparse.ArgumentParser()
     parser.add_argument("day", type=MonthDay)

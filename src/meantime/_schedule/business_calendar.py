@@ -10,8 +10,8 @@ from typing import Literal, final
 from .. import _checks
 from .._calendar import gregorian
 from .._calendar.units import DAYS_PER_WEEK
-from .._options import UNSET
 from .._primitives import objects
+from .._unset import UNSET
 from .._values import date as dates
 from .._values.date import Date
 from .._values.weekday import WEEKDAYS, Weekday
@@ -47,9 +47,13 @@ class BusinessCalendar:
 
     def __new__(
         cls,
-        weekend: Iterable[Weekday] = UNSET,
+        weekend: Iterable[Weekday] | BusinessCalendar = UNSET,
         holidays: Iterable[Date | datetime.date] = (),
     ) -> BusinessCalendar:
+        if isinstance(weekend, BusinessCalendar):
+            if holidays != ():
+                raise TypeError("give either a whole BusinessCalendar, or a weekend and holidays")
+            return weekend
         self = object.__new__(cls)
         if weekend is UNSET and holiday_calendars.has_own_weekend(holidays):
             self._weekend, self._days = None, holiday_calendars.FromPackage(holidays, None)

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import Any, Generic, NoReturn, final, overload
 
 from .. import _checks
-from .._options import UNSET
 from .._primitives import objects
+from .._unset import UNSET
 from .._values import value
 from .._values.date import Date
 from .._values.itemized_date_delta import ItemizedDateDelta
@@ -23,7 +23,7 @@ _allocate = value.Value.__new__
 
 
 @final
-class Interval(value.Value, operators.Stretches, Generic[T]):
+class Interval(operators.Stretches, value.Value, Generic[T]):
     """The dates or times from `start` up to, but not including, `end`.
 
     >>> Date(2024, 3, 31) in Interval(Date(2024, 3, 1), Date(2024, 4, 1))
@@ -37,8 +37,12 @@ class Interval(value.Value, operators.Stretches, Generic[T]):
     @overload
     def __new__(cls, source: str, /) -> Interval[Any]: ...
     @overload
+    def __new__(cls, source: Interval[T], /) -> Interval[T]: ...
+    @overload
     def __new__(cls, start: T, end: T) -> Interval[T]: ...
-    def __new__(cls, start: Ordered | str, end: Ordered = UNSET) -> Interval[Any]:
+    def __new__(cls, start: Ordered | str | Interval[Any], end: Ordered = UNSET) -> Interval[Any]:
+        if end is UNSET and type(start) is Interval:
+            return start
         if end is UNSET and isinstance(start, str):
             return cls.parse_iso(start)
         _checks.required(end, "Interval", "end")

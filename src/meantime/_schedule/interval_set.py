@@ -28,6 +28,8 @@ class IntervalSet(value.Immutable, operators.Stretches, Generic[T]):
     _bounds: tuple[Ordered, ...]  # starts and ends in turn, strictly ascending
 
     def __new__(cls, intervals: Iterable[Interval[T]] = ()) -> IntervalSet[T]:
+        if type(intervals) is IntervalSet:
+            return intervals
         if not isinstance(intervals, Iterable):
             written = "[value]" if type(intervals) is Interval else _as_member(intervals, "[{}]")
             raise mistakes.wrong_type("the argument", "a list of intervals", intervals, written)

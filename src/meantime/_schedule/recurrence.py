@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, Literal, TypeVar, cast, final
+from typing import Any, Generic, Literal, TypeVar, cast, final, overload
 
+from .. import _checks
 from .._primitives import objects
+from .._unset import UNSET
 from .._values import value
 from .._values.date import Date
 from . import endpoints, ical_reader, ical_writer, respelling, rule_reader, timeline
@@ -29,6 +31,9 @@ class Recurrence(value.Immutable, Generic[T]):
     _occurrences: Occurrences
     _identity: tuple[object, ...] | None  # found by the first comparison
 
+    @overload
+    def __new__(cls, source: Recurrence[T], /) -> Recurrence[T]: ...
+    @overload
     def __new__(
         cls,
         rule: str,
@@ -37,7 +42,20 @@ class Recurrence(value.Immutable, Generic[T]):
         include: Iterable[T] = (),
         exclude: Iterable[T | Date] = (),
         skipped: Literal["forward", "omit"] = "forward",
+    ) -> Recurrence[T]: ...
+    def __new__(
+        cls,
+        rule: str | Recurrence[T],
+        start: T = UNSET,
+        *,
+        include: Iterable[T] = (),
+        exclude: Iterable[T | Date] = (),
+        skipped: Literal["forward", "omit"] = "forward",
     ) -> Recurrence[T]:
+        if type(rule) is Recurrence and start is UNSET:
+            if (include, exclude, skipped) == ((), (), "forward"):
+                return rule
+        _checks.required(start, "Recurrence", "start")
         return of(Occurrences(rule_reader.read(rule), start, include, exclude, skipped, None))
 
     @staticmethod

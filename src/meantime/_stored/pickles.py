@@ -25,8 +25,8 @@ from .._values import (
     month_day,
     offset_datetime,
     plain_datetime,
-    time,
     time_delta,
+    time_of_day,
     year_month,
     zoned_datetime,
 )
@@ -61,13 +61,15 @@ def _reduce_date(it: date.Date) -> Reduced:
 
 
 @public
-def _load_time(seconds: int, nanos: int, /) -> time.Time:
+def _load_time(seconds: int, nanos: int, /) -> time_of_day.Time:
     """Rebuild a Time from its second of the day and the fraction."""
-    return time.from_parts(_checks.within(seconds, "seconds", 0, DAY - 1), fields.nanos(nanos))
+    return time_of_day.from_parts(
+        _checks.within(seconds, "seconds", 0, DAY - 1), fields.nanos(nanos)
+    )
 
 
-def _reduce_time(it: time.Time) -> Reduced:
-    return _load_time, time.parts(it)
+def _reduce_time(it: time_of_day.Time) -> Reduced:
+    return _load_time, time_of_day.parts(it)
 
 
 @public
@@ -199,7 +201,7 @@ def _load_zone_info(key: str, rules: bytes, /) -> datetime.tzinfo:
 
 
 register(date.Date, _reduce_date, _load_date)
-register(time.Time, _reduce_time, _load_time)
+register(time_of_day.Time, _reduce_time, _load_time)
 register(time_delta.TimeDelta, _reduce_time_delta, _load_time_delta)
 register(instant.Instant, _reduce_instant, _load_instant)
 register(plain_datetime.PlainDateTime, _reduce_plain, _load_plain)

@@ -14,8 +14,8 @@ from .._values import (
     instant,
     offset_datetime,
     plain_datetime,
-    time,
     time_delta,
+    time_of_day,
     zoned_datetime,
 )
 from . import pickles
@@ -76,8 +76,8 @@ def _parse_iso(cls: Any, text: str) -> object:
         return instant.parse_iso(text)
     if cls is date.Date:
         return date.parse_iso(text)
-    if cls is time.Time:
-        return time.parse_iso(text)
+    if cls is time_of_day.Time:
+        return time_of_day.parse_iso(text)
     if cls is zoned_datetime.ZonedDateTime:
         return zoned_datetime.parse_iso(text, resolving.REFUSE, resolving.RAISE)
     if cls is offset_datetime.OffsetDateTime:
@@ -94,8 +94,8 @@ def _format_iso(value: Any) -> object:
         return date.write_iso(value, False)
     if type(value) is instant.Instant:
         return instant.write_iso(value, AUTO, False, "T")
-    if type(value) is time.Time:
-        return time.write_iso(value, AUTO, False)
+    if type(value) is time_of_day.Time:
+        return time_of_day.write_iso(value, AUTO, False)
     if type(value) is offset_datetime.OffsetDateTime:
         return offset_datetime.write_iso(value, AUTO, False, "T", None)
     if type(value) is zoned_datetime.ZonedDateTime:

@@ -39,7 +39,7 @@ from . import (
     plain_datetime,
     refusals,
     shifts,
-    time as times,
+    time_of_day as times,
     value,
     year_month,
 )
@@ -57,7 +57,7 @@ if TYPE_CHECKING:
     from .itemized_date_delta import ItemizedDateDelta
     from .month_day import MonthDay
     from .plain_datetime import PlainDateTime
-    from .time import Time
+    from .time_of_day import Time
     from .weekday import Weekday
     from .year_month import YearMonth
 

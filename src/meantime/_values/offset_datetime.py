@@ -32,8 +32,8 @@ from . import (
     plain_datetime,
     refusals,
     shifts,
-    time as times,
     time_delta,
+    time_of_day as times,
     value,
     zoned_datetime,
 )
@@ -62,8 +62,8 @@ if TYPE_CHECKING:
     from .instant import Instant
     from .itemized_delta import ItemizedDelta
     from .plain_datetime import PlainDateTime
-    from .time import Time
     from .time_delta import TimeDelta
+    from .time_of_day import Time
     from .zoned_datetime import ZonedDateTime
 
 T = TypeVar("T")

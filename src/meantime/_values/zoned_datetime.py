@@ -40,8 +40,8 @@ from . import (
     plain_datetime,
     refusals,
     shifts,
-    time as times,
     time_delta,
+    time_of_day as times,
     value,
 )
 
@@ -73,8 +73,8 @@ if TYPE_CHECKING:
     from .itemized_delta import ItemizedDelta
     from .offset_datetime import OffsetDateTime
     from .plain_datetime import PlainDateTime
-    from .time import Time
     from .time_delta import TimeDelta
+    from .time_of_day import Time
 
 _ID_DISPLAYS = dict.fromkeys(("required", "if_available", "omit"), True)
 _NO_ID = "the system's zone has no ID"

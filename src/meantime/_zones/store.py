@@ -114,7 +114,10 @@ def reset_system_tz() -> None:
 
 @public
 def clear_tzcache(*, only_keys: Iterable[str] | None = None) -> None:
-    """Forget all loaded zones, or those named. Existing values keep the rules that they have."""
+    """Forget all loaded zones, or those named. Existing values keep the rules that they have.
+
+    >>> clear_tzcache(only_keys=["Europe/Paris"])
+    """
     database.forget_listings()
     if only_keys is None:
         with _changing:

@@ -31,7 +31,13 @@ class ValueType(TypeDecorator[T]):
         return self.value_type
 
     def process_bind_param(self, value: T | None, dialect: Dialect) -> object:
-        """Convert a value for the database."""
+        """Convert a value for the database.
+
+        >>> from sqlalchemy.dialects import sqlite
+        >>> from meantime.sqlalchemy import YearMonthType
+        >>> YearMonthType().process_bind_param(YearMonth(2024, 3), sqlite.dialect())
+        '2024-03'
+        """
         if value is None:
             return None
         if type(value) is not self.value_type:
@@ -40,11 +46,23 @@ class ValueType(TypeDecorator[T]):
         return self._write(value, dialect)
 
     def process_result_value(self, value: object, dialect: Dialect) -> T | None:
-        """Convert a value from the database."""
+        """Convert a value from the database.
+
+        >>> from sqlalchemy.dialects import sqlite
+        >>> from meantime.sqlalchemy import YearMonthType
+        >>> YearMonthType().process_result_value("2024-03", sqlite.dialect())
+        YearMonth("2024-03")
+        """
         return None if value is None else self._read(value)
 
     def compare_values(self, x: object, y: object) -> bool:
-        """Tell the ORM whether a value has changed. A new zone is a change, though `==` holds."""
+        """Tell the ORM whether a value has changed. A new zone is a change, though `==` holds.
+
+        >>> from meantime.sqlalchemy import ZonedDateTimeType
+        >>> paris = ZonedDateTime(2024, 3, 15, tz="Europe/Paris")
+        >>> ZonedDateTimeType().compare_values(paris, paris.to_tz("Europe/Rome"))
+        False
+        """
         return repr(x) == repr(y)
 
     def _write(self, value: T, dialect: Dialect) -> object:
