@@ -17,3 +17,15 @@ maximum_signature_line_length = 90
 toc_object_entries_show_parents = "hide"
 autodoc_member_order = "groupwise"
 autodoc_preserve_defaults = True
+
+
+def show_real_forms(app, what, name, member, options, signature, returns):
+    """Leave a constructor's forms to the docstring that lists them, and hide a private marker."""
+    if what == "class" and f"  {member.__name__}(source, /" in (member.__doc__ or ""):
+        return "", None
+    return signature and signature.replace("UNSET", "..."), returns
+
+
+def setup(app):
+    """Connect the hook."""
+    app.connect("autodoc-process-signature", show_real_forms)

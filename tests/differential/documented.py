@@ -119,7 +119,8 @@ DIFFERENCES = {
         and re.match(rf"{case.kind}\(({case.kind}|hours)\(", case.source)
     ),
     "An itemized delta times an integer": lambda case, ours, theirs: (
-        "Itemized" in case.source and ") * (" in case.source and isinstance(theirs.error, TypeError)
+        re.search(r"Itemized.* \* \(|\) \* Itemized", case.source)
+        and isinstance(theirs.error, TypeError)
     ),
     "Time minus Time": lambda case, ours, theirs: re.fullmatch(r"Time.* - \(Time\(.*", case.source),
     "More ISO 8601": lambda case, ours, theirs: (

@@ -69,7 +69,7 @@ def test_the_error_for_a_kept_day_names_the_remedy():
 )
 def test_multiplying_goes_unit_by_unit(delta, factor, product):
     assert (delta * factor).strict_eq(type(delta)(product))
-    assert (int(factor) * delta).strict_eq(delta * factor)
+    assert (factor * delta).strict_eq(delta * factor)
 
 
 def test_a_product_must_be_whole_and_in_range():

@@ -93,6 +93,9 @@ def test_an_operator_works_or_says_what_to_write(ours):
         ("Instant(zoned)", "value.to_instant()"),
         ("ZonedDateTime(plain)", "value.assume_tz(tz)"),
         ("PlainDateTime(py_date)", "Date(value).at(time)"),
+        ("ZonedDateTime(instant, tz=tz)", "value.to_tz(tz)"),
+        ("OffsetDateTime(py_naive, offset=2)", "PlainDateTime(value).assume_fixed_offset(offset)"),
+        ("weekday < weekday", "a.value < b.value"),
         ("YearMonth(date)", "value.year_month()"),
     ],
 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
-from typing import Any, Generic, NoReturn, final, overload
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, final, overload
 
 from .. import _checks
 from .._primitives import objects
@@ -23,7 +23,7 @@ _allocate = value.Value.__new__
 
 
 @final
-class Interval(operators.Stretches, value.Value, Generic[T]):
+class Interval(value.Value, operators.Stretches, Generic[T]):
     """The dates or times from `start` up to, but not including, `end`.
 
     >>> Date(2024, 3, 31) in Interval(Date(2024, 3, 1), Date(2024, 4, 1))
@@ -33,6 +33,10 @@ class Interval(operators.Stretches, value.Value, Generic[T]):
     __slots__ = ("_start", "_end")
     _start: Ordered
     _end: Ordered
+
+    if not TYPE_CHECKING:  # in place of those of other values
+        __add__, __radd__ = operators.Stretches.__add__, operators.Stretches.__radd__
+        __sub__, __rsub__ = operators.Stretches.__sub__, operators.Stretches.__rsub__
 
     @overload
     def __new__(cls, source: str, /) -> Interval[Any]: ...

@@ -34,6 +34,7 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
     _weeks: int | None
     _days: int | None
     _LAST_UNIT = SECONDS  # that text may have
+    __array_priority__ = 1  # or a NumPy integer would multiply the names of the units
 
     if TYPE_CHECKING:  # what each type provides
 

@@ -118,6 +118,8 @@ class OffsetDateTime(datetimes.LocalDateTime["Exact"]):
             if not (hour or minute or second or nanosecond):
                 return _convert(year)
         _checks.required(offset, "OffsetDateTime", "offset")
+        if month is UNSET and type(year) is not int:
+            raise refusals.of_keyword("offset", "to_fixed_offset", "assume_fixed_offset")
         local = fields.local(year, month, day, hour, minute, second)
         return at_local(local, fields.nanos(nanosecond), time_delta.as_offset(offset))
 

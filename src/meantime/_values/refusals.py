@@ -41,3 +41,12 @@ def of_constructor(cls: type, forms: str, first: object) -> TypeError:
     return TypeError(
         f"{name}() takes {forms}; this call starts with {type(first).__name__} and fits no form"
     )
+
+
+def of_keyword(name: str, converting: str, assuming: str) -> TypeError:
+    """Make the error for a zone or an offset that a constructor gets beside a whole value."""
+    return TypeError(
+        f"{name}= goes with a year, a month and a day: for an exact time write "
+        f"`value.{converting}({name})`, and for a local one "
+        f"`PlainDateTime(value).{assuming}({name})`"
+    )

@@ -2,6 +2,10 @@
 
 import enum
 
+from . import refusals
+
+TYPE_CHECKING = False  # spares importing `typing` at start-up
+
 
 class Weekday(enum.Enum):
     """A day of the week, with its ISO number as the value.
@@ -20,6 +24,20 @@ class Weekday(enum.Enum):
 
     def __repr__(self) -> str:
         return f"Weekday.{self.name}"
+
+    if not TYPE_CHECKING:  # a week may start on any day, so these only refuse
+
+        def __lt__(self, other):
+            return refusals.of_operator(self, "<", other)
+
+        def __le__(self, other):
+            return refusals.of_operator(self, "<=", other)
+
+        def __gt__(self, other):
+            return refusals.of_operator(self, ">", other)
+
+        def __ge__(self, other):
+            return refusals.of_operator(self, ">=", other)
 
 
 Weekday.__module__ = "meantime"

@@ -144,6 +144,8 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
                 mismatch = resolving.mismatch_named(named)
                 return _convert(year, mismatch, resolving.policy_named(disambiguation))
         _checks.required(tz, "ZonedDateTime", "tz")
+        if month is UNSET and type(year) is not int:
+            raise refusals.of_keyword("tz", "to_tz", "assume_tz")
         if offset_mismatch is not UNSET:
             raise TypeError("offset_mismatch goes with text or a datetime: fields have no offset")
         local = fields.local(year, month, day, hour, minute, second)
