@@ -19,13 +19,19 @@ autodoc_member_order = "groupwise"
 autodoc_preserve_defaults = True
 
 
-def show_real_forms(app, what, name, member, options, signature, returns):
-    """Leave a constructor's forms to the docstring that lists them, and hide a private marker."""
-    if what == "class" and f"  {member.__name__}(source, /" in (member.__doc__ or ""):
-        return "", None
-    return signature and signature.replace("UNSET", "..."), returns
+def leave_forms_to_docstring(app, what, name, member, options, signature, returns):
+    """Drop the signature of a class whose docstring lists the forms of its constructor."""
+    lists_forms = what == "class" and f"  {member.__name__}(source, /" in (member.__doc__ or "")
+    return ("", None) if lists_forms else None
+
+
+def show_unset_as_dots(app, doctree):
+    """Write the marker for an omitted argument as `help` does."""
+    for text in list(doctree.findall(lambda node: node == "UNSET")):
+        text.parent.replace(text, type(text)("..."))
 
 
 def setup(app):
-    """Connect the hook."""
-    app.connect("autodoc-process-signature", show_real_forms)
+    """Connect the hooks."""
+    app.connect("autodoc-process-signature", leave_forms_to_docstring)
+    app.connect("doctree-read", show_unset_as_dots)

@@ -44,11 +44,14 @@ def agree(ours, theirs):
 
 
 def same_rules(cases):
-    """Tell for each case whether both databases agree around its values, and later on."""
-    later = [meantime.Instant.from_utc(2040, month, 1) for month in (1, 7)]
+    """Tell for each case whether both databases agree around its values, and long before and after.
+
+    One may have a zone's own past where the other links it to a zone that is the same since 1970.
+    """
+    far = [meantime.Instant.from_utc(year, month, 1) for year in (1850, 2040) for month in (1, 7)]
     probes = [
         [value.add(hours=hours) for value in case.values for hours in (-36, 0, 36)]
-        + [instant.to_tz(value.tz_id) for value in case.values for instant in later]
+        + [instant.to_tz(value.tz_id) for value in case.values for instant in far]
         for case in cases
     ]
     sources = [
