@@ -10,6 +10,7 @@ import sys
 TYPE_CHECKING = False  # spares importing `typing` at start-up
 if TYPE_CHECKING:
     from . import _late_names as public_names
+    from ._arithmetic import distances
     from ._interop import numpy_scalars
     from ._text import advice
     from ._text.human import durations as human_durations, lenient, locales, relative
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
         "operators",
         "partial_patterns",
         "relative",
+        "distances",
         "http",
         "human_durations",
         "lenient",
@@ -44,6 +46,7 @@ else:
         "operators": "_values.operators",
         "partial_patterns": "_text.patterns.partial",
         "relative": "_text.human.relative",
+        "distances": "_arithmetic.distances",
         "numpy_scalars": "_interop.numpy_scalars",
         "advice": "_text.advice",
         "human_durations": "_text.human.durations",

@@ -190,9 +190,9 @@ def _falls_short(amounts: list[int | None], span: Span) -> bool:
 def _count(span: Span, unit: int, with_days: bool) -> tuple[int, int, int, int]:
     """Return the count of a unit that fits and the first that does not, each with its end."""
     if unit <= MONTHS:
-        _find_date(span)
+        year = _start_year(span)
         end_year, end_month, _ = gregorian.from_days((span.end_secs + span.offset) // DAY)
-        apart = span.sign * ((end_year - span.year) * 12 + end_month - span.month - span.months)
+        apart = span.sign * ((end_year - year) * 12 + end_month - span.month - span.months)
         count = apart // 12 if unit == YEARS else apart
     else:
         apart = span.sign * (span.end_secs + span.offset - _local_after(span, unit, 0)) // DAY
@@ -240,15 +240,17 @@ def _local_after(span: Span, unit: int, count: int) -> int:
     else:
         days += span.sign * count * (7 if unit == WEEKS else 1)
     if months:
-        if not span.year:
-            _find_date(span)
-        days += gregorian.months_after(span.year, span.month, span.day, months) - local // DAY
+        year = span.year or _start_year(span)
+        days += gregorian.months_after(year, span.month, span.day, months) - local // DAY
     return local + days * DAY
 
 
 @infallible
-def _find_date(span: Span) -> None:
-    span.year, span.month, span.day = gregorian.from_days((span.secs + span.offset) // DAY)
+def _start_year(span: Span) -> int:
+    """Return the year of the start. Its month and day are then known too."""
+    if not span.year:
+        span.year, span.month, span.day = gregorian.from_days((span.secs + span.offset) // DAY)
+    return span.year
 
 
 def _reach(span: Span, unit: int, count: int) -> int:

@@ -1,4 +1,3 @@
-# compiled
 """A distance in its largest whole unit, as people say it."""
 
 from __future__ import annotations

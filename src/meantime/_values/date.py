@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, final, overload
 
 from .. import _checks, _errors, _late, _warning
 from .._arithmetic import (
-    distances,
     queries,
     shifting,
 )
@@ -160,7 +159,7 @@ class Date(value.Packed):
         'in 2 weeks'
         """
         start = days_of(Date.today(SYSTEM_TZ) if to is UNSET else to, "to")
-        count, unit = distances.largest(
+        count, unit = _late.distances.largest(
             start * DAY, 0, 0, None, to_days(self) * DAY, 0, DAYS, round_mode
         )
         return _late.relative.write(count, unit, locale)

@@ -6,7 +6,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, Generic, TypeGuard, TypeVar
 
 from .. import _checks, _errors, _late
-from .._arithmetic import boundaries, distances, scaling
+from .._arithmetic import boundaries, scaling
 from .._calendar import gregorian, periods, rounding
 from .._calendar.gregorian import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
 from .._calendar.units import DAY, HOUR, LAST_NANO, NANOS, SECONDS
@@ -103,7 +103,7 @@ class DateTime(value.Patterned, Generic[Peer]):
             )
             secs, nanos, tz = start._secs, start._nanos, tz or start._zone_if_any()
         offset = self._offset if tz is None else zone.offset_at(tz, secs)
-        count, unit = distances.largest(
+        count, unit = _late.distances.largest(
             secs, nanos, offset, tz, self._secs, self._nanos, SECONDS, round_mode
         )
         return _late.relative.write(count, unit, locale)
