@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from . import _late_names as public_names
     from ._interop import numpy_scalars
     from ._text import advice
-    from ._text.human import durations as human_durations, lenient, locales, relative
+    from ._text.human import durations as human_durations, lenient, lenient_keywords, lenient_locales, locales, relative
     from ._text.internet import http
     from ._text.patterns import partial as partial_patterns, strftime, syntax as pattern_syntax
     from ._values import conversions, operators
@@ -28,6 +28,8 @@ if TYPE_CHECKING:
         "http",
         "human_durations",
         "lenient",
+        "lenient_keywords",
+        "lenient_locales",
         "locales",
         "numpy_scalars",
         "pattern_syntax",
@@ -48,6 +50,8 @@ else:
         "advice": "_text.advice",
         "human_durations": "_text.human.durations",
         "lenient": "_text.human.lenient",
+        "lenient_keywords": "_text.human.lenient_keywords",
+        "lenient_locales": "_text.human.lenient_locales",
         "locales": "_text.human.locales",
         "http": "_text.internet.http",
         "strftime": "_text.patterns.strftime",

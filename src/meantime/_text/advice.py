@@ -18,7 +18,7 @@ _EXACT = "Instant.{0} or OffsetDateTime.{0}"
 
 def _leniently(parts: int) -> Callable[[str], object]:
     def read(text: str) -> int:
-        r = lenient_cache.read(text, parts, None, 0, lambda: (0, 0))
+        r = lenient_cache.read(text, parts, None, 0, lambda: (0, 0), None, 0)
         return reading.exact(r) if r.offset else 0
 
     return read
@@ -36,6 +36,8 @@ _READERS: list[tuple[str, Callable[[str], object]]] = [
     ("TimeDelta.parse_iso", lambda text: iso_durations.read_exact(text, False)),
     ("ItemizedDelta.parse_iso", lambda text: iso_durations.read_amounts(text, SECONDS)),
     (_EXACT.format("parse_rfc2822"), lambda text: reading.exact(mail.read(text, True))),
+    # "1h" is likelier a duration than a time of day, but "1:00" is not.
+    ("TimeDelta.parse_human", lambda text: human.read_exact(text.replace(":", "?"), False)),
     ("Date.parse_lenient", _leniently(reading.DATE)),
     ("Time.parse_lenient", _leniently(reading.TIME)),
     ("PlainDateTime.parse_lenient", _leniently(_PLAIN)),

@@ -18,10 +18,13 @@ from . import refusals
 
 if TYPE_CHECKING:
     import datetime
+    from collections.abc import Mapping
 
     from typing_extensions import Self
 
     from .._options import DateOrder, LocaleLike, LocaleStyle
+    from .._zones.store import ZoneLike
+    from .time_delta import TimeDelta
 
 T = TypeVar("T")
 
@@ -170,14 +173,24 @@ class Patterned(Value):
 
     @classmethod
     def parse_lenient(
-        cls, text: str, /, order: DateOrder | None = None, *, base_year: int | None = None
+        cls, text: str, /, order: DateOrder | None = None, *, base_year: int | None = None,
+        locale: LocaleLike | None = None,
+        zones: Mapping[str, ZoneLike | TimeDelta] | None = None,
+        default_year: int | None = None,
     ) -> Self:
         """Read text as people, spreadsheets, databases and logs write it. This never guesses.
 
+        The keywords supply what the text lacks: the `order` of a date in numbers, the century
+        that starts at `base_year`, the words and order of a `locale`, the zone or offset for
+        each name in `zones`, and a `default_year`.
+
         >>> Date.parse_lenient("March 15th, 2024"), Date.parse_lenient("3/4/2024", order="DMY")
         (Date("2024-03-15"), Date("2024-04-03"))
+        >>> Date.parse_lenient("15 de marzo", locale="es", default_year=2024)
+        Date("2024-03-15")
         """
-        return cls._of_reading(leniently(text, order, base_year, cls._PARTS))
+        r = leniently(text, cls._PARTS, order, base_year, locale, zones, default_year)
+        return cls._of_reading(r)
 
     def format_locale(self, locale: LocaleLike, style: LocaleStyle = "medium") -> str:
         """Write the value as a locale does, in a style from "short" to "full".
@@ -233,9 +246,12 @@ def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
     return reader.read(text, cache.strftime(format), parts, _POSIX_BASE_YEAR)
 
 
-def leniently(text: object, order: object, base_year: object, parts: int) -> reading.Reading:
+def leniently(text: object, parts: int, order: object, base_year: object, locale: object, zones: object, default_year: object) -> reading.Reading:
     """Carry out the arguments of `parse_lenient`."""
-    return lenient_cache.read(text, parts, order, checked_base_year(base_year), clock.now)
+    base: int = 0 if base_year is None else checked_base_year(base_year)
+    if locale is None and zones is None and default_year is None:
+        return lenient_cache.read(text, parts, order, base, clock.now, None, 0)
+    return _late.lenient_keywords.read(text, parts, order, base, clock.now, locale, zones, default_year)
 
 
 def checked_base_year(argument: object) -> int:

@@ -47,7 +47,7 @@ from . import (
 
 if TYPE_CHECKING:
     import datetime
-    from collections.abc import Sequence
+    from collections.abc import Mapping, Sequence
 
     from .._options import (
         ClockUnit,
@@ -228,15 +228,22 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
         order: DateOrder | None = None,
         *,
         base_year: int | None = None,
+        locale: LocaleLike | None = None,
+        zones: Mapping[str, ZoneLike | TimeDelta] | None = None,
+        default_year: int | None = None,
         disambiguation: DisambiguationStr = "raise",
         offset_mismatch: OffsetMismatchStr = "raise",
     ) -> ZonedDateTime:
         """Read text as people and programs write it, with a zone ID or UTC. This never guesses.
 
+        The keywords are those of `Date.parse_lenient`. A name that `zones` maps to a zone will do for its ID.
+
         >>> ZonedDateTime.parse_lenient("15 March 2024, 2:30 pm Asia/Tokyo")
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")
+        >>> ZonedDateTime.parse_lenient("27 Oct 2024 2:30 CET", zones={"CET": "Europe/Paris"})
+        ZonedDateTime("2024-10-27 02:30:00+01:00[Europe/Paris]")
         """
-        r = value.leniently(text, order, base_year, cls._PARTS)
+        r = value.leniently(text, cls._PARTS, order, base_year, locale, zones, default_year)
         return _from_reading_as_asked(r, offset_mismatch, disambiguation)
 
     def format_iso(

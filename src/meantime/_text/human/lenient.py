@@ -3,6 +3,9 @@
 Reading has two steps: finding a text's layout, which is where its fields stand, and filling in
 their values. `lenient_cache` skips the first for a shape that it knows, and else comes here.
 
+    lenient_keywords    the setting that `locale=`, `zones=` and `default_year=` make
+    lenient_locales     the vocabulary of a locale
+    lenient_zones       the caller's names for zones
     lenient_standards   ISO 8601, mail and HTTP, which come first
     lenient_words       the vocabulary, which turns any other text into a sketch of its tokens
     lenient_forms       the patterns of tokens that are a time, an offset or a zone
@@ -22,14 +25,18 @@ _TIDY = str.maketrans(
     dict.fromkeys("\t\n\r\v\f\xa0\u202f\u205f\u2060\u3000\ufeff", " ")
     | dict.fromkeys(map(chr, range(0x2000, 0x2010)), " ")  # spaces and direction marks
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
+    | dict.fromkeys("\u060c\u104a\u3001\uff0c", ",")
+    | {"\u2018": "'", "\u2019": "'", "\uff08": "(", "\uff09": ")", "\uff1a": ":"}
 )
 #: What may open a text, and what must then close it.
 _WRAPPERS = {"[": "]", '"': '"', "'": "'"}
 _MOST_KEPT, _LONGEST_KEPT = 4096, 100
+_PLAIN = lenient_forms.Setting(lenient_words.ENGLISH, None, False)
+_NAMED_HOURS = (lenient_words.NAMED_HOUR, lenient_words.NAMED_TWELVE)
 
 
 def tidied(text: str) -> str:
-    """Replace every kind of space and dash by the plain one."""
+    """Replace every kind of space, dash, comma and apostrophe by the plain one."""
     return text if text.isascii() and text.isprintable() else text.translate(_TIDY)
 
 
@@ -39,44 +46,110 @@ def read(
     order: str | None,
     base_year: int,
     now: lenient_layout.Clock,
+    setting: lenient_forms.Setting | None,
+    default_year: int,
     key: object,
 ) -> reading.Reading:
     """Find the layout of a text and read it. Keep the layout under the key of its shape."""
+    try:
+        return _read(r, parts, order, base_year, now, setting or _PLAIN, default_year, key)
+    except _errors.ParseError as error:
+        if order is None and not base_year and setting is None:
+            raise
+        reason = (_blaming_keywords, error.args[0], r.text, parts, order, base_year, setting)
+        raise reading.fault(r, error.position, reason) from None
+
+
+def _blaming_keywords(
+    reason: str, text: str, parts: int, order: str | None, base_year: int, setting: lenient_forms.Setting | None
+) -> str:
+    """Add to a reason that the keywords are its cause, if the text is read without them."""
+    if "parse it as" in reason:
+        return reason
+    try:
+        lenient_cache.read(text, parts, None, 0, lambda: (0, 0), None, 0)
+    except _errors.ParseError:
+        return reason
+    setting = setting or _PLAIN
+    locale = setting.vocabulary.locale
+    given = {
+        f'order="{order}"': order,
+        f'locale="{locale}"': locale,
+        f"base_year={base_year}": base_year,
+        "zones=": setting.zones,
+        "default_year=": setting.has_default_year,
+    }
+    keywords = " and ".join(name for name, value in given.items() if value)
+    return f"{reason}, with {keywords}: leave that out to parse it as the text alone allows"
+
+
+def _read(
+    r: reading.Reading,
+    parts: int,
+    order: str | None,
+    base_year: int,
+    now: lenient_layout.Clock,
+    setting: lenient_forms.Setting,
+    default_year: int,
+    key: object,
+) -> reading.Reading:
     text = tidied(r.text)
-    bare = text.strip()
-    if bare[:1] in _WRAPPERS:
+    if text.lstrip()[:1] in _WRAPPERS:
         text = _unwrapped(text)
-        bare = text.strip()
-    if bare.isdigit() and parts != reading.TIME:
-        is_doubtful = lenient_standards.may_be_in_another_order(bare, order)
-    else:
-        is_doubtful = text is not r.text and lenient_standards.may_be_a_range(r.text)
-    if not is_doubtful:
-        forms = lenient_standards.FORMS[parts]
-        if layout := lenient_layout.of_whole(text, forms, lenient_words.VALUES, base_year):
-            try:
-                lenient_layout.fill(r, layout, base_year, now)
-            except _errors.ParseError:
-                r = reading.start(r.text)
-            else:
-                _keep(key, layout, len(text))
-                return r
-        if found := lenient_standards.read(bare, parts, base_year, now):
-            return found
-    sketch = lenient_words.sketch(text)
-    layout = lenient_cache.layouts.get((sketch, order))  # shared by shapes of different words
+    zones = setting.zones
+    name = zones.find(text) if zones else None
+    if zones and zones.have_digits:
+        key = None
+    if name:  # the caller's meaning comes before a standard's
+        text = lenient_forms.blanked(text, *name.span())
+    elif found := _by_standard(r.text, text, parts, order, base_year, now, key):
+        return found
+    sketch = setting.vocabulary.sketch(text)
+    wants_date = parts != reading.TIME
+    shared = (sketch, order, setting, wants_date, name and name.span("name"))
+    layout = lenient_cache.layouts.get(shared)  # by shapes of different words
     if layout is None:
-        layout = lenient_layout.blank(lenient_words.VALUES)
+        layout = lenient_layout.blank(setting.vocabulary.meanings)
         try:
-            lenient_forms.place(r, layout, sketch, order)
+            layout = lenient_forms.find(r, layout, sketch, order, setting, wants_date)
         except _errors.ParseError as error:
             raise _first_fault(r, layout, now) or error from None
-        _keep((sketch, order), layout, len(text))
-    lenient_layout.fill(r, layout, base_year, now)
+        if name and zones:
+            layout.name, layout.zone_at = slice(*name.span("name")), name.start()
+            if layout.date_at >= 0 and layout.time is not lenient_layout.ABSENT:
+                layout.apply_name = zones.apply
+            layout.implied_zone = None
+        _keep(shared, layout, len(text))
+    lenient_layout.fill(r, layout, base_year, default_year, now)
     _check_parts(r, parts, layout)
-    if sketch[layout.hour.start] not in lenient_words.NAMED_HOURS:  # "15 noon" is no "12 noon"
+    # "15 noon" is no "12 noon", and ISO 8601 comes first for digits that a locale would order.
+    is_left_by_iso = setting.vocabulary.order and text.strip().isdigit()
+    if sketch[layout.hour.start] not in _NAMED_HOURS and not is_left_by_iso:
         _keep(key, layout, len(text))
     return r
+
+
+def _by_standard(
+    given: str, text: str, parts: int, order: str | None, base_year: int, now: lenient_layout.Clock, key: object
+) -> reading.Reading | None:
+    """Read a text, which comes as given and tidied, if it follows a standard."""
+    bare = text.strip()
+    if bare.isdigit() and parts != reading.TIME:
+        if lenient_standards.may_be_in_another_order(bare, order):
+            return None
+    elif text is not given and lenient_standards.may_be_a_range(given):
+        return None
+    forms = lenient_standards.FORMS[parts]
+    if layout := lenient_layout.of_whole(text, forms, lenient_words.ENGLISH.meanings, base_year):
+        r = reading.start(given)
+        try:
+            lenient_layout.fill(r, layout, base_year, 0, now)
+        except _errors.ParseError:
+            pass
+        else:
+            _keep(key, layout, len(text))
+            return r
+    return lenient_standards.read(bare, parts, order, base_year, now)
 
 
 def ambiguous(
@@ -91,7 +164,7 @@ def ambiguous(
 
 
 def _keep(key: object, layout: lenient_layout.Layout, length: int) -> None:
-    if length <= _LONGEST_KEPT:
+    if key and length <= _LONGEST_KEPT:
         if len(lenient_cache.layouts) >= _MOST_KEPT:
             lenient_cache.layouts.clear()  # one atomic step, so threads need no lock
         lenient_cache.layouts[key] = layout
@@ -102,7 +175,7 @@ def _first_fault(
 ) -> _errors.ParseError | None:
     """Return a fault in the time or the offset, which is often why the rest makes no sense."""
     try:
-        lenient_layout.fill(r, unfinished, 0, now)
+        lenient_layout.fill(r, unfinished, 0, 0, now)
     except _errors.ParseError as error:
         return error
     return None

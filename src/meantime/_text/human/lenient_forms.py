@@ -6,12 +6,29 @@ A form is a pattern over a sketch (see `lenient_words`), and its named groups ar
 
 from __future__ import annotations
 
+import itertools
 import re
 import sys
+from typing import TYPE_CHECKING
 
+from ... import _errors
 from .. import reading
-from . import lenient_date, lenient_layout
+from . import lenient_date, lenient_layout, lenient_words
 from .lenient_layout import ABSENT, Layout
+
+if TYPE_CHECKING:
+    from .lenient_zones import ZoneNames
+
+
+class Setting:
+    """What the caller's keywords add to a text. Layouts are kept for each setting."""
+
+    __slots__ = ("has_default_year", "vocabulary", "zones")
+
+    def __init__(
+        self, vocabulary: lenient_words.Vocabulary, zones: ZoneNames | None, has_default_year: bool
+    ) -> None:
+        self.vocabulary, self.zones, self.has_default_year = vocabulary, zones, has_default_year
 
 
 class Form:
@@ -27,14 +44,20 @@ class Form:
         self.mark = mark
 
 
-_SECONDS = r"(?P<second>00) (?: (?:[.,]|:(?=000)) (?P<fraction>0+) )?"
-_COLONS = (
-    r"(?=00?:) (?<![0+-]) (?<!(?<!00)0:) (?<!(?<!0)00:)"  # not the tail of 05:03:2024
-    rf"(?P<hour>00?) : (?P<minute>00) (?: : {_SECONDS})? (?!:?0)"
-)
+_FRACTION = r"(?: (?:[.,]|:(?=000)) (?P<fraction>0+) )?"
+_SECONDS = rf"(?P<second>00) {_FRACTION}"
+_BEFORE_COLONS = r"(?=00?:) (?<![0+-]) (?<!(?<!00)0:) (?<!(?<!0)00:)"  # not the tail of 05:03:2024
+_COLONS = rf"(?P<hour>00?) : (?P<minute>00) (?: : {_SECONDS})? (?!:?0)"
+_UNPADDED = rf"(?P<hour>00?) : (?P<minute>00?) (?: : (?P<second>00?) {_FRACTION})? (?!:?0)"
 _POINTS = rf"(?=0) (?<![0./-]) (?P<hour>00?) (?: \. (?P<minute>00) (?: \. {_SECONDS})? )?"
-_HALF = r"""(?: \ {0,3} (?= Ax*\b | L\.?\ ?E\b ) | \ ? (?= L(?![\w/]) ) )
-    (?P<half>[AL]x*) (?: (?<=L) \.?\ ?E\b\.? | (?<!L) \.? )?"""
+_UNITS = rf"""(?<![0:./+]) (?P<hour>00?) (?: \ ?Hx*
+    (?: \ ? (?P<minute>00? (?=\ ?[EI]) | (?<=[Hx])00 (?!0) | 00 (?=\ *$|,|\ [AU+]) )
+        (?: \ ?[EI]x* (?: \ ? (?P<second>00?) {_FRACTION} \ ?Sx* )? )? )? ) (?!0)"""
+_HOUR_WORD = r"(?: \ ?Hx* (?!0) )?"
+_HALF = r"""(?: \ {0,3} (?= Ax*\b | (?<=:00\ )Nx*\b | L\.?\ ?E\b ) | \ ? (?= L(?![\w/]) ) )
+    (?P<half>[ALN]x*) (?: (?<=L) \.?\ ?E\b\.? | (?<!L) \.? )?"""
+_DIGITS = rf"(?P<hour>00) (?P<minute>00) (?:{_SECONDS})? (?![0:]|[./]0)"
+_WHOLE_DATE = r"(?: 0{8} | 0 [-./] \w{1,9} [-./] 0{1,4} )"
 
 #: What is neither date nor time, or would pass for the wrong one, and what takes its place.
 _DISTRACTIONS = [
@@ -43,48 +66,143 @@ _DISTRACTIONS = [
 ]
 #: The first of these that is found anywhere is the time.
 _TIMES = [
-    Form(rf"(?P<time> {_COLONS} (?:{_HALF})? )", ":"),
-    # With points, a time is told from a date by AM or PM, or by a whole date before it.
-    Form(rf"(?P<time> {_POINTS} {_HALF} )"),
+    Form(rf"(?P<time> {_BEFORE_COLONS} {_COLONS} {_HOUR_WORD} (?:{_HALF})? )", ":"),
+    # Without its seconds, this could be a date and an offset.
+    Form(rf"{_WHOLE_DATE} - (?=00?:00:) (?P<time> {_COLONS} (?:{_HALF})? )", "0-0"),
+    Form(rf"(?P<time> {_BEFORE_COLONS} {_UNPADDED} (?:{_HALF})? ) (?!.*0:0)", ":"),
+    Form(rf"(?P<time> {_UNITS} (?:{_HALF})? )", "H"),
+    # With points, a time is told from a date by a word, or by a whole date before it.
+    Form(rf"(?P<time> {_POINTS} {_HOUR_WORD} {_HALF} )"),
+    Form(rf"(?P<time> {_POINTS} \ ?Hx* )", "H"),
     Form(
-        r"[-./] \w{1,9} [-./] 0{1,4} [-\ ]"
+        r"[-./] \w{1,9} [-./] 0{1,4} (?:[-_F\ ]|,\ )"
         rf"(?P<time> (?P<hour>00?) \. (?P<minute>00) \. {_SECONDS} )",
         ".00.00",
     ),
-    Form(r"(?<!\w) (?P<time> (?P<hour>00?) H (?P<minute>00) ) (?!0)", "H"),
     Form(r"\b (?P<time> (?:00\ (?=T))? (?P<hour>[NT]x*) ) \b"),
 ]
+#: These could be part of a date. One is the time if only then does the rest make sense.
+_DOUBTFUL_TIMES = [
+    Form(rf"(?P<time> (?=00?\.00) {_POINTS} ) (?!0|[./]0)", "0.00"),
+    Form(rf"(?<![0.]) 0{{8}} [-_F\ ]? (?P<time>{_DIGITS})", "0" * 8),
+    Form(rf"^\ * 0{{6}} [-_F\ ] (?=0{{6}}) (?P<time>{_DIGITS})", "0" * 6),
+    Form(
+        rf"""(?: 0 [-./] \w{{1,9}} [-./] 0{{1,4}} | Mx* [ .]* (?:00?(?:Ox)?,?\ )? 0000 )
+        (?: ,?\ (?:Kx*\ )? | [_F] | -(?=0{{6}}) ) (?P<time> {_DIGITS} {_HOUR_WORD} )""",
+        "0000",
+    ),
+    Form(  # as in the names of files
+        rf"""{_WHOLE_DATE} [-_.F\ ] (?P<time> (?P<hour>00) (?P<_mark>[-_.]) (?P<minute>00)
+        (?: (?P=_mark) {_SECONDS} | (?<=_00[-_]00) ) ) (?![0:])"""
+    ),
+]
+_MOST_DOUBTFUL = 3  # with more, the rest is no date
+_HALF_BEFORE = re.compile(r"([AN]x*)\.? ?$")
+_POINT_IN_DOUBT = (
+    "this may be a time or a decimal number: write it with a colon, "
+    "or pass a locale= that writes times with a point"
+)
 _ZONE = Form(r"\[ [\w/+:-]+ \] | (?<![\w/]) [A-Z]x* / [A-Z][\w/+-]*")
 _UTC = r"Ux* (?![A-Zx/])"
 #: One of these may follow the time, or else come last, as git has it.
 _OFFSETS = [
     Form(
-        rf"""(?:{_UTC})? \ ? (?P<sign>[+-]) (?P<offset_hours>00?)
+        # After another name, as in CET-1, bare hours may count westwards.
+        rf"""(?: {_UTC} | Cx{{2,4}} (?=\ ?[+-]00:?00) )? \ ? (?P<sign>[+-]) (?P<offset_hours>00?)
         (?: (?P<_colon>:?) (?P<offset_minutes>00)
             (?: (?P=_colon) (?P<offset_seconds>00) )? )? (?!:?0)
-        (?: \ (?: (?: (?P<utc>Ux{{1,4}}) | [XFO]x{{1,4}} ) (?![\w/])  # Go and PostgreSQL
+        (?: \ (?: (?: (?P<utc>Ux{{1,4}}) | [CXFKO]x{{1,4}} ) (?![\w/])  # Go and PostgreSQL
                 | (?P<echo>[+-]00(?:00)?) \b ) )?
         (?: \ \([^()]*\) )?  # JavaScript and mail"""
     ),
     Form(rf"(?P<utc>{_UTC})"),
+    Form(
+        rf"""\( (?: {_UTC} \ ? | (?=[+-]00:?00) ) (?P<sign>[+-]) (?P<offset_hours>00?)
+        (?: :? (?P<offset_minutes>00) )? \)"""
+    ),
+    Form(rf"\( (?P<utc>{_UTC}) \)"),
 ]
 
 
-def place(r: reading.Reading, layout: Layout, sketch: str, order: str | None) -> None:
-    """Put the places of all fields in a blank layout. The reading serves only to make errors."""
+def find(
+    r: reading.Reading, layout: Layout, sketch: str, order: str | None, setting: Setting, wants_date: bool
+) -> Layout:
+    """Return the layout of a sketch: the blank one that is given, filled in, or else another.
+
+    The reading serves only to make errors.
+    """
     for form, replacement in _DISTRACTIONS:
         if form.mark in sketch:
             sketch = form.pattern.sub(replacement, sketch)
     for form in _TIMES:
         if form.mark in sketch and (found := form.pattern.search(sketch)):
             lenient_layout.place(layout, form.groups, found.regs)
-            sketch = blanked(sketch, layout.time.start, layout.time.stop)
             break
+    else:
+        if not wants_date and (other := _with_doubtful_time(r, sketch, order, setting, False)):
+            return other
+    try:
+        _place_rest(r, layout, sketch, order, setting)
+    except _errors.ParseError:
+        if layout.time is ABSENT:
+            if other := _with_doubtful_time(r, sketch, order, setting, True):
+                return other
+        elif _twelve_may_be_in_date(layout, sketch, setting):
+            sketch = sketch.replace(lenient_words.NAMED_TWELVE, lenient_words.NAMED_HOUR)
+            return find(r, lenient_layout.blank(layout.meanings), sketch, order, setting, wants_date)
+        raise
+    return layout
+
+
+def _twelve_may_be_in_date(layout: Layout, sketch: str, setting: Setting) -> bool:
+    """Tell whether a date that fails without the 12 of "12 noon" is then in no doubt with it."""
+    if sketch[layout.hour.start] != lenient_words.NAMED_TWELVE:
+        return False
+    is_joined = sketch[: layout.time.start].endswith(("-", ".", "/", "'"))
+    return is_joined or "0000" in sketch or setting.has_default_year
+
+
+def _with_doubtful_time(
+    r: reading.Reading, sketch: str, order: str | None, setting: Setting, with_date: bool
+) -> Layout | None:
+    """Return the layout if there is just one way to take some of the numbers as a time."""
+    layouts = {}
+    for form in _DOUBTFUL_TIMES:
+        matches = form.pattern.finditer(sketch) if form.mark in sketch else ()
+        for found in itertools.islice(matches, _MOST_DOUBTFUL):
+            layout = lenient_layout.blank(setting.vocabulary.meanings)
+            lenient_layout.place(layout, form.groups, found.regs)
+            try:
+                _place_rest(r, layout, sketch, order, setting)
+            except _errors.ParseError:
+                continue
+            if with_date == (layout.date_at >= 0):
+                layouts[layout.time.start] = layout
+    best = [it for it in layouts.values() if it.year is not ABSENT] or list(layouts.values())
+    if len(best) != 1:
+        return None
+    is_marked = lenient_words.BEFORE_TIME in sketch or best[0].half is not ABSENT
+    if not (with_date or is_marked or setting.vocabulary.times_have_points):
+        if best[0].second is ABSENT:
+            raise reading.fault(r, best[0].time.start, _POINT_IN_DOUBT)
+    return best[0]
+
+
+def _place_rest(
+    r: reading.Reading, layout: Layout, sketch: str, order: str | None, setting: Setting
+) -> None:
+    """Place all other fields in a layout that has its time."""
+    if layout.time is not ABSENT:
+        start = layout.time.start
+        if setting.vocabulary.half_leads and layout.half is ABSENT and sketch[start] == "0":
+            if found := _HALF_BEFORE.search(sketch, 0, start):
+                layout.half, start = slice(*found.span(1)), found.start()
+        sketch = blanked(sketch, start, layout.time.stop)
     if "/" in sketch or "[" in sketch:
         sketch = _take_zone(layout, sketch)
     if "+" in sketch or "-" in sketch or "U" in sketch:
         sketch = _take_offset(r, layout, sketch)
-    lenient_date.place(r, layout, sketch, order)
+    lenient_date.place(r, layout, sketch, order, setting)
 
 
 def blanked(text: str, start: int, end: int) -> str:

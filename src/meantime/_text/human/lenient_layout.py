@@ -29,6 +29,28 @@ _FRACTION_DIGITS = 9
 
 
 @final
+class Meanings:
+    """What each word in lower case stands for, and each number of up to two digits."""
+
+    __slots__ = ("halves", "hours", "values", "weekdays")
+    #: Numbers and months.
+    values: dict[str, int]
+    hours: dict[str, int]
+    weekdays: dict[str, int]
+    #: For AM, PM and other periods of the day, a bit for each of their hours.
+    halves: dict[str, int]
+
+
+def meanings(
+    values: dict[str, int], hours: dict[str, int], weekdays: dict[str, int], halves: dict[str, int]
+) -> Meanings:
+    """Gather the meanings of a vocabulary."""
+    it: Meanings = Meanings.__new__(Meanings)
+    it.values, it.hours, it.weekdays, it.halves = values, hours, weekdays, halves
+    return it
+
+
+@final
 class Layout:
     """The place of each field. A form's named groups set the attributes of the same names.
 
@@ -36,14 +58,17 @@ class Layout:
     """
 
     __slots__ = (
-        *("values", "year", "month", "day", "weekday", "orders", "century", "date_at"),
+        *("meanings", "year", "month", "day", "weekday", "orders", "century", "date_at"),
         *("time", "hour", "minute", "second", "fraction", "half"),
         *("sign", "offset_hours", "offset_minutes", "offset_seconds", "offset_is_short", "echo"),
         *("utc", "zone", "implied_zone", "zone_is_critical", "zone_at"),
+        *("year_is_doubtful", "name", "apply_name"),
     )
-    #: What each word in lower case stands for, and each number of up to two digits.
-    values: dict[str, int]
+    meanings: Meanings
+    #: Absent beside a day if the caller gives the year.
     year: slice
+    #: The year opens twelve digits, so its own four might be a year and a month.
+    year_is_doubtful: bool
     month: slice
     day: slice
     weekday: slice
@@ -71,20 +96,24 @@ class Layout:
     implied_zone: str | None
     zone_is_critical: bool
     zone_at: int
+    #: One of the caller's names for a zone, and what gives it its meaning.
+    name: slice
+    apply_name: Callable[[reading.Reading, str, int], None] | None
 
 
-def blank(values: dict[str, int]) -> Layout:
+def blank(words: Meanings) -> Layout:
     """Make a layout that has no fields yet."""
     it: Layout = Layout.__new__(Layout)
-    it.values = values
+    it.meanings = words
     it.year = it.month = it.day = it.weekday = ABSENT
     it.time = it.hour = it.minute = it.second = it.fraction = it.half = ABSENT
     it.sign = it.offset_hours = it.offset_minutes = it.offset_seconds = ABSENT
-    it.echo = it.utc = it.zone = ABSENT
+    it.echo = it.utc = it.zone = it.name = ABSENT
     it.orders = ()
     it.century = None
+    it.apply_name = None
     it.implied_zone = None
-    it.offset_is_short = it.zone_is_critical = False
+    it.offset_is_short = it.zone_is_critical = it.year_is_doubtful = False
     it.date_at = it.zone_at = -1
     return it
 
@@ -98,20 +127,20 @@ def place(layout: Layout, groups: dict[str, int], spans: tuple[tuple[int, int], 
 
 
 def of_whole(
-    text: str, forms: list[WholeForm], values: dict[str, int], base_year: int
+    text: str, forms: list[WholeForm], words: Meanings, base_year: int
 ) -> Layout | None:
     """Return the layout by the first form that matches. A base year overrules a form's century."""
     for match, groups, century in forms:
         found = match(text) if century is None or not base_year else None
         if found is not None:
-            layout = blank(values)
+            layout = blank(words)
             place(layout, groups, found.regs)
             layout.century = century
             return layout
     return None
 
 
-def fill(r: reading.Reading, layout: Layout, base_year: int, now: Clock) -> None:
+def fill(r: reading.Reading, layout: Layout, base_year: int, default_year: int, now: Clock) -> None:
     """Read and check the values of a text that has this layout."""
     if layout.hour is not ABSENT:
         _time(r, layout)
@@ -129,18 +158,33 @@ def fill(r: reading.Reading, layout: Layout, base_year: int, now: Clock) -> None
         if layout.century is not None:
             base_year = layout.century(int(r.text[layout.year]), now)
         _date(r, layout, base_year)
+    elif layout.day is not ABSENT:
+        _date(r, layout, default_year)
+    if layout.apply_name is not None:
+        layout.apply_name(r, _late.lenient.tidied(r.text[layout.name]), layout.name.start)
+
+
+def _untidy(table: dict[str, int], word: str) -> int:
+    """Look up a word that may have a special space or dash in it."""
+    return table[word] if word in table else table[_late.lenient.tidied(word)]
 
 
 def _time(r: reading.Reading, layout: Layout) -> None:
-    text, values = r.text, layout.values
-    hour: int = values[text[layout.hour].lower()]
+    text, values = r.text, layout.meanings.values
+    word = text[layout.hour]
+    hour: int = values[word] if word in values else _untidy(layout.meanings.hours, word.lower())
     hour_at: int = layout.hour.start
     if layout.half is not ABSENT:
-        half: int = values[text[layout.half].lower()]
-        if hour == 0 if half else hour > _NOON:
-            raise reading.fault(r, hour_at, f"hour {hour} is not in the {'PM' if half else 'AM'}")
-        if hour <= _NOON:
-            hour = hour % _NOON + half
+        word = text[layout.half].lower()
+        hours: int = layout.meanings.halves.get(word) or _untidy(layout.meanings.halves, word)
+        # Where PM comes first, as in Japanese, the hour after noon may be 0.
+        if hour <= _NOON and (hour or layout.half.start < hour_at):
+            early, late = hours >> hour % _NOON & 1, hours >> hour % _NOON + _NOON & 1
+            if early == late:
+                raise _outside_period(r, layout, hour)
+            hour = hour % _NOON + late * _NOON
+        elif hour < 2 * _NOON and not hours >> hour & 1:
+            raise _outside_period(r, layout, hour)
     minute, second = values[text[layout.minute]], values[text[layout.second]]
     reading.set_time(r, hour, minute, second, hour_at, layout.minute.start, layout.second.start)
     if layout.fraction is not ABSENT:
@@ -148,8 +192,15 @@ def _time(r: reading.Reading, layout: Layout) -> None:
         r.nanos = int(digits) * scan.power_of_ten(_FRACTION_DIGITS - len(digits))
 
 
+def _outside_period(r: reading.Reading, layout: Layout, hour: int) -> ValueError:
+    word = r.text[layout.half]
+    is_half = word.lower() in ("a", "am", "p", "pm")
+    period = f"the {word[0].upper()}M" if is_half else f"the period {word!r}"
+    return reading.fault(r, layout.hour.start, f"hour {hour} is not in {period}")
+
+
 def _offset(r: reading.Reading, layout: Layout) -> None:
-    text, values = r.text, layout.values
+    text, values = r.text, layout.meanings.values
     hours: int = values[text[layout.offset_hours]]
     minutes: int = values[text[layout.offset_minutes]]
     seconds: int = -1 if layout.offset_seconds is ABSENT else values[text[layout.offset_seconds]]
@@ -165,20 +216,30 @@ def _offset(r: reading.Reading, layout: Layout) -> None:
 
 
 def _date(r: reading.Reading, layout: Layout, base_year: int) -> None:
-    text, values = r.text, layout.values
+    """Read the date. If it has no year, then the base year is its year."""
+    text, values = r.text, layout.meanings.values
     year_at, month_at, day_at = layout.year, layout.month, layout.day
-    weekday: int = 0 if layout.weekday is ABSENT else values[text[layout.weekday].lower()]
+    weekday: int = 0
+    if layout.weekday is not ABSENT:
+        word = text[layout.weekday].lower()
+        weekday = layout.meanings.weekdays.get(word) or _untidy(layout.meanings.weekdays, word)
     if layout.orders:
         _, year_at, month_at, day_at = _only_order(r, layout, base_year, weekday)
     digits = text[year_at]
     year: int = int(digits) if len(digits) > 2 else _full_year(r, layout, year_at, base_year)
-    month, day = values[text[month_at].lower()], values[text[day_at]]
+    if layout.year_is_doubtful and not (1900 <= year < 2100 and not 1 <= year % 100 <= 12):
+        reason = "in twelve digits the year may have two or four: use parse with a pattern"
+        raise reading.fault(r, year_at.start, reason)
+    word = text[month_at].lower()
+    month, day = values.get(word) or _untidy(values, word), values[text[day_at]]
     reading.set_date(r, year, month, day, year_at.start, month_at.start, day_at.start)
     if weekday:
         reading.check_weekday(r, weekday, layout.weekday.start, "")
 
 
 def _full_year(r: reading.Reading, layout: Layout, year_at: slice, base_year: int) -> int:
+    if year_at is ABSENT:
+        return base_year
     year: int = int(r.text[year_at])
     if year_at.stop - year_at.start > 2:
         return year
@@ -191,17 +252,17 @@ def _only_order(
     r: reading.Reading, layout: Layout, base_year: int, weekday: int
 ) -> tuple[str, slice, slice, slice]:
     """Return the one valid order, or else the likeliest, whose fault the caller will report."""
-    text, values = r.text, layout.values
+    text, values = r.text, layout.meanings.values
     likely = []
     for order in layout.orders:
-        if values[text[order[2]].lower()] <= 12:
+        if values.get(text[order[2]], 0) <= 12:
             likely.append(order)
     if len(likely) < 2:
         return likely[0] if likely else layout.orders[0]
     valid: dict[int, tuple[str, slice, slice, slice]] = {}
     for order in likely:
         year = _full_year(r, layout, order[1], base_year)
-        month, day = values[text[order[2]].lower()], values[text[order[3]]]
+        month, day = _untidy(values, text[order[2]].lower()), values[text[order[3]]]
         if gregorian.is_valid(year, month, day):
             days = gregorian.to_days(year, month, day)
             if not weekday or weekday == gregorian.weekday(days):

@@ -81,6 +81,9 @@ _ISO_READERS: dict[int, list[_Reader]] = {
 # These two only spare the readers text that they would refuse.
 _LIKE_ISO = re.compile(r"[Tt+-]?\d\d[\dWw:.,+-]*(?:[Tt ][\d:.,+-]+)?[Zz]?(?:\[|\Z)")
 _LIKE_MAIL = re.compile(r"[^(]*\(|(?:[A-Za-z]+[ ,]*)?\d\d? *[A-Za-z]+[\d ]+:")
+_MAIL_IN_US_ZONE = re.compile(
+    r"\D*\d\d? *[a-z]+ *(?P<year>\d\d(?:\d\d)?) [\d :]+[ecmp][sd]t\b", re.ASCII | re.IGNORECASE
+)
 _LONE_LETTER = re.compile(r"\d *[A-Ya-y]\b")
 _DASH_AFTER_TIME = re.compile(r"[ Tt][0-9]{2}:[0-9]{2}\u2013")  # as ranges are typeset
 
@@ -95,7 +98,7 @@ def may_be_in_another_order(digits: str, order: str | None) -> bool:
     return order in ("DMY", "MDY") or (len(digits) == 7 and digits[3:5] in ("19", "20"))
 
 
-def read(text: str, parts: int, base_year: int, now: Clock) -> reading.Reading | None:
+def read(text: str, parts: int, order: str | None, base_year: int, now: Clock) -> reading.Reading | None:
     """Read text by the first standard that it follows, if there is one."""
     readers: list[_Reader] = []
     if _LIKE_ISO.match(text):
@@ -106,6 +109,13 @@ def read(text: str, parts: int, base_year: int, now: Clock) -> reading.Reading |
             readers.append(lambda it: _in_range(mail.read(it, True)))
         if text.endswith("GMT") and "-" in text:  # mail has one other form; asctime has no zone
             readers.append(lambda it: http.read(it, now()[0]))
+    elif parts == _EXACT and (found := _MAIL_IN_US_ZONE.match(text)):
+        # The general forms read all other mail, and heed the caller's century and order.
+        year = found["year"]
+        if len(year) > 2 or order != "YMD":
+            full = year if len(year) > 2 else f"{gregorian.year_from(base_year, int(year)):04}"
+            whole = text[: found.start("year")] + full + text[found.end("year") :]
+            readers.append(lambda _: _in_range(mail.read(whole, True)))
     for reader in readers:
         try:
             return reader(text)
