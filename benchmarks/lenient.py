@@ -9,10 +9,11 @@ import argparse
 import datetime as dt
 import platform
 import random
+import zoneinfo
 
 import dateutil
 import paired
-from dateutil.parser import parse
+from dateutil.parser import parse, parserinfo
 
 import meantime
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
@@ -25,6 +26,13 @@ _OFFSETS = [dt.timezone(dt.timedelta(hours=hours)) for hours in (-8, -5, 0, 1, 2
 _DAY_FIRST = {"order": "DMY"}, {"dayfirst": True}
 _MONTH_FIRST = {"order": "MDY"}, {}
 _SHORT_YEAR = {"base_year": 1970}, {}
+_GERMAN_MONTHS = [Date(2024, month, 1).format("MMMM", locale="de") for month in range(1, 13)]
+
+
+class _German(parserinfo):
+    MONTHS = _GERMAN_MONTHS
+    JUMP = (*parserinfo.JUMP, "um")
+
 
 # The type, the text as a format of `fields`, and any options for us and for dateutil.
 SHAPES = {
@@ -75,6 +83,37 @@ SHAPES = {
     "mail, US zone": (Instant, "{t:%a, %d %b %Y %H:%M:%S} EST", {}, {"tzinfos": {"EST": -18000}}),
     "HTTP": (Instant, "{t:%a, %d %b %Y %H:%M:%S} GMT"),
     "HTTP, obsolete": (Instant, "{t:%A, %d-%b-%y %H:%M:%S} GMT"),
+    "LDAP": (Instant, "{t:%Y%m%d%H%M%S}Z"),
+    "syslog, default_year": (
+        PlainDateTime,
+        "{t:%b} {late_day} {t:%H:%M:%S}",
+        {"default_year": 2024},
+        {"default": dt.datetime(2024, 1, 1)},
+    ),
+    "date, zones with an offset": (
+        Instant,
+        "{t:%a %b %d %H:%M:%S} PST {t.year}",
+        {"zones": {"PST": "-08:00"}},
+        {"tzinfos": {"PST": -28800}},
+    ),
+    "date, zones with a zone": (
+        ZonedDateTime,
+        "{t:%a %b %d %H:%M:%S} JST {t.year}",
+        {"zones": {"JST": "Asia/Tokyo"}},
+        {"tzinfos": {"JST": zoneinfo.ZoneInfo("Asia/Tokyo")}},
+    ),
+    "German numbers, locale": (
+        PlainDateTime,
+        "{t:%d.%m.%Y %H:%M}",
+        {"locale": "de"},
+        {"dayfirst": True},
+    ),
+    "German words, locale": (
+        PlainDateTime,
+        "{t.day}. {german_month} {t.year} um {t:%H:%M}",
+        {"locale": "de"},
+        {"parserinfo": _German()},
+    ),
     "cookie": (Instant, "{t:%a, %d-%b-%Y %H:%M:%S} GMT"),
 }
 
@@ -91,6 +130,7 @@ def fields(chance):
         "ordinal": f"{t.day}{ending}",
         "late_day": chance.randint(13, 28),  # which cannot be a month
         "month_in_capitals": f"{t:%b}".upper(),
+        "german_month": _GERMAN_MONTHS[t.month - 1],
         "millis": f"{t:%f}"[:3],
         "offset": t.isoformat()[-6:],
     }

@@ -12,7 +12,14 @@ if TYPE_CHECKING:
     from . import _late_names as public_names
     from ._interop import numpy_scalars
     from ._text import advice
-    from ._text.human import durations as human_durations, lenient, lenient_keywords, lenient_locales, locales, relative
+    from ._text.human import (
+        durations as human_durations,
+        lenient,
+        lenient_keywords,
+        lenient_locales,
+        locales,
+        relative,
+    )
     from ._text.internet import http
     from ._text.patterns import partial as partial_patterns, strftime, syntax as pattern_syntax
     from ._values import conversions, operators

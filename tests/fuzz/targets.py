@@ -16,6 +16,7 @@ DATES = [mt.Date, mt.Time, mt.PlainDateTime, mt.Instant, mt.OffsetDateTime, mt.Z
 DELTAS = [mt.TimeDelta, mt.ItemizedDelta, mt.ItemizedDateDelta]
 DOCUMENTED = (mt.TimeZoneNotFoundError, mt.InvalidOffsetError, mt.SkippedTime, mt.RepeatedTime)
 SAMPLE = mt.ZonedDateTime("2024-12-30T14:05:09.12+01:00[Europe/Paris]")
+ZONES = {"CET": "Europe/Paris", "Paris time": "Europe/Paris", "AT": "-04", "GMT": "Europe/London"}
 
 
 def attempt(parse, text, **options):
@@ -95,6 +96,8 @@ def strptime(source):
 @text_target
 def lenient(text):
     options = [{}, {"order": ["DMY", "MDY", "YMD"][len(text) % 3], "base_year": 1970}]
+    locale = ["de", "es", "ja", "vi", "tr", "zh_TW", "fi"][len(text) % 7]
+    options += [{"locale": locale, "base_year": 1970}, {"zones": ZONES, "default_year": 2024}]
     return [attempt(cls.parse_lenient, text, **more) for cls in DATES for more in options]
 
 
@@ -180,6 +183,13 @@ SEEDS = {
         "2024-03-15 14:30:00.1 +0100 CET m=+0.1",
         "03/04/05",
         "2024年3月5日 14h30",
+        "20240315143015.5 (GMT+1:00)",
+        "Oct 27 2:5:7 CET",
+        "15 Mar '24 14.30 Paris time",
+        "am 15. März 2024 um 14.30 Uhr".ljust(35),  # the length picks the locale
+        "mar, 5 de mar. de 2024 2:30 p. m.".ljust(36),
+        "2024年3月4日(月) 午後2時30分".ljust(23),
+        "14:30 5 thg 3, 2024".ljust(24),
     ],
     human: ["-1y 2mo 3w, 4 days and 5.5h 6M 7s 8ms 9µs", "3 days 04:05:06.5", ".5 hr."],
     interval: ["2024-01-01T00[Europe/Paris]/P1DT1H", "P1M/2024-03-31", "2024001T00Z/2025001T00+01"],

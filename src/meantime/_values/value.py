@@ -173,7 +173,12 @@ class Patterned(Value):
 
     @classmethod
     def parse_lenient(
-        cls, text: str, /, order: DateOrder | None = None, *, base_year: int | None = None,
+        cls,
+        text: str,
+        /,
+        order: DateOrder | None = None,
+        *,
+        base_year: int | None = None,
         locale: LocaleLike | None = None,
         zones: Mapping[str, ZoneLike | TimeDelta] | None = None,
         default_year: int | None = None,
@@ -246,12 +251,22 @@ def by_strptime(text: object, format: object, parts: int) -> reading.Reading:
     return reader.read(text, cache.strftime(format), parts, _POSIX_BASE_YEAR)
 
 
-def leniently(text: object, parts: int, order: object, base_year: object, locale: object, zones: object, default_year: object) -> reading.Reading:
+def leniently(
+    text: object,
+    parts: int,
+    order: object,
+    base_year: object,
+    locale: object,
+    zones: object,
+    default_year: object,
+) -> reading.Reading:
     """Carry out the arguments of `parse_lenient`."""
     base: int = 0 if base_year is None else checked_base_year(base_year)
     if locale is None and zones is None and default_year is None:
         return lenient_cache.read(text, parts, order, base, clock.now, None, 0)
-    return _late.lenient_keywords.read(text, parts, order, base, clock.now, locale, zones, default_year)
+    return _late.lenient_keywords.read(
+        text, parts, order, base, clock.now, locale, zones, default_year
+    )
 
 
 def checked_base_year(argument: object) -> int:

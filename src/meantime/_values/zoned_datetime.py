@@ -236,7 +236,7 @@ class ZonedDateTime(datetimes.LocalDateTime["Exact"]):
     ) -> ZonedDateTime:
         """Read text as people and programs write it, with a zone ID or UTC. This never guesses.
 
-        The keywords are those of `Date.parse_lenient`. A name that `zones` maps to a zone will do for its ID.
+        The keywords are those of `Date.parse_lenient`. A name in `zones` will do for an ID.
 
         >>> ZonedDateTime.parse_lenient("15 March 2024, 2:30 pm Asia/Tokyo")
         ZonedDateTime("2024-03-15 14:30:00+09:00[Asia/Tokyo]")

@@ -91,7 +91,7 @@ def test_an_abbreviation_on_both_sides_of_a_repeated_hour_picks_neither():
         ("15 Mar 2024 14:30 GMT+1", {"GMT": "Europe/London"}, 1),
         ("15 Mar 2024 14:30 GMT+0100 (Central European Time)", {"Central": "US/Central"}, 1),
         ("15 Mar 2024 14:30 US/Eastern", {"Eastern": "+10"}, -4),
-        ("15 Mar 2024 14:30 МСК", {"МСК": "+03"}, 3),  # noqa: RUF001
+        ("15 Mar 2024 14:30 МСК", {"МСК": "+03"}, 3),
         ("15 Mar 2024 14:30 Ist", {"IST": "+01", "Ist": "+02"}, 2),
     ],
 )

@@ -118,7 +118,7 @@ def test_the_hours_around_noon_and_midnight():
         (Date, "15. März 2024", None, "'März' is not an English month.*locale="),
         (Date, "15. März 2024", "fr", "'März' is not a month or weekday in the locale 'fr'"),
         (Date, "Montag, 15. März 2024", "de", "a Friday, not a Monday"),
-        (Date, "15/03/2024", "en_US", 'month 15.*with locale="en_US": leave that out'),
+        (Date, "15/03/2024", "en_US", 'month 15.*with locale="en_US".*: leave that out'),
         (Date, "03/04/2024", "ja", "this could be"),
         (Date, "15-MAR-24", "ja", "this could be"),
         (Date, "15 mars à 14", "fr", "needs its minutes"),

@@ -34,8 +34,15 @@ OTHER_OFFSETS = {" (GMT+1:00)": 60, " CET+0100": 60, " GMT-3": -180}
 def fields(t):
     ending = {1: "st", 2: "nd", 3: "rd"}.get(t.day % 10 if t.day // 10 != 1 else 0, "th")
     return {code: t.strftime(f"%{code}") for code in "YymdbBaAHp"} | {
-        **{"M": t.month, "D": t.day, "o": f"{t.day}{ending}", "h": t.hour, "l": t.hour % 12 or 12},
-        **{"I": t.minute, "S": t.second, "i": f"{t:%M}", "s": f"{t:%S}"},
+        "M": t.month,
+        "D": t.day,
+        "o": f"{t.day}{ending}",
+        "h": t.hour,
+        "l": t.hour % 12 or 12,
+        "I": t.minute,
+        "S": t.second,
+        "i": f"{t:%M}",
+        "s": f"{t:%S}",
     }
 
 
@@ -67,7 +74,7 @@ def test_no_spelling_is_read_as_another_value(full):
         count,
         CLEAR_DATES + OTHER_DATES,
         CLEAR_TIMES | OTHER_TIMES,
-        [*JOINTS, "T", "_", "-", ""],
+        [*JOINTS, "T", "_", "-", ":"],
         OFFSETS | OTHER_OFFSETS,
     ):
         try:
@@ -79,6 +86,7 @@ def test_no_spelling_is_read_as_another_value(full):
     assert accepted > count / 2
 
 
+@pytest.mark.filterwarnings("ignore::dateutil.parser.UnknownTimezoneWarning")
 def test_an_unambiguous_spelling_that_dateutil_reads_is_read(full):
     count, compared = 30_000 if full else 2000, 0
     for text, t, _ in spellings(count, CLEAR_DATES, CLEAR_TIMES, JOINTS, OFFSETS):
@@ -110,6 +118,9 @@ def test_an_unambiguous_spelling_that_dateutil_reads_is_read(full):
         ("15 Mar 2024 1430Z", "2024-03-15T14:30Z"),
         ("15 Mar '24 14:30", "2024-03-15T14:30"),
         ("Mar 15, \u201924 14:30", "2024-03-15T14:30"),
+        ("2024-03-15:14:30:15", "2024-03-15T14:30:15"),
+        ("2024-03-15:2:30 pm", "2024-03-15T14:30"),
+        ("2024-03-15:14h30", "2024-03-15T14:30"),
         ("15MAR2024:14:30:15", "2024-03-15T14:30:15"),
         ("Mar 15, 2024 @ 14:30:15.123", "2024-03-15T14:30:15.123"),
         ("2024/03/15 - 14:30:15", "2024-03-15T14:30:15"),
@@ -144,6 +155,9 @@ def test_forms(text, expected):
         (PlainDateTime, "15 March 12 noon", "no year"),
         (PlainDateTime, "1710513015000", "bare number"),
         (Date, "15 March at 14", "needs its minutes"),
+        (Time, "15.03.24", "a time or a date"),
+        (PlainDateTime, "15.03 - 16.03.2024", "more numbers"),
+        (PlainDateTime, "19 April-12:11PM", "out of place"),
         (Time, "14.30", "a time or a decimal number"),
         (Instant, "15 Mar 2024 14:30 CET-1", "zone abbreviation"),
         (Instant, "15 Mar 2024 14:30 (+1)", "found '\\+'"),
@@ -161,7 +175,9 @@ def test_a_refusal_for_a_keyword_does_not_advise_the_same_call():
     assert "parse_lenient" not in str(caught.value)
 
 
-@pytest.mark.parametrize("options", [{"locale": "de"}, {"zones": {"X": "+01"}}, {"default_year": 1}])
+@pytest.mark.parametrize(
+    "options", [{"locale": "de"}, {"zones": {"X": "+01"}}, {"default_year": 1}]
+)
 def test_the_limit_on_length_holds_with_any_keyword(options):
     assert Date.parse_lenient("15 March 2024".ljust(1000), **options) == Date(2024, 3, 15)
     with pytest.raises(ParseError, match="1000"):

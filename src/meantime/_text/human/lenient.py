@@ -25,7 +25,7 @@ _TIDY = str.maketrans(
     dict.fromkeys("\t\n\r\v\f\xa0\u202f\u205f\u2060\u3000\ufeff", " ")
     | dict.fromkeys(map(chr, range(0x2000, 0x2010)), " ")  # spaces and direction marks
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
-    | dict.fromkeys("\u060c\u104a\u3001\uff0c", ",")
+    | dict.fromkeys("\u060c\u104a\u1363\u1365\u3001\uff0c", ",")
     | {"\u2018": "'", "\u2019": "'", "\uff08": "(", "\uff09": ")", "\uff1a": ":"}
 )
 #: What may open a text, and what must then close it.
@@ -61,7 +61,12 @@ def read(
 
 
 def _blaming_keywords(
-    reason: str, text: str, parts: int, order: str | None, base_year: int, setting: lenient_forms.Setting | None
+    reason: str,
+    text: str,
+    parts: int,
+    order: str | None,
+    base_year: int,
+    setting: lenient_forms.Setting | None,
 ) -> str:
     """Add to a reason that the keywords are its cause, if the text is read without them."""
     if "parse it as" in reason:
@@ -130,7 +135,13 @@ def _read(
 
 
 def _by_standard(
-    given: str, text: str, parts: int, order: str | None, base_year: int, now: lenient_layout.Clock, key: object
+    given: str,
+    text: str,
+    parts: int,
+    order: str | None,
+    base_year: int,
+    now: lenient_layout.Clock,
+    key: object,
 ) -> reading.Reading | None:
     """Read a text, which comes as given and tidied, if it follows a standard."""
     bare = text.strip()

@@ -169,7 +169,12 @@ def _stray(
 
 
 def _as_three(
-    r: reading.Reading, layout: Layout, sketch: str, fields: list[_Field], order: str | None, usual: str | None
+    r: reading.Reading,
+    layout: Layout,
+    sketch: str,
+    fields: list[_Field],
+    order: str | None,
+    usual: str | None,
 ) -> list[_Field]:
     """Split a run of digits into a year, a month and a day. Refuse any other count of fields."""
     if len(fields) > 3:

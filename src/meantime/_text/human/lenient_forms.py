@@ -49,8 +49,9 @@ _SECONDS = rf"(?P<second>00) {_FRACTION}"
 _BEFORE_COLONS = r"(?=00?:) (?<![0+-]) (?<!(?<!00)0:) (?<!(?<!0)00:)"  # not the tail of 05:03:2024
 _COLONS = rf"(?P<hour>00?) : (?P<minute>00) (?: : {_SECONDS})? (?!:?0)"
 _UNPADDED = rf"(?P<hour>00?) : (?P<minute>00?) (?: : (?P<second>00?) {_FRACTION})? (?!:?0)"
-_POINTS = rf"(?=0) (?<![0./-]) (?P<hour>00?) (?: \. (?P<minute>00) (?: \. {_SECONDS})? )?"
-_UNITS = rf"""(?<![0:./+]) (?P<hour>00?) (?: \ ?Hx*
+_POINTS = rf"""(?=0) (?<![0./-]) (?! (?: (?<=-0:) | (?<=-00:) ) 00 )  # not the minutes of -2:10 pm
+    (?P<hour>00?) (?: \. (?P<minute>00) (?: \. {_SECONDS})? )?"""
+_UNITS = rf"""(?<![0+]) (?: (?<!0[:.]) | (?=00?H00) ) (?P<hour>00?) (?: \ ?Hx*
     (?: \ ? (?P<minute>00? (?=\ ?[EI]) | (?<=[Hx])00 (?!0) | 00 (?=\ *$|,|\ [AU+]) )
         (?: \ ?[EI]x* (?: \ ? (?P<second>00?) {_FRACTION} \ ?Sx* )? )? )? ) (?!0)"""
 _HOUR_WORD = r"(?: \ ?Hx* (?!0) )?"
@@ -69,7 +70,13 @@ _TIMES = [
     Form(rf"(?P<time> {_BEFORE_COLONS} {_COLONS} {_HOUR_WORD} (?:{_HALF})? )", ":"),
     # Without its seconds, this could be a date and an offset.
     Form(rf"{_WHOLE_DATE} - (?=00?:00:) (?P<time> {_COLONS} (?:{_HALF})? )", "0-0"),
-    Form(rf"(?P<time> {_BEFORE_COLONS} {_UNPADDED} (?:{_HALF})? ) (?!.*0:0)", ":"),
+    Form(rf"{_WHOLE_DATE} : (?P<time> {_COLONS} (?:{_HALF})? )", "0:0"),
+    Form(rf"{_WHOLE_DATE} : (?P<time> {_POINTS} {_HALF} )", "0:0"),
+    Form(
+        rf"(?P<time> {_BEFORE_COLONS} {_UNPADDED} (?:{_HALF})? )"
+        r"(?!.*[^0+:-]0+:0)",
+        ":",
+    ),
     Form(rf"(?P<time> {_UNITS} (?:{_HALF})? )", "H"),
     # With points, a time is told from a date by a word, or by a whole date before it.
     Form(rf"(?P<time> {_POINTS} {_HOUR_WORD} {_HALF} )"),
@@ -83,7 +90,7 @@ _TIMES = [
 ]
 #: These could be part of a date. One is the time if only then does the rest make sense.
 _DOUBTFUL_TIMES = [
-    Form(rf"(?P<time> (?=00?\.00) {_POINTS} ) (?!0|[./]0)", "0.00"),
+    Form(rf"(?P<time> (?=00?\.00) {_POINTS} ) (?![0.:]|/0)", "0.00"),
     Form(rf"(?<![0.]) 0{{8}} [-_F\ ]? (?P<time>{_DIGITS})", "0" * 8),
     Form(rf"^\ * 0{{6}} [-_F\ ] (?=0{{6}}) (?P<time>{_DIGITS})", "0" * 6),
     Form(
@@ -99,7 +106,7 @@ _DOUBTFUL_TIMES = [
 _MOST_DOUBTFUL = 3  # with more, the rest is no date
 _HALF_BEFORE = re.compile(r"([AN]x*)\.? ?$")
 _POINT_IN_DOUBT = (
-    "this may be a time or a decimal number: write it with a colon, "
+    "this may be a time or {}: write it with a colon, "
     "or pass a locale= that writes times with a point"
 )
 _ZONE = Form(r"\[ [\w/+:-]+ \] | (?<![\w/]) [A-Z]x* / [A-Z][\w/+-]*")
@@ -125,7 +132,12 @@ _OFFSETS = [
 
 
 def find(
-    r: reading.Reading, layout: Layout, sketch: str, order: str | None, setting: Setting, wants_date: bool
+    r: reading.Reading,
+    layout: Layout,
+    sketch: str,
+    order: str | None,
+    setting: Setting,
+    wants_date: bool,
 ) -> Layout:
     """Return the layout of a sketch: the blank one that is given, filled in, or else another.
 
@@ -149,7 +161,9 @@ def find(
                 return other
         elif _twelve_may_be_in_date(layout, sketch, setting):
             sketch = sketch.replace(lenient_words.NAMED_TWELVE, lenient_words.NAMED_HOUR)
-            return find(r, lenient_layout.blank(layout.meanings), sketch, order, setting, wants_date)
+            return find(
+                r, lenient_layout.blank(layout.meanings), sketch, order, setting, wants_date
+            )
         raise
     return layout
 
@@ -176,16 +190,39 @@ def _with_doubtful_time(
                 _place_rest(r, layout, sketch, order, setting)
             except _errors.ParseError:
                 continue
-            if with_date == (layout.date_at >= 0):
+            if with_date == (layout.date_at >= 0) and _is_plain_date(layout, sketch):
                 layouts[layout.time.start] = layout
-    best = [it for it in layouts.values() if it.year is not ABSENT] or list(layouts.values())
-    if len(best) != 1:
+    if not layouts:
         return None
-    is_marked = lenient_words.BEFORE_TIME in sketch or best[0].half is not ABSENT
+    best = layouts.pop(max(layouts))
+    # A whole date before the time outweighs a reading that needs the default year.
+    if layouts and (best.year is ABSENT or any(it.year is not ABSENT for it in layouts.values())):
+        raise reading.fault(r, min(layouts), "either this or a later group may be the time")
+    is_marked = lenient_words.BEFORE_TIME in sketch[: best.time.start] or best.half is not ABSENT
     if not (with_date or is_marked or setting.vocabulary.times_have_points):
-        if best[0].second is ABSENT:
-            raise reading.fault(r, best[0].time.start, _POINT_IN_DOUBT)
-    return best[0]
+        other = "a decimal number" if best.second is ABSENT else "a date"
+        raise reading.fault(r, best.time.start, _POINT_IN_DOUBT.format(other))
+    return best
+
+
+def _is_plain_date(layout: Layout, sketch: str) -> bool:
+    """Tell whether what is left beside a doubtful time could not itself be the time."""
+    date = [place for place in (layout.year, layout.month, layout.day) if place is not ABSENT]
+    if not date:
+        return True
+    written = sketch[min(it.start for it in date) : max(it.stop for it in date)]
+    if (
+        layout.date_at > layout.time.start
+        and lenient_words.BEFORE_TIME not in sketch[: layout.time.start]
+    ):
+        # The two might be dates, as in 15.03 - 16.03.2024.
+        if (
+            layout.second is not ABSENT
+            or "0.0" in written
+            or not re.search("0000|[A-Z月]", written)
+        ):
+            return False
+    return ":" not in written
 
 
 def _place_rest(

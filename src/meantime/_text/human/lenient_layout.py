@@ -126,9 +126,7 @@ def place(layout: Layout, groups: dict[str, int], spans: tuple[tuple[int, int], 
             setattr(layout, name, slice(start, end))
 
 
-def of_whole(
-    text: str, forms: list[WholeForm], words: Meanings, base_year: int
-) -> Layout | None:
+def of_whole(text: str, forms: list[WholeForm], words: Meanings, base_year: int) -> Layout | None:
     """Return the layout by the first form that matches. A base year overrules a form's century."""
     for match, groups, century in forms:
         found = match(text) if century is None or not base_year else None

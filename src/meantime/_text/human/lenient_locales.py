@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
 
 from . import lenient_words as words, locales
 from .lenient import tidied
@@ -43,14 +43,14 @@ _JOINING = {
     "pl": ("o|godz|o godzinie", "", "r|roku|dnia"),
     "pt": ("às|à", "horas", "de|em|º"),
     "ro": ("la|ora", "", ""),
-    "ru": ("в", "ч", "г|года"),  # noqa: RUF001
+    "ru": ("в", "ч", "г|года"),
     "sk": ("o", "hod", "dňa"),
     "sl": ("ob", "", ""),
-    "sr": ("у|u", "", "године|godine"),  # noqa: RUF001
+    "sr": ("у|u", "", "године|godine"),
     "sv": ("kl|klockan", "", "den"),
     "th": ("เวลา", "", "วันที่"),
     "tr": ("saat", "", ""),
-    "uk": ("о|об", "", "р|року"),  # noqa: RUF001
+    "uk": ("о|об", "", "р|року"),
     "vi": ("lúc", "giờ", "ngày|năm"),
 }
 _WIDTHS = ("wide", "abbreviated")
@@ -146,11 +146,12 @@ def _weekdays(locale: babel.Locale) -> Iterator[_Entry]:
 
 
 def _periods(locale: babel.Locale) -> Iterator[_Entry]:
+    rules: Mapping[Any, Any] = locale.day_period_rules  # None has the set that formats use
     for width in _WIDTHS:
         for period, name in locale.day_periods["format"][width].items():
             if period in ("am", "pm"):
                 yield HALF, name, words.AM if period == "am" else words.PM
-            for rule in locale.day_period_rules.get(period, ()):
+            for rule in rules.get(None, {}).get(period, ()):
                 hour = {key: seconds // _SECONDS_PER_HOUR for key, seconds in rule.items()}
                 if "at" in hour:
                     yield words.NAMED_HOUR, name, hour["at"]

@@ -98,7 +98,9 @@ def may_be_in_another_order(digits: str, order: str | None) -> bool:
     return order in ("DMY", "MDY") or (len(digits) == 7 and digits[3:5] in ("19", "20"))
 
 
-def read(text: str, parts: int, order: str | None, base_year: int, now: Clock) -> reading.Reading | None:
+def read(
+    text: str, parts: int, order: str | None, base_year: int, now: Clock
+) -> reading.Reading | None:
     """Read text by the first standard that it follows, if there is one."""
     readers: list[_Reader] = []
     if _LIKE_ISO.match(text):

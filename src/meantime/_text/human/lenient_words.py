@@ -79,7 +79,9 @@ class Vocabulary:
         self.half_leads = False
         #: 14.30 is a time, even with no date beside it.
         self.times_have_points = False
-        table = {kind: {**_ENGLISH.get(kind, {}), **own.get(kind, {})} for kind in {*_ENGLISH, *own}}
+        table = {
+            kind: {**_ENGLISH.get(kind, {}), **own.get(kind, {})} for kind in {*_ENGLISH, *own}
+        }
         self.kinds = {w: kind for it in (_ENGLISH, own) for kind in it for w in it[kind]}
         for word in table[MONTH].keys() & own.get(WEEKDAY, {}).keys():
             self.kinds[word] = MONTH_OR_WEEKDAY

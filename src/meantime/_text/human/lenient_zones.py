@@ -126,5 +126,7 @@ def _meaning(name: object, given: object) -> object:
     try:
         store.get(given)
     except TypeError:
-        raise _errors.wrong_type(label, "a zone, a TimeDelta or text like '-08:00'", given) from None
+        raise _errors.wrong_type(
+            label, "a zone, a TimeDelta or text like '-08:00'", given
+        ) from None
     return given
