@@ -47,8 +47,8 @@ class Form:
 _FRACTION = r"(?: (?:[.,]|:(?=000)) (?P<fraction>0+) )?"
 _SECONDS = rf"(?P<second>00) {_FRACTION}"
 _BEFORE_COLONS = r"(?=00?:) (?<![0+-]) (?<!(?<!00)0:) (?<!(?<!0)00:)"  # not the tail of 05:03:2024
-_COLONS = rf"(?P<hour>00?) : (?P<minute>00) (?: : {_SECONDS})? (?!:?0)"
-_UNPADDED = rf"(?P<hour>00?) : (?P<minute>00?) (?: : (?P<second>00?) {_FRACTION})? (?!:?0)"
+_COLONS = rf"(?P<hour>00?) : (?P<minute>00) (?: : {_SECONDS})? (?![:.]?0)"
+_UNPADDED = rf"(?P<hour>00?) : (?P<minute>00?) (?: : (?P<second>00?) {_FRACTION})? (?![:.]?0)"
 _POINTS = rf"""(?=0) (?<![0./-]) (?! (?: (?<=-0:) | (?<=-00:) ) 00 )  # not the minutes of -2:10 pm
     (?P<hour>00?) (?: \. (?P<minute>00) (?: \. {_SECONDS})? )?"""
 _UNITS = rf"""(?<![0+]) (?: (?<!0[:.]) | (?=00?H00) ) (?P<hour>00?) (?: \ ?Hx*
@@ -58,7 +58,7 @@ _HOUR_WORD = r"(?: \ ?Hx* (?!0) )?"
 _HALF = r"""(?: \ {0,3} (?= Ax*\b | (?<=:00\ )Nx*\b | L\.?\ ?E\b ) | \ ? (?= L(?![\w/]) ) )
     (?P<half>[ALN]x*) (?: (?<=L) \.?\ ?E\b\.? | (?<!L) \.? )?"""
 _DIGITS = rf"(?P<hour>00) (?P<minute>00) (?:{_SECONDS})? (?![0:]|[./]0)"
-_WHOLE_DATE = r"(?: 0{8} | 0 [-./] \w{1,9} [-./] 0{1,4} )"
+_WHOLE_DATE = r"(?: 0{8} | 0 (?P<_joint>[-./]) \w{1,9} (?P=_joint) 0{1,4} )"
 
 #: What is neither date nor time, or would pass for the wrong one, and what takes its place.
 _DISTRACTIONS = [
