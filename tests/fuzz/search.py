@@ -9,7 +9,9 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["meantime"]):
-    import meantime._text.advice  # noqa: F401 (with the parsers that load on first use)
+    import meantime._text.advice  # with the parsers that load on first use
+    import meantime._text.human.lenient
+    import meantime._text.human.lenient_keywords  # noqa: F401
 
 from .targets import SEEDS, TARGETS
 
