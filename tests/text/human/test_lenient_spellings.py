@@ -57,7 +57,8 @@ def spellings(count, dates, times, joints, offsets):
         if offsets[offset] is not None:
             t = t.replace(tzinfo=dt.timezone(dt.timedelta(minutes=offsets[offset])))
         form = date + chance.choice(joints) + time + offset
-        if chance.random() < 0.2:
+        # Of two groups of short numbers, the first is the date.
+        if chance.random() < 0.2 and (time in CLEAR_TIMES or "{y}" not in date):
             form = time + offset + chance.choice([" ", ", ", " on "]) + date
         case = chance.choice([str, str, str.upper, str.lower])
         yield case(form.format(**fields(t))), t, "{y}" not in date.lower()
@@ -158,6 +159,7 @@ def test_forms(text, expected):
         (Time, "15.03.24", "a time or a date"),
         (PlainDateTime, "15.03 - 16.03.2024", "more numbers"),
         (PlainDateTime, "19 April-12:11PM", "out of place"),
+        (Instant, "20.04.31 UTC, 19.12.05", "out of place|more numbers"),
         (Time, "14.30", "a time or a decimal number"),
         (Instant, "15 Mar 2024 14:30 CET-1", "zone abbreviation"),
         (Instant, "15 Mar 2024 14:30 (+1)", "found '\\+'"),

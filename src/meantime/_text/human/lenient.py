@@ -152,6 +152,8 @@ def _by_standard(
         return None
     forms = lenient_standards.FORMS[parts]
     if layout := lenient_layout.of_whole(text, forms, lenient_words.ENGLISH.meanings, base_year):
+        if layout.name is not lenient_layout.ABSENT:
+            layout.apply_name = lenient_standards.apply_us_zone
         r = reading.start(given)
         try:
             lenient_layout.fill(r, layout, base_year, 0, now)

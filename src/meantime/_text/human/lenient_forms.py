@@ -210,6 +210,8 @@ def _is_plain_date(layout: Layout, sketch: str) -> bool:
     date = [place for place in (layout.year, layout.month, layout.day) if place is not ABSENT]
     if not date:
         return True
+    if 0 <= layout.zone_at < layout.time.start:  # an offset follows its time
+        return False
     written = sketch[min(it.start for it in date) : max(it.stop for it in date)]
     if (
         layout.date_at > layout.time.start

@@ -96,7 +96,7 @@ class Layout:
     implied_zone: str | None
     zone_is_critical: bool
     zone_at: int
-    #: One of the caller's names for a zone, and what gives it its meaning.
+    #: A name for a zone, from the caller or from mail, and what gives it its meaning.
     name: slice
     apply_name: Callable[[reading.Reading, str, int], None] | None
 
@@ -159,7 +159,7 @@ def fill(r: reading.Reading, layout: Layout, base_year: int, default_year: int, 
     elif layout.day is not ABSENT:
         _date(r, layout, default_year)
     if layout.apply_name is not None:
-        layout.apply_name(r, _late.lenient.tidied(r.text[layout.name]), layout.name.start)
+        layout.apply_name(r, r.text[layout.name], layout.name.start)
 
 
 def _untidy(table: dict[str, int], word: str) -> int:
@@ -224,7 +224,13 @@ def _date(r: reading.Reading, layout: Layout, base_year: int) -> None:
     if layout.orders:
         _, year_at, month_at, day_at = _only_order(r, layout, base_year, weekday)
     digits = text[year_at]
-    year: int = int(digits) if len(digits) > 2 else _full_year(r, layout, year_at, base_year)
+    year: int
+    if len(digits) > 2:
+        year = int(digits)
+    elif digits and base_year:
+        year = gregorian.year_from(base_year, values[digits])
+    else:
+        year = _full_year(r, layout, year_at, base_year)
     if layout.year_is_doubtful and not (1900 <= year < 2100 and not 1 <= year % 100 <= 12):
         reason = "in twelve digits the year may have two or four: use parse with a pattern"
         raise reading.fault(r, year_at.start, reason)

@@ -35,9 +35,14 @@ _OFFSET = rf"(?: (?P<utc>[Zz]) | {_SIGNED} (?: :?(?P<offset_minutes>\d\d) )? )"
 _ZONE = r"\[ (?P<zone>[\w/+-]+) \]"
 _MONTH = rf"(?P<month>{'|'.join(names.SHORT_MONTHS)})"
 _CLOCK = r"(?P<hour>\d\d) : (?P<minute>\d\d) : (?P<second>\d\d)"
+_US_OFFSETS = {
+    name: mail.read(f"1 Jan 2000 00:00 {name}", False).offset
+    for name in ("EST", "EDT", "CST", "CDT", "MST", "MDT", "PST", "PDT")
+}
 _MAIL = rf"""(?: (?P<weekday>{"|".join(names.SHORT_WEEKDAYS)}) ,\ + )?
     (?P<day>\d\d?) \ {_MONTH} \ (?P<year>\d\d(?:\d\d)?) \ {_CLOCK}
-    \ (?: (?P<utc>GMT|UTC) | {_SIGNED} (?P<offset_minutes>\d\d) ) (?: \ \([A-Z]+\) )?"""
+    \ (?: (?P<utc>GMT|UTC) | {_SIGNED} (?P<offset_minutes>\d\d)
+        | (?P<name>{"|".join(_US_OFFSETS)}) ) (?: \ \([A-Z]+\) )?"""
 _RFC_850 = rf"""(?P<weekday>{"|".join(gregorian.WEEKDAY_NAMES)}) ,
     \ (?P<day>\d\d) - {_MONTH} - (?P<year>\d\d) \ {_CLOCK} \ (?P<utc>GMT)"""
 _MAIL_BASE_YEAR = 1950
@@ -86,6 +91,11 @@ _MAIL_IN_US_ZONE = re.compile(
 )
 _LONE_LETTER = re.compile(r"\d *[A-Ya-y]\b")
 _DASH_AFTER_TIME = re.compile(r"[ Tt][0-9]{2}:[0-9]{2}\u2013")  # as ranges are typeset
+
+
+def apply_us_zone(r: reading.Reading, name: str, position: int) -> None:
+    """Give a reading the offset that mail has for a name."""
+    r.offset, r.offset_form = _US_OFFSETS[name], reading.TO_MINUTE
 
 
 def may_be_a_range(text: str) -> bool:

@@ -14,6 +14,7 @@ from ..._zones import store, zone
 from .. import reading
 from ..iso import reader as iso_reader
 from . import lenient_words
+from .lenient import tidied
 
 #: Every abbreviation of a zone is in use at some time between these.
 _FIRST, _LAST = (gregorian.to_days(year, 1, 1) * DAY for year in (1800, 2100))
@@ -26,7 +27,7 @@ class ZoneNames:
     def __init__(
         self, items: Iterable[tuple[object, object]], vocabulary: lenient_words.Vocabulary
     ) -> None:
-        self._exact = {_checked_name(name): _meaning(name, given) for name, given in items}
+        self._exact = {tidied(_checked_name(name)): _meaning(name, given) for name, given in items}
         self._in_any_case: dict[str, object] = {}
         for name, meaning in self._exact.items():
             if self._in_any_case.setdefault(name.lower(), meaning) != meaning:
@@ -54,6 +55,7 @@ class ZoneNames:
 
     def apply(self, r: reading.Reading, name: str, position: int) -> None:
         """Give a reading the offset or zone that a name stands for."""
+        name = tidied(name)
         meaning = self._exact.get(name, self._in_any_case.get(name.lower()))
         if meaning is None:
             raise reading.fault(r, position, f"zones= has {name!r} only in other spellings")
