@@ -13,7 +13,14 @@ if TYPE_CHECKING:
     from ._arithmetic import distances
     from ._interop import numpy_scalars
     from ._text import advice
-    from ._text.human import durations as human_durations, lenient, locales, relative
+    from ._text.human import (
+        durations as human_durations,
+        lenient,
+        lenient_keywords,
+        lenient_locales,
+        locales,
+        relative,
+    )
     from ._text.internet import http
     from ._text.patterns import partial as partial_patterns, strftime, syntax as pattern_syntax
     from ._values import conversions, operators
@@ -30,6 +37,8 @@ if TYPE_CHECKING:
         "http",
         "human_durations",
         "lenient",
+        "lenient_keywords",
+        "lenient_locales",
         "locales",
         "numpy_scalars",
         "pattern_syntax",
@@ -51,6 +60,8 @@ else:
         "advice": "_text.advice",
         "human_durations": "_text.human.durations",
         "lenient": "_text.human.lenient",
+        "lenient_keywords": "_text.human.lenient_keywords",
+        "lenient_locales": "_text.human.lenient_locales",
         "locales": "_text.human.locales",
         "http": "_text.internet.http",
         "strftime": "_text.patterns.strftime",
