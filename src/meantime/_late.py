@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ._text.human import (
         durations as human_durations,
         lenient,
+        lenient_cache,
         lenient_keywords,
         lenient_locales,
         locales,
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
         "partial_patterns",
         "relative",
         "distances",
+        "lenient_cache",
         "http",
         "human_durations",
         "lenient",
@@ -56,6 +58,7 @@ else:
         "partial_patterns": "_text.patterns.partial",
         "relative": "_text.human.relative",
         "distances": "_arithmetic.distances",
+        "lenient_cache": "_text.human.lenient_cache",
         "numpy_scalars": "_interop.numpy_scalars",
         "advice": "_text.advice",
         "human_durations": "_text.human.durations",

@@ -37,6 +37,8 @@ Instant.MIN
 ZonedDateTime(2024, 3, 15, tz="UTC")
 Date.parse_iso("2024-03-15")
 Instant.now().to_tz("UTC").add(days=1).date()
+Date.parse_lenient("2024-03-15")
+time.on(date)
 hours(1).round("hour")
 zoned
 zoned.offset
@@ -57,8 +59,6 @@ daily.after(zoned)
 Recurrence("FREQ=DAILY", start=date).after(date)
 BusinessCalendar().add(date, 1)
 """.strip().splitlines()
-#: These return `Self`, which Jedi takes for the base class that defines them.
-INHERITED_PARSERS = ("parse", "parse_strptime", "parse_lenient", "parse_iso", "parse_human")
 
 
 def public(names):
@@ -100,10 +100,7 @@ def mistakes(tool, stride):
         summary = method.__doc__.splitlines()[0]
         if not any(summary in each.docstring() for each in ask(call[:-1]).infer() + signatures):
             yield f"{call} lacks its docstring"
-        # Jedi takes a module named `time` for the built-in one, and does not read its source.
-        if variable == "time" and not scope["COMPILED"]:
-            continue
-        if name not in INHERITED_PARSERS and not offered(f"{call})"):
+        if not offered(f"{call})"):
             yield f"{call}). offers nothing"
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import jsonschema
 import numpy
 import pytest
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 from pydantic_core import SchemaError
 
 from meantime import (
@@ -149,3 +149,22 @@ def test_they_combine_in_any_order():
 def test_a_mistake_fails_at_class_definition(make, error, cause):
     with pytest.raises(error, match=cause):
         adapter(make())
+
+
+def test_a_locale_and_zones_are_passed_on():
+    marker = Lenient(locale="de", zones={"MEZ": "Europe/Berlin"})
+    adapter = TypeAdapter(Annotated[Instant, marker])
+    read = adapter.validate_python("15. März 2024 um 14:30 MEZ")
+    assert adapter.dump_python(read, mode="json") == "2024-03-15T13:30:00Z"
+    british = TypeAdapter(Annotated[Date, Lenient(locale="en_GB")])
+    assert british.validate_json('"03/04/2024"') == Date(2024, 4, 3)
+    with pytest.raises(ValidationError, match="could be"):
+        TypeAdapter(Annotated[Date, Lenient()]).validate_python("03/04/2024")
+
+
+@pytest.mark.parametrize(
+    "options", [{"locale": "xx_QQ"}, {"zones": {"PST": "No/Where"}}, {"zones": ["PST"]}]
+)
+def test_a_bad_locale_or_zone_fails_at_definition(options):
+    with pytest.raises((TypeError, ValueError), match=r"xx_QQ|No/Where|zones"):
+        Lenient(**options)

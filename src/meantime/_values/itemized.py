@@ -24,6 +24,8 @@ T = TypeVar("T")
 
 _FIELDS: dict[object, str] = {name: "_" + name for name in UNIT_NAMES}
 
+Parsed = TypeVar("Parsed", bound="Itemized[Any]")  # Jedi takes `Self` for the base class
+
 
 class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
     """Amounts of one sign that keep the units they were given in."""
@@ -44,7 +46,7 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         def _of(cls, amounts: list[int | None]) -> Self: ...
 
     @classmethod
-    def parse_iso(cls, text: str, /) -> Self:
+    def parse_iso(cls: type[Parsed], text: str, /) -> Parsed:
         """Read an ISO 8601 duration, keeping its units as they are written.
 
         >>> ItemizedDelta.parse_iso("-P1MT90M")
@@ -53,7 +55,7 @@ class Itemized(value.Value, Mapping[Unit, int]):  # type: ignore[type-var]
         return cls._of(_within_limits(iso_durations.read_amounts(text, cls._LAST_UNIT), text))
 
     @classmethod
-    def parse_human(cls, text: str, /) -> Self:
+    def parse_human(cls: type[Parsed], text: str, /) -> Parsed:
         """Read a duration in English words or abbreviations.
 
         >>> ItemizedDelta.parse_human("2 weeks and 1.5 hours")

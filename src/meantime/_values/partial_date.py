@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from .. import _checks, _late
 from .._calendar import gregorian
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
     from .._options import LocaleLike, LocaleStyle
+
+Parsed = TypeVar("Parsed", bound="PartWithMonth")  # Jedi takes `Self` for the base class
 
 
 class PartialDate(value.Value):
@@ -88,7 +90,7 @@ class PartWithMonth(PartialDate):
 
     @classmethod
     def parse(
-        cls,
+        cls: type[Parsed],
         text: str,
         /,
         *,
@@ -96,7 +98,7 @@ class PartWithMonth(PartialDate):
         format: str = UNSET,
         locale: LocaleLike | None = None,
         base_year: int | None = None,
-    ) -> Self:
+    ) -> Parsed:
         """Read text by a pattern. `format` is another name for `pattern`.
 
         >>> YearMonth.parse("03/27", pattern="MM/YY", base_year=2000)

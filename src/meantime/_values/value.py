@@ -11,7 +11,6 @@ from .. import _checks, _late
 from .._interop import clock
 from .._primitives import objects
 from .._text import reading
-from .._text.human import lenient_cache
 from .._text.patterns import cache, reader, steps
 from .._unset import UNSET
 from . import refusals
@@ -27,6 +26,7 @@ if TYPE_CHECKING:
     from .time_delta import TimeDelta
 
 T = TypeVar("T")
+Parsed = TypeVar("Parsed", bound="Patterned")  # Jedi takes `Self` for the base class
 
 COMPILED = objects.is_compiled()
 _POSIX_BASE_YEAR = 1969  # for %y
@@ -133,7 +133,7 @@ class Patterned(Value):
 
     @classmethod
     def parse(
-        cls,
+        cls: type[Parsed],
         text: str,
         /,
         *,
@@ -141,7 +141,7 @@ class Patterned(Value):
         format: str = UNSET,
         locale: LocaleLike | None = None,
         base_year: int | None = None,
-    ) -> Self:
+    ) -> Parsed:
         """Read text by a pattern. `format` is another name for `pattern`.
 
         A two-digit year is one of the hundred years from `base_year` on.
@@ -163,7 +163,7 @@ class Patterned(Value):
         return self._write(cache.strftime(format))
 
     @classmethod
-    def parse_strptime(cls, text: str, /, format: str) -> Self:
+    def parse_strptime(cls: type[Parsed], text: str, /, format: str) -> Parsed:
         """Read text by the `%` directives of `datetime`. A date must be given in full.
 
         >>> Date.parse_strptime("2024 day 60", format="%Y day %j")
@@ -173,7 +173,7 @@ class Patterned(Value):
 
     @classmethod
     def parse_lenient(
-        cls,
+        cls: type[Parsed],
         text: str,
         /,
         order: DateOrder | None = None,
@@ -182,7 +182,7 @@ class Patterned(Value):
         locale: LocaleLike | None = None,
         zones: Mapping[str, ZoneLike | TimeDelta] | None = None,
         default_year: int | None = None,
-    ) -> Self:
+    ) -> Parsed:
         """Read text as people, spreadsheets, databases and logs write it. This never guesses.
 
         The keywords supply what the text lacks: the `order` of a date in numbers, the century
@@ -263,7 +263,7 @@ def leniently(
     """Carry out the arguments of `parse_lenient`."""
     base: int = 0 if base_year is None else checked_base_year(base_year)
     if locale is None and zones is None and default_year is None:
-        return lenient_cache.read(text, parts, order, base, clock.now, None, 0)
+        return _late.lenient_cache.read(text, parts, order, base, clock.now, None, 0)
     return _late.lenient_keywords.read(
         text, parts, order, base, clock.now, locale, zones, default_year
     )
