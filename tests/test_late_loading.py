@@ -32,7 +32,8 @@ import sys, meantime
 path = "meantime." + meantime._late._MODULES["{name}"]
 print(path in sys.modules, meantime._late.{name} is sys.modules[path])
 """
-    assert output_of(script).split() == [b"False", b"True"]
+    is_in_library = meantime.COMPILED and name == "lenient_cache"  # which loads as a whole
+    assert output_of(script).split() == [str(is_in_library).encode(), b"True"]
 
 
 def test_no_other_module_of_the_package_is_imported_inside_a_function():

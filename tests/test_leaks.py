@@ -82,6 +82,7 @@ def test_calls_of_every_kind_leak_nothing(full):
 @pytest.mark.parametrize("target", SEEDS, ids=lambda target: target.__name__)
 def test_reading_good_and_bad_text_leaks_nothing(target, full):
     inputs = [data[:end] for data in SEEDS[target] for end in (None, -1, 7)]
+    inputs = inputs if full else inputs[:: len(inputs) // 10 + 1]
     rounds = (100 if target is not zone_file else 50) if full else 30 if meantime.COMPILED else 10
     blocks, references = drift([functools.partial(target, data) for data in inputs], rounds, SHARED)
     assert blocks < rounds / 2
