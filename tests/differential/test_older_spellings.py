@@ -36,6 +36,11 @@ def test_the_old_spelling_is_absent(old, until, ours):
         evaluate(old, meantime)
 
 
+def unaliased(name):
+    """From Python 3.12, an alias is an object of its own."""
+    return unaliased(name.__value__) if hasattr(name, "__value__") else name
+
+
 @each_row
 def test_ours_gives_what_the_old_one_does_while_it_lasts(old, until, ours, system_tz):
     system_tz("America/New_York")
@@ -46,7 +51,7 @@ def test_ours_gives_what_the_old_one_does_while_it_lasts(old, until, ours, syste
         if whenever.__version__.startswith(f"{until}."):
             expected = evaluate(old, whenever)
             if old[0].isupper() and old.isidentifier():  # a name: it stands for ours there too
-                found = evaluate(ours, whenever)
+                found, expected = map(unaliased, (evaluate(ours, whenever), expected))
             assert str(found) == str(expected)
         else:
             with pytest.raises((AttributeError, NameError, TypeError)):
