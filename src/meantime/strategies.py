@@ -330,11 +330,19 @@ def itemized_deltas(
 
 
 @overload
-def intervals(points: None = None) -> st.SearchStrategy[Interval[Date]]: ...
+def intervals(
+    points: None = None, *, allow_open: bool = False
+) -> st.SearchStrategy[Interval[Date]]: ...
 @overload
-def intervals(points: st.SearchStrategy[_Endpoint]) -> st.SearchStrategy[Interval[_Endpoint]]: ...
-def intervals(points: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy[Interval[Any]]:
+def intervals(
+    points: st.SearchStrategy[_Endpoint], *, allow_open: bool = False
+) -> st.SearchStrategy[Interval[_Endpoint]]: ...
+def intervals(
+    points: st.SearchStrategy[Any] | None = None, *, allow_open: bool = False
+) -> st.SearchStrategy[Interval[Any]]:
     """Intervals whose ends come from a strategy, by default `dates()`. Some are empty.
+
+    With `allow_open`, some have no start or no end.
 
     >>> from hypothesis import given
     >>> from meantime.strategies import instants, intervals
@@ -343,20 +351,28 @@ def intervals(points: st.SearchStrategy[Any] | None = None) -> st.SearchStrategy
     ...     assert interval.end not in interval
     >>> test_the_end_is_outside()
     """
-    ends = st.lists(dates() if points is None else points, min_size=2, max_size=2)
-    return ends.map(lambda pair: Interval(min(pair), max(pair)))
+    points = dates() if points is None else points
+    ends = st.lists(points, min_size=2, max_size=2)
+    closed = ends.map(lambda pair: Interval(min(pair), max(pair)))
+    if not allow_open:
+        return closed
+    return closed | st.builds(Interval, points, st.none()) | st.builds(Interval, st.none(), points)
 
 
-@overload
-def interval_sets(points: None = None) -> st.SearchStrategy[IntervalSet[Date]]: ...
 @overload
 def interval_sets(
-    points: st.SearchStrategy[_Endpoint],
+    points: None = None, *, allow_open: bool = False
+) -> st.SearchStrategy[IntervalSet[Date]]: ...
+@overload
+def interval_sets(
+    points: st.SearchStrategy[_Endpoint], *, allow_open: bool = False
 ) -> st.SearchStrategy[IntervalSet[_Endpoint]]: ...
 def interval_sets(
-    points: st.SearchStrategy[Any] | None = None,
+    points: st.SearchStrategy[Any] | None = None, *, allow_open: bool = False
 ) -> st.SearchStrategy[IntervalSet[Any]]:
     """Sets of intervals whose ends come from a strategy, by default `dates()`.
+
+    With `allow_open`, some are open on one side or both, and a few hold all of time.
 
     >>> from hypothesis import given
     >>> from meantime.strategies import interval_sets
@@ -365,8 +381,21 @@ def interval_sets(
     ...     assert not busy & busy.gaps()
     >>> test_gaps_are_free()
     """
-    ends = st.lists(dates() if points is None else points, max_size=2 * _MOST_INTERVALS).map(sorted)
+    points = dates() if points is None else points
+    ends = st.lists(points, max_size=2 * _MOST_INTERVALS).map(sorted)
+    if allow_open:
+        ends = st.builds(_with_open_sides, ends, st.booleans(), st.booleans())
     return ends.map(lambda bounds: IntervalSet(map(Interval, bounds[::2], bounds[1::2])))
+
+
+def _with_open_sides(bounds: list[_T], open_start: bool, open_end: bool) -> list[_T | None]:
+    """Put None around the bounds of a set. A last one that pairs with nothing is dropped later."""
+    if not bounds:
+        return []
+    opened: list[_T | None] = [None, *bounds] if open_start else [*bounds]
+    if open_end:
+        opened += [None] if len(opened) % 2 else [bounds[-1], None]
+    return opened
 
 
 @overload

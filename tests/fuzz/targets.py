@@ -192,7 +192,10 @@ SEEDS = {
         "14:30 5 thg 3, 2024".ljust(24),
     ],
     human: ["-1y 2mo 3w, 4 days and 5.5h 6M 7s 8ms 9µs", "3 days 04:05:06.5", ".5 hr."],
-    interval: ["2024-01-01T00[Europe/Paris]/P1DT1H", "P1M/2024-03-31", "2024001T00Z/2025001T00+01"],
+    interval: [
+        *("2024-01-01T00[Europe/Paris]/P1DT1H", "P1M/2024-03-31", "2024001T00Z/2025001T00+01"),
+        *("../2024-03-31", "2024-W01-1/W02-3", "20241026T0130+02[Europe/Paris]/27T0230+01"),
+    ],
     ical: [
         "BEGIN:VEVENT\nDTSTART;TZID=Europe/Paris:20240331T013000\nRRULE:FREQ=MINUTELY;INTERVAL=7;"
         "\n BYHOUR=1,2;BYSECOND=5;UNTIL=20250101\nEXDATE:20240331T003000Z\nEND:VEVENT",

@@ -11,6 +11,7 @@ from meantime import (
     Instant,
     Interval,
     IntervalSet,
+    OffsetDateTime,
     Recurrence,
     Time,
     ZonedDateTime,
@@ -29,6 +30,9 @@ WEEKLY = Recurrence("FREQ=WEEKLY", start=ZonedDateTime(2024, 1, 1, tz="Japan"), 
         (Interval, Interval("2024-01-01T00[Europe/Paris]/P1D")),
         (IntervalSet[Date], IntervalSet([MARCH])),
         (IntervalSet[Instant], IntervalSet()),
+        (Interval[Date], Interval("2024-03-01/..")),
+        (Interval[ZonedDateTime], Interval("../2024-01-01T00[Europe/Paris]")),
+        (IntervalSet[Date], IntervalSet([Interval("../2024-03-01"), Interval("2024-01-01/..")])),
         (Recurrence[ZonedDateTime], WEEKLY),
     ],
 )
@@ -53,6 +57,11 @@ def test_the_endpoint_type_governs():
     assert type(read(Interval[Instant], b"2024-01-01T00+01/PT1H").start) is Instant
     assert refusal(Interval[Instant], MARCH).endswith("must be of type Instant, not Date")
     assert refusal(Interval[Date], "2024-02-01/2024-01-01").startswith("interval_parsing")
+    assert refusal(Interval[Date], "../..").startswith("interval_parsing")
+    assert refusal(Interval[Instant], Interval(None, Date.MAX)).endswith(
+        "its end must be of type Instant, not Date"
+    )
+    assert refusal(IntervalSet[Instant], IntervalSet([Interval(None, Date.MAX)])).endswith("Date")
     assert refusal(IntervalSet[Date], [1]).startswith("interval_set_parsing")
     assert refusal(Recurrence[Date], WEEKLY).startswith("recurrence_type")
     assert adapter(Interval[Date] | int).dump_json(1) == b"1"
@@ -60,3 +69,17 @@ def test_the_endpoint_type_governs():
         adapter(Interval[Time])
     with pytest.raises(PydanticSchemaGenerationError):
         adapter(BusinessCalendar)
+
+
+@pytest.mark.parametrize(
+    ("cls", "text", "expected"),
+    [
+        (Instant, "../2024-01-01T00+01", "../2023-12-31T23Z"),
+        (OffsetDateTime, "2024-01-01T00Z/..", "2024-01-01T00+00/.."),
+        (Instant, "2024-01-01T09+01/17", "2024-01-01T08Z/2024-01-01T16Z"),
+        (Instant, "2024-10-27T00+02[Europe/Paris]/05", "2024-10-26T22Z/2024-10-27T04Z"),
+        (OffsetDateTime, "2024-10-27T00+02[Europe/Paris]/05", "2024-10-27T00+02/2024-10-27T05+01"),
+    ],
+)
+def test_the_endpoint_type_governs_open_and_shortened_text(cls, text, expected):
+    assert repr(read(Interval[cls], text)) == repr(Interval(expected))

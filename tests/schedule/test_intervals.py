@@ -42,15 +42,16 @@ def days_of(*spans):
 @examples(quick=15)
 @given(st.data())
 def test_every_way_out_leads_back(cls, data):
-    span = data.draw(intervals(st.from_type(cls)))
-    assert repr(Interval.parse_iso(span.format_iso()).end) == repr(span.end)
-    for value in (span, IntervalSet([span])):
+    span = data.draw(intervals(st.from_type(cls), allow_open=True))
+    several = data.draw(strategies.interval_sets(st.from_type(cls), allow_open=True))
+    assert repr(Interval.parse_iso(span.format_iso()).bounds()) == repr(span.bounds())
+    for value in (span, IntervalSet([span]), several):
         copies = eval(repr(value), vars(meantime)), pickle.loads(pickle.dumps(value))
         for other in (*copies, copy.deepcopy(value)):
             assert (other, hash(other), repr(other)) == (value, hash(value), repr(value))
         assert value != str(value)
         with pytest.raises(AttributeError):
-            value.start = span.end
+            value.start = None
 
 
 @examples(quick=40)

@@ -1,6 +1,7 @@
 """A temporal value of the wrong type gets a TypeError whose advice works."""
 
 import datetime as dt
+import itertools
 import operator
 import re
 from zoneinfo import ZoneInfo
@@ -56,6 +57,7 @@ def at(point):
 def calls_taking_a_point():
     office = BusinessCalendar()
     yield from (at, office.is_business_day, office.roll)
+    yield from (lambda x: Interval(x, None), lambda x: Interval(None, x))
     yield lambda x: Recurrence("FREQ=DAILY", start=x)
     yield lambda x: Interval.inclusive(x, Date(2025, 1, 1))
     yield lambda x: Interval.inclusive(Date.MIN, x)
@@ -66,6 +68,8 @@ def calls_taking_a_point():
         yield lambda x, wide=wide: Interval(wide.start, x)
         yield wide.__contains__
         yield IntervalSet([wide]).__contains__
+        yield Interval(None, point).__contains__
+        yield IntervalSet([Interval(None, point), Interval(point, None)]).__contains__
     for start in STARTS:
         daily = Recurrence("FREQ=DAILY", start=start)
         yield from (daily.after, daily.before, daily.__contains__)
@@ -109,6 +113,40 @@ def test_an_interval_of_another_type_is_to_be_converted(first):
                 assert type(advised(call, at(second)).start) is type(first)
 
 
+@pytest.mark.parametrize("first", ENDPOINTS, ids=repr)
+def test_the_advised_conversion_keeps_an_open_side(first):
+    calls = [
+        *(at(first).overlaps, Interval(None, first).covers, Interval(first, None).intersection),
+        lambda x: IntervalSet([at(first), x]),
+        lambda x: IntervalSet([Interval(None, first), Interval(first, None)]) - x,
+    ]
+    for call, second in itertools.product(calls, ENDPOINTS):
+        if type(second) is not type(first):
+            for bounds in ((second, None), (None, second)):
+                found = advised(call, Interval(*bounds)).bounds()
+                assert [end and type(end) for end in found] == [
+                    end and type(first) for end in bounds
+                ]
+
+
+@pytest.mark.parametrize("text", ["2024-03-01/..", "../2024-03-01", "2024-03-01/2024-03-01"])
+def test_the_advised_shift_works(text):
+    with pytest.raises(TypeError) as caught:
+        Interval(text) + hours(24)
+    code = re.search("write `(.+?)`", str(caught.value))[1].replace("...", "days=1")
+    moved = eval(code, {"Interval": Interval, "interval": Interval(text)})
+    assert str(moved) == text.replace("-01", "-02")
+
+
+def test_the_advised_sort_key_puts_an_open_start_first():
+    spans = [MARCH, Interval(None, DAY), Interval(DAY, None)]
+    with pytest.raises(TypeError) as caught:
+        sorted(spans)
+    code = re.search("sort by `(.+?)`", str(caught.value))[1]
+    key = eval(f"lambda interval: {code}", {"earliest": Date.MIN})
+    assert sorted(spans, key=key) == [spans[1], MARCH, spans[2]]
+
+
 def test_points_intervals_and_lists_are_told_apart():
     assert advised(MARCH.__contains__, at(DAY), interval=MARCH) is True
     assert advised(MARCH.overlaps, NAIVE.date(), interval=MARCH) is True
@@ -119,10 +157,23 @@ def test_points_intervals_and_lists_are_told_apart():
     assert advised(BusinessCalendar, SUNDAY) == [SUNDAY]
 
 
+@pytest.mark.filterwarnings("ignore::meantime.MeantimeWarning")
+@pytest.mark.parametrize("name", ["step", "split"])
+@pytest.mark.parametrize("start", ENDPOINTS, ids=repr)
 @pytest.mark.parametrize("duration", DURATIONS, ids=repr)
-def test_a_duration_is_no_step_and_no_count(duration):
-    assert len(list(advised(MARCH.step, duration, step=MARCH.step))) == 31
-    assert len(list(advised(MARCH.split, duration, split=MARCH.split))) == 31
+def test_a_step_is_what_add_takes_or_gets_advice(name, start, duration):
+    method = getattr(Interval(start, None), name)
+    try:
+        second = start.add(duration)
+    except TypeError:
+        found = advised(method, duration, **{name: method})
+        assert next(found) != next(found)
+    else:
+        assert next(method(duration)) == (start if name == "step" else Interval(start, second))
+
+
+@pytest.mark.parametrize("duration", DURATIONS, ids=repr)
+def test_a_duration_is_no_count(duration):
     add = BusinessCalendar().add
     assert advised(lambda x: add(DAY, x), duration, add=add, date=DAY) == Date(2024, 3, 22)
 

@@ -76,6 +76,27 @@ def test_builds_finds_them(booking):
     assert all(type(span.start) is Date for span in booking.free)
 
 
+@given(strategies.intervals(), strategies.interval_sets(), st.from_type(IntervalSet[Instant]))
+def test_intervals_are_closed_unless_asked(one, some, others):
+    assert all(None not in span.bounds() for span in (one, *some, *others))
+
+
+@pytest.mark.parametrize(
+    ("make", "wanted"),
+    [
+        (strategies.intervals, lambda it: str(it).startswith("../")),
+        (strategies.intervals, lambda it: str(it).endswith("/..")),
+        (strategies.intervals, lambda it: None not in it.bounds()),
+        (strategies.interval_sets, lambda it: repr(it).count("..") == 1),
+        (strategies.interval_sets, lambda it: repr(it).count("..") == 2 and it.gaps()),
+        (strategies.interval_sets, lambda it: repr(it).count("..") == 2 and not it.gaps()),
+    ],
+)
+def test_open_intervals_are_drawn_if_asked(make, wanted):
+    options = settings(phases=[Phase.generate], max_examples=200)
+    assert wanted(find(make(allow_open=True), wanted, settings=options))
+
+
 def test_bad_arguments():
     for make in [
         lambda: strategies.dates(min_value=Date.MAX, max_value=Date.MIN),

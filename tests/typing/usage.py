@@ -74,6 +74,23 @@ def schedules(d: Date, z: ZonedDateTime, days: Interval[Date]) -> None:
     Interval(Time.MIN, Time.MAX)  # type: ignore
 
 
+def open_intervals(d: Date, z: ZonedDateTime, until: Date | None) -> None:
+    assert_type(Interval(d, None), Interval[Date])
+    assert_type(Interval(None, z), Interval[ZonedDateTime])
+    assert_type(Interval(d, until).end, Date)
+    assert_type(Interval(until, until), Interval[Date])
+    assert_type(Interval.inclusive(d, until).bounds(), tuple[Date | None, Date | None])
+    assert_type(Interval(z, None).step(hours(1)), Iterator[ZonedDateTime])
+    assert_type(Interval(d, None).split(ItemizedDateDelta(days=1)), Iterator[Interval[Date]])
+    match Interval(d, until):
+        case Interval(start, None):
+            assert_type(start, Date | None)
+        case _:
+            pass
+    Interval(Time.MIN, None)  # type: ignore
+    Interval(d, None).step(1)  # type: ignore
+
+
 def mistakes(i: Instant, z: ZonedDateTime, p: PlainDateTime, d: Date) -> None:
     _ = p - i  # type: ignore
     _ = z - p  # type: ignore

@@ -25,6 +25,19 @@ QUIET_OPTIONS: dict[type, dict[str, object]] = {
     OffsetDateTime: {"stale_offset_ok": True},
     ZonedDateTime: {"disambiguation": "compatible"},
 }
+_EPOCHS: dict[type, Callable[[], Endpoint]] = {
+    Date: lambda: Date(1970, 1, 1),
+    Instant: lambda: Instant.from_timestamp(0),
+    PlainDateTime: lambda: PlainDateTime(1970, 1, 1),
+    OffsetDateTime: lambda: Instant.from_timestamp(0).to_fixed_offset(),
+    ZonedDateTime: lambda: Instant.from_timestamp(0).to_tz("UTC"),
+}
+#: The text for the open side of an interval.
+OPEN = ".."
+BOTH_OPEN = (
+    "an interval needs a start or an end: for all time, put two in an IntervalSet, "
+    "one up to some point and one from it"
+)
 
 
 class Ordered(Protocol):
@@ -49,6 +62,11 @@ def comparable(argument: object, like: Ordered, name: str) -> Endpoint:
     else:
         expected, written = f"a {cls.__name__}", mistakes.conversion(argument, cls)
     raise mistakes.wrong_type(name, expected, argument, written)
+
+
+def epoch_like(point: Ordered) -> Endpoint:
+    """Return the start of 1970, in UTC if that matters, in the type of another value."""
+    return _EPOCHS[type(point)]()
 
 
 def adder(point: T) -> Callable[..., T]:

@@ -45,6 +45,14 @@ def shifted(point: str, cls: type, duration: object) -> str:
     return f"{point}.add({'TimeDelta(value)' if is_stdlib else 'value'})"
 
 
+def with_each_end(interval: str, code: str, is_open: bool) -> str:
+    """Write the code that remakes an interval, given the code for one end, called `value`."""
+    if is_open:
+        return f"Interval(*(end and {code.replace('value', 'end')} for end in {interval}.bounds()))"
+    start, end = (code.replace("value", f"{interval}.{name}") for name in ("start", "end"))
+    return f"Interval({start}, {end})"
+
+
 def in_a_list(argument: object) -> str | None:
     """Write the code for a list of one, if that is what an argument seems to be meant as."""
     return "[value]" if is_temporal(argument) else None

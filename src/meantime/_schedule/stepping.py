@@ -1,13 +1,15 @@
-"""Walking from a start to an end by multiples of a step, given as the keywords of `add`."""
+"""Walking from a start to an end by multiples of a step, given as the arguments of `add`."""
 
 from __future__ import annotations
 
 import contextlib
 import itertools
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, cast
 
 from .. import _errors
+from .._unset import UNSET
+from .._values import shifts
 from .._values.instant import Instant
 from .._values.time_delta import TimeDelta
 from . import endpoints
@@ -18,25 +20,33 @@ _UNITS = ("years", "months", "weeks", "days", *_CLOCK_UNITS)
 _FIXED_UNITS_OF_INSTANT = ("weeks", "days", *_CLOCK_UNITS)
 
 
-def steps(start: T, end: Ordered, keywords: Mapping[str, object]) -> Iterator[T]:
-    """Check a step at once, and return the values that it reaches before the end."""
+def steps(
+    start: T, end: Ordered | None, delta: object, keywords: Mapping[str, object]
+) -> Iterator[T]:
+    """Check a step at once, and return the values that it reaches before the end, if any."""
     quiet = endpoints.QUIET_OPTIONS[type(start)]
     # A step into a gap moves forward unasked, as a recurrence does.
     escapes = {name: setting for name, setting in quiet.items() if name.endswith("_ok")}
     quiet_keywords = {**quiet, **keywords, **escapes}
-    _try_first_step(start, quiet_keywords)  # checks the keywords
-    amounts = _whole_amounts(start, keywords)
+    _try_first_step(start, delta, quiet_keywords)  # checks the arguments
+    amounts = _whole_amounts(start, keywords if delta is UNSET else _as_keywords(delta))
     if not any(amounts.values()) or min(amounts.values()) < 0:
         raise ValueError("a step must go forward: no amount may be negative, nor all zero")
     if not all(map(keywords.get, escapes)):
-        _try_first_step(start, keywords)  # warns as `add` does, now that nothing can be refused
+        _try_first_step(start, delta, keywords)  # warns as `add` does, once nothing is refused
     options = {name: setting for name, setting in quiet_keywords.items() if name not in _UNITS}
     return _multiples(start, end, amounts, options)
 
 
-def _try_first_step(start: T, keywords: Mapping[str, object]) -> None:
+def _try_first_step(start: T, delta: object, keywords: Mapping[str, object]) -> None:
     with contextlib.suppress(_errors.OutOfRangeError):
-        endpoints.adder(start)(**keywords)
+        endpoints.adder(start)(delta, **keywords)
+
+
+def _as_keywords(delta: object) -> Mapping[str, object]:
+    if shifts.is_itemized(delta):
+        return delta
+    return {"nanoseconds": cast(TimeDelta, delta).total("nanoseconds")}
 
 
 def _whole_amounts(start: T, keywords: Mapping[str, Any]) -> dict[str, int]:
@@ -50,12 +60,12 @@ def _whole_amounts(start: T, keywords: Mapping[str, Any]) -> dict[str, int]:
 
 
 def _multiples(
-    start: T, end: Ordered, amounts: Mapping[str, int], options: Mapping[str, object]
+    start: T, end: Ordered | None, amounts: Mapping[str, int], options: Mapping[str, object]
 ) -> Iterator[T]:
     add, point = endpoints.adder(start), start
     previous: Ordered = start
     for count in itertools.count(1):
-        if end <= point:
+        if end is not None and end <= point:
             return
         if count == 1 or previous < point:  # two dates can meet where a zone skips a day
             previous = point

@@ -67,14 +67,14 @@ def read(cls: type, endpoint: type[Endpoint] | None, source: object) -> object:
 def _read_interval(endpoint: type[Endpoint] | None, source: object) -> Interval[Endpoint]:
     if type(source) is not Interval:
         return interval.of(*interval_reader.read(source, endpoint))
-    _check_start(endpoint, source.start)
+    _check_point(endpoint, source._sample(), "end" if source._start is None else "start")
     return source
 
 
 def _read_interval_set(endpoint: type[Endpoint] | None, source: object) -> IntervalSet[Endpoint]:
     if type(source) is IntervalSet:
         if source:
-            _check_start(endpoint, next(iter(source)).start)
+            _read_interval(endpoint, next(iter(source)))
         return source
     if not isinstance(source, list | tuple):
         raise _errors.wrong_type("an IntervalSet", "a list of intervals", source)
@@ -85,10 +85,10 @@ def _read_recurrence(
     endpoint: type[Endpoint] | None, source: object
 ) -> Recurrence[timeline.Occurrence]:
     value = source if type(source) is Recurrence else Recurrence.parse_ical(cast(str, source))
-    _check_start(endpoint, value.start)
+    _check_point(endpoint, value.start, "start")
     return value
 
 
-def _check_start(endpoint: type[Endpoint] | None, start: Endpoint) -> None:
-    if endpoint is not None and type(start) is not endpoint:
-        raise _errors.wrong_type("its start", f"of type {endpoint.__name__}", start)
+def _check_point(endpoint: type[Endpoint] | None, point: object, name: str) -> None:
+    if endpoint is not None and type(point) is not endpoint:
+        raise _errors.wrong_type(f"its {name}", f"of type {endpoint.__name__}", point)

@@ -30,12 +30,12 @@ _Call: TypeAlias = tuple[Callable[..., _Loaded], tuple[object, ...]]
 
 
 @public
-def _load_interval(start: T, end: T, /) -> Interval[T]:
+def _load_interval(start: T | None, end: T | None, /) -> Interval[T]:
     return Interval(start, end)
 
 
 def _reduce_interval(value: Interval[T]) -> _Call[Interval[T]]:
-    return _load_interval, (value.start, value.end)
+    return _load_interval, value.bounds()
 
 
 @public
