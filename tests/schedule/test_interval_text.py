@@ -89,6 +89,7 @@ def test_an_end_keeps_what_it_has(text, end):
         ("2007-11-13T09:00/2007-11-15^", "'T' and a time"),
         ("2007-11-13T09:00/15T^", "digits for the hour"),
         ("2007-11-13T09:00Z/15:^61", "minute 61"),
+        ("2007-11-13T09:00Z/9^:30", "found ':', at position"),
         ("2007-11-13T09:00Z/15:^", "digits for the minute"),
         ("2007-11-13T09:00Z/^soon", "digits for the hour"),
         ("2007-11-13T09:00/15:30^Z", "would be lost"),

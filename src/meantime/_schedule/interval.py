@@ -182,10 +182,12 @@ class Interval(value.Value, operators.Stretches, Generic[T]):
         >>> stay.covers(Interval("2024-03-07/P3D")), stay.covers(Interval("2024-03-08/P3D"))
         (True, False)
         """
-        self._check(other)
-        if self._start is not None and (other._start is None or other._start < self._start):
+        start, end = self._start, self._end
+        if type(other) is not Interval or start is None or type(other._start) is not type(start):
+            self._check(other)
+        if start is not None and (other._start is None or other._start < start):
             return False
-        return self._end is None or (other._end is not None and other._end <= self._end)
+        return end is None or (other._end is not None and other._end <= end)
 
     def intersection(self, other: Interval[T], /) -> Interval[T] | None:
         """Return the part that lies in both, or None if they do not overlap.

@@ -40,7 +40,9 @@ class _Half(NamedTuple):
             return parse(self.text)
         except _errors.ParseError as error:
             position = min(self.at + max(error.position - self.borrowed, 0), len(self.whole))
-            raise _errors.ParseError(error.reason, self.whole, position) from None
+            # No other parser would read a shortened end, so that gets no advice on them.
+            reason = str(error.args[0]) if self.borrowed else error.reason
+            raise _errors.ParseError(reason, self.whole, position) from None
 
     def fault(self, reason: str) -> _errors.ParseError:
         return _errors.ParseError(reason, self.whole, self.at)

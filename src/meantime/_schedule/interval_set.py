@@ -71,13 +71,11 @@ class IntervalSet(value.Immutable, operators.Stretches, Generic[T]):
         ['2024-03-15T10:00:00/2024-03-15T11:00:00']
         """
         first = 0 if self._open_start else 1
-        return _of(self._bounds[first : None if self._open_end() else -1])
-
-    def _open_end(self) -> bool:
-        return len(self._bounds) % 2 != self._open_start
+        last = len(self._bounds) - (len(self._bounds) - first) % 2  # each gap has two bounds
+        return _of(self._bounds[first:last])
 
     def _is_open(self) -> bool:
-        return self._open_start or self._open_end()
+        return self._open_start or len(self._bounds) % 2 == 1
 
     def __iter__(self) -> Iterator[Interval[T]]:
         ends: tuple[Ordered | None, ...] = self._bounds
