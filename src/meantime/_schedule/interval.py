@@ -242,7 +242,7 @@ class Interval(value.Value, operators.Stretches, Generic[T]):
 
         >>> [str(day) for day in Interval("2024-01-31/2024-04-01").step(months=1)]
         ['2024-01-31', '2024-02-29', '2024-03-31']
-        >>> [each.minute for each in Interval("2024-03-15T09:00Z/10:00").step(minutes(20))]
+        >>> [each.minute for each in Interval("2024-03-15T09[Japan]/10").step(minutes(20))]
         [0, 20, 40]
         """
         return self._steps("step", delta, units)
