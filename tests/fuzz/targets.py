@@ -4,6 +4,8 @@ It lets any undocumented exception escape, and asserts that what was read can be
 """
 
 import functools
+import itertools
+import pickle
 import tempfile
 import warnings
 from pathlib import Path
@@ -127,6 +129,24 @@ def ical(text):
     return repr([recurrence, found[:5], recurrence.before(start)])
 
 
+def calendar(data):
+    errors = []
+    try:
+        found = mt.Recurrence.parse_calendar(data, zones=ZONES, on_error=errors.append)
+    except mt.ParseError as error:  # it is no calendar at all
+        return str(error)
+    for error in errors:
+        assert type(error) in (mt.ParseError, mt.TimeZoneNotFoundError)
+        assert "line " in str(error) and len(str(error)) < 4000
+        assert type(error) is not mt.ParseError or 0 <= error.position <= len(error.text)
+    for recurrence in found.values():
+        assert mt.Recurrence.parse_ical(recurrence.format_ical().encode()) == recurrence
+        assert pickle.loads(pickle.dumps(recurrence)) == recurrence
+        first = list(itertools.islice(recurrence, 5))
+        assert first == sorted(set(first))
+    return repr([found, errors])
+
+
 @functools.cache
 def zone_folder():
     return tempfile.TemporaryDirectory()
@@ -154,6 +174,12 @@ def zone_file(data):
     return repr(found)
 
 
+CALENDAR = (
+    "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:é\nDTSTART{0}\nRRULE:FREQ=DAILY; COUNT=5\nEXDATE:20240402\n"
+    "BEGIN:VALARM\nUID:b\nEND:VALARM\nEND:VEVENT\nBEGIN:VEVENT\nUID:é\nSEQUENCE:1\n"
+    "RECURRENCE-ID{0}\nDTSTART{1}\nEND:VEVENT\nBEGIN:VEVENT\nUID:é\nRECURRENCE-ID:20240401\n"
+    "STATUS:CANCELLED\nEND:VEVENT\nBEGIN:VEVENT\nRECURRENCE-ID{1}\nEND:VEVENT\nEND:VCALENDAR"
+)
 SEEDS = {
     iso: [
         str(SAMPLE),
@@ -200,6 +226,12 @@ SEEDS = {
         "RDATE:20240205,20230101",
         "DTSTART:20240229T230000\nRRULE:FREQ=MONTHLY;BYMONTHDAY=-31,30;BYDAY=-1TH;BYSETPOS=1;"
         "SKIP=BACKWARD",
+    ],
+    calendar: [
+        CALENDAR.format(";TZID=Paris time:20240331T023000", ":20240402T\r\n 100000Z"),
+        CALENDAR.format(";VALUE=DATE:20240331", ";TZID=AT:99991231T100000"),
+        CALENDAR.format(":20240331T090000", ":00010101").encode().replace(b"\xa9", b"\n \xa9"),
+        CALENDAR.format(":20240331T090000Z", ":20240402").encode("utf-16"),
     ],
     zone_file: [
         tzif([(1000, 1), (2000, 0)], [(3600, 0, "A"), (7200, 1, "B")], "A-1B,M3.5.0,J300/-3"),

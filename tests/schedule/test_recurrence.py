@@ -259,7 +259,11 @@ def test_malformed_calendar_text(marked, cause):
 
 
 def test_limits_and_unknown_zones():
+    with pytest.raises(ParseError, match="the limit is 100,000,000"):
+        Recurrence.parse_ical("X" * (10**8 + 1))
+    with pytest.raises(ParseError, match="the limit is 100,000,000"):
+        Recurrence.parse_calendar(bytes(10**8 + 1))
     with pytest.raises(ParseError, match="the limit is 1,000,000"):
-        Recurrence.parse_ical("X" * 10**7)
+        Recurrence("X" * 10**7, start=NOON)
     with pytest.raises(TimeZoneNotFoundError, match="Custom Zone"):
         Recurrence.parse_ical("DTSTART;TZID=Custom Zone:20240101T000000")

@@ -1,76 +1,81 @@
-"""The lines of iCalendar text (RFC 5545, section 3.1): folding, names and parameters."""
+"""The lines of iCalendar text (RFC 5545, section 3.1) that say when events happen."""
 
 from __future__ import annotations
 
-import bisect
 import re
 from collections.abc import Iterable, Iterator
 
 from .. import _errors
 
-_FOLD = re.compile(r"\r?\n[ \t]")
+#: Our own property, which says what becomes of a time that the zone skips.
+SKIPPED = "X-MEANTIME-SKIPPED"
+#: The lines that give times. Such a line is never passed over for being broken.
+OF_TIMES = frozenset({"DTSTART", "RRULE", "RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID", SKIPPED})
+#: Stands for the name of a piece of a rule or a list that has become a line of its own.
+STRAY = ""
+
+_RULE_PART = r"(?:FREQ|UNTIL|COUNT|INTERVAL|BY[A-Z]{3,8}|WKST)="
+_WANTED = re.compile(
+    rf"""(?<![^\r\n]) [ \t\ufeff]* (?P<line>
+        (?: (?P<time>{"|".join(sorted(OF_TIMES))}) (?![A-Z0-9-])
+          | (?P<other>BEGIN|END|UID|SEQUENCE|STATUS|DTSTAMP) (?=[;:])
+          | (?=FREQ=[-+,;=A-Z0-9]*(?![^\r\n]))
+        ) [^\r\n]* )""",
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
+)
+# What is left of a rule or a list of dates when its fold lacks the space.
+_REST_OF_VALUE = re.compile(
+    rf"""[\r\n]+ (?P<rest> (?: [-+,;=0-9] | T[0-9] | (?:MO|TU|WE|TH|FR|SA|SU|Z)\b | [A-Z]+=
+        | [A-Z]+;{_RULE_PART} ) [-+,;=/A-Z0-9]* ) (?![^\r\n])""",
+    re.VERBOSE,
+)
 _FOLDED_PIECE = re.compile(r".{1,74}")  # with the space before it, the 75 that a line may have
-_LINE = re.compile(r"[^\r\n\ufeff][^\r\n]*")
-_NAME = re.compile(r"[A-Za-z0-9-]+")
-_PARAMETER = re.compile(r';(?P<name>[A-Za-z0-9-]+)=(?P<setting>(?:"[^"]*"|[^";:])*)')
+_PARAMETER = re.compile(r';[ ]?(?P<name>[A-Za-z0-9-]+)=(?P<setting>(?:"[^"]*"|[^";:]+)*)')
+_REST_OF_ZONE_NAME = re.compile(r':[0-9]{2}[^":;]*(?=(?:;VALUE=[A-Z-]+)?:[0-9]{8})')
 
 
 class Line:
-    """A line of unfolded text. `value_at` is where its value starts in `text`."""
+    """A line of unfolded text from `start`. Its value is at `value_at`, unless it `is_broken`."""
 
-    def __init__(self, text: str, start: int, end: int) -> None:
-        self.text, self._start = text, start
-        #: The innermost component around the line, if any.
-        self.component: str | None = None
+    __slots__ = ("is_broken", "name", "parameters", "start", "text", "value", "value_at")
+
+    def __init__(self, text: str, name: str, start: int, end: int) -> None:
+        self.text, self.name, self.start = text, name, start
         self.parameters: dict[str, str] = {}
-        name = _NAME.match(text, start, end)
-        at = name.end() if name else start
+        at = start + len(name)
         while parameter := _PARAMETER.match(text, at, end):
-            self.parameters[parameter["name"].upper()] = parameter["setting"].strip('"')
-            at = parameter.end()
-        if not (name and text.startswith(":", at)):
-            raise _errors.ParseError("expected a line like NAME;PARAMETER=x:value", text, at)
-        self.name, self.value_at = name[0].upper(), at + 1
-        self.value = text[self.value_at : end].rstrip()
+            key, at = parameter["name"].upper(), parameter.end()
+            if key == "TZID" and (rest := _REST_OF_ZONE_NAME.match(text, at, end)):
+                at = rest.end()  # Outlook does not always quote "(UTC-03:00) Brasília"
+            self.parameters[key] = text[parameter.start("setting") : at].strip('"')
+        self.is_broken = name == STRAY or not text.startswith(":", at)
+        value = "" if self.is_broken else text[at + 1 : end].lstrip()
+        self.value_at = at if self.is_broken else end - len(value)
+        self.value = value.rstrip()
 
     def fault(self, reason: str) -> _errors.ParseError:
         """Make the error for this line."""
-        return _errors.ParseError(reason, self.text, self._start)
+        return _errors.ParseError(reason, self.text, self.start)
 
 
 def read(text: str) -> Iterator[Line]:
-    """Yield the lines of unfolded text, except BEGIN and END, which must pair up."""
-    components: list[str] = []
-    for match in _LINE.finditer(text):
-        if match[0].isspace():
-            continue
-        line = Line(text, match.start(), match.end())
-        if line.name == "BEGIN":
-            components.append(line.value.upper())
-        elif line.name == "END":
-            if not components or components.pop() != line.value.upper():
-                raise line.fault("this END matches no BEGIN")
+    """Yield the lines of unfolded text that we need. The others may be broken in any way."""
+    for match in _WANTED.finditer(text):
+        start, end = match.span("line")
+        if match["time"]:
+            yield Line(text, match["time"].upper(), start, end)
+            if rest := _REST_OF_VALUE.match(text, end):
+                yield Line(text, STRAY, *rest.span("rest"))
+        elif match["other"]:
+            line = Line(text, match["other"].upper(), start, end)
+            # "Status: cancelled" is the prose of a description whose fold lacks the space.
+            is_prose = match["other"].istitle() and text.startswith(": ", match.end("other"))
+            if not (line.is_broken or is_prose):
+                yield line
         else:
-            line.component = components[-1] if components else None
-            yield line
-    if components:
-        raise _errors.ParseError("the text ends inside a component", text, len(text))
+            yield Line(text, STRAY, start, end)
 
 
 def fold(lines: Iterable[str]) -> str:
     """Join lines by CRLF, breaking those that are too long."""
     return "\r\n".join("\r\n ".join(_FOLDED_PIECE.findall(line)) for line in lines)
-
-
-def unfold(folded: str) -> str:
-    """Join each line that was broken."""
-    return _FOLD.sub("", folded)
-
-
-def position_in_folded(folded: str, position: int) -> int:
-    """Convert a position in the unfolded text to one in the text as it was given."""
-    cuts, removed = [], [0]
-    for match in _FOLD.finditer(folded):
-        cuts.append(match.start() - removed[-1])
-        removed.append(removed[-1] + len(match[0]))
-    return position + removed[bisect.bisect_right(cuts, position)]

@@ -1,8 +1,8 @@
-"""Reading a recurrence from the lines of one iCalendar event (RFC 5545)."""
+"""Reading the start, rule and dates of one iCalendar event (RFC 5545)."""
 
 from __future__ import annotations
 
-import importlib.util
+import re
 from collections.abc import Iterator
 from typing import cast
 
@@ -11,88 +11,101 @@ from .._values.date import Date
 from .._values.instant import Instant
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
-from .._zones import database
-from . import content_lines, rule_reader
-from .content_lines import Line
+from . import rule_reader
+from .components import Component
+from .content_lines import SKIPPED, Line
+from .ical_zones import Zones
 from .occurrences import Occurrences
 from .rule import Rule, Stamp
 from .timeline import Occurrence, local_of
 
-#: Our own property, which says what becomes of a time that the zone skips.
-SKIPPED = "X-MEANTIME-SKIPPED"
-_WANTED = ("DTSTART", "RRULE", "RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID", SKIPPED)
-_EVENTS = ("VEVENT", "VTODO", "VJOURNAL")
-_ONLY_ONCE = "FREQ=DAILY;COUNT=1"  # the rule of an event that has none
-_MOST_PARTS_OF_ZONE_ID = 3  # as in America/Argentina/Salta
+#: The rule of an event that has none.
+ONLY_ONCE = rule_reader.read("FREQ=DAILY;COUNT=1")
+_SEPARATOR = re.compile(r"([;,=])")
+_SPARE_COMMA = re.compile(r",(?=[,;]|$)")
 
 
-def read(source: object) -> Occurrences:
-    """Read one event, or its bare lines."""
-    folded = rule_reader.limited(source, "the calendar text")
-    try:
-        return _read_unfolded(content_lines.unfold(folded))
-    except _errors.ParseError as error:
-        position = content_lines.position_in_folded(folded, error.position)
-        raise _errors.ParseError(error.reason, folded, position) from None
-
-
-def _read_unfolded(text: str) -> Occurrences:
-    lines = _lines_of_event(text)
-    [start_line] = lines["DTSTART"]
-    start, anchor = _read_start(start_line)
-    omits_skipped = any(line.value.upper() == "OMIT" for line in lines[SKIPPED])
+def read(event: Component, start_line: Line, zones: Zones) -> Occurrences:
+    """Read an event or bare lines, without any overrides."""
+    lines = event.lines
+    if "EXRULE" in lines:
+        raise lines["EXRULE"][0].fault("EXRULE is not supported: list its dates in EXDATE")
+    start, anchor = read_start(start_line, zones)
+    omits_skipped = any(line.value.upper() == "OMIT" for line in lines.get(SKIPPED, ()))
     include = [
-        _like(start, line, stamp, tz) for line in lines["RDATE"] for stamp, tz in _stamps(line)
+        like(start, line, stamp, tz)
+        for line in lines.get("RDATE", ())
+        for stamp, tz in _stamps(line, zones)
     ]
     exclude = [
-        _like(start, line, stamp, tz)
-        for line in lines["EXDATE"]
-        for stamp, tz in _stamps(line)
+        like(start, line, stamp, tz)
+        for line in lines.get("EXDATE", ())
+        for stamp, tz in _stamps(line, zones)
         if not (omits_skipped and _is_skipped(line, stamp, tz))
     ]
-    rule_text, rule_at = _ONLY_ONCE, 0
-    if lines["RRULE"]:
-        [rule_line] = lines["RRULE"]
-        rule_text, rule_at = rule_line.value, rule_line.value_at
+    rule_line, *repeats = lines.get("RRULE", [start_line])
+    rule = _read_rule(rule_line) if "RRULE" in lines else ONLY_ONCE
+    for line in repeats:
+        if str(_read_rule(line)) != str(rule):
+            raise line.fault("there is more than one RRULE, and they differ")
+    if type(start) is Date:
+        rule = _without_clock_parts(rule)
+    skipped = "omit" if omits_skipped else "forward"
     try:
-        rule = rule_reader.read(rule_text)
-        if type(start) is Date:
-            rule = _without_clock_parts(rule)
-        skipped = "omit" if omits_skipped else "forward"
-        bare = Occurrences(rule, start, include, exclude, skipped, anchor)
+        bare = Occurrences(rule, start, include or (), exclude or (), skipped, anchor)
     except _errors.ParseError as error:
-        raise _errors.ParseError(error.reason, text, rule_at + error.position) from None
-    return bare if start_line.component is None else _led_by_start(bare, exclude)
+        raise _in_line(rule_line, error) from None
+    if event.kind is None or (rule is ONLY_ONCE and not omits_skipped):
+        return bare
+    return _led_by_start(bare, exclude)
 
 
-def _lines_of_event(text: str) -> dict[str, list[Line]]:
-    """Collect the wanted lines that stand alone or directly in an event, not in a VTIMEZONE."""
-    lines: dict[str, list[Line]] = {name: [] for name in _WANTED}
-    for line in content_lines.read(text):
-        if line.name in lines and (line.component is None or line.component in _EVENTS):
-            lines[line.name].append(line)
-    if not lines["DTSTART"]:
-        raise _errors.ParseError("there is no DTSTART line", text, len(text))
-    for name in ("EXRULE", "RECURRENCE-ID"):
-        if lines[name]:
-            raise lines[name][0].fault(f"{name} is not supported: give one event's rule and dates")
-    for name in ("DTSTART", "RRULE"):
-        if len(lines[name]) > 1:
-            reason = f"there is more than one {name}: give one event, with one rule"
-            raise lines[name][1].fault(reason)
-    return lines
+def only_line(event: Component, name: str) -> Line | None:
+    """Return the line with a name, if any. It may be repeated, but not contradicted."""
+    lines = event.lines.get(name)
+    if not lines:
+        return None
+    for line in lines[1:]:
+        if (line.value, line.parameters) != (lines[0].value, lines[0].parameters):
+            raise line.fault(f"there is more than one {name}: give one event, with one rule")
+    return lines[0]
 
 
-def _read_start(line: Line) -> tuple[Occurrence, int | None]:
+def only_stamp(line: Line, zones: Zones) -> tuple[Stamp, str | None]:
+    """Return the one value of a line, with its zone's ID if it is a local time in one."""
+    stamps = list(_stamps(line, zones))
+    if len(stamps) != 1:
+        raise line.fault(f"{line.name} takes one value")
+    return stamps[0]
+
+
+def read_start(line: Line, zones: Zones) -> tuple[Occurrence, int | None]:
     """Return the start and, if it has a TZID, its local time as written."""
-    (stamp, tz), *more = _stamps(line)
-    if more:
-        raise line.fault("DTSTART takes one value")
+    stamp, tz = only_stamp(line, zones)
     if type(stamp) is Instant:
         return _in_zone(line, stamp, "UTC"), None
     if type(stamp) is PlainDateTime and tz:
         return _in_zone(line, stamp, tz), local_of(stamp)
     return stamp, None
+
+
+def _read_rule(line: Line) -> Rule:
+    """Read a rule, which in exports may have spare commas, and spaces around its separators."""
+    tidied = _SPARE_COMMA.sub("", "".join(map(str.strip, _SEPARATOR.split(line.value))))
+    try:
+        return rule_reader.read(tidied)
+    except _errors.ParseError as error:
+        raise _in_line(line, error) from None
+
+
+def _in_line(line: Line, error: _errors.ParseError) -> _errors.ParseError:
+    """Move an error in a tidied rule to its place in the calendar text."""
+    at = 0
+    for kept in error.text[: error.position + 1]:
+        at = line.value.index(kept, at) + 1
+    if error.position < len(error.text):
+        at -= 1
+    return _errors.ParseError(error.reason, line.text, line.value_at + at)
 
 
 def _without_clock_parts(rule: Rule) -> Rule:
@@ -113,28 +126,14 @@ def _led_by_start(bare: Occurrences, exclude: list[Occurrence]) -> Occurrences:
     return bare.replace(rule, [*bare.include, bare.start], exclude)
 
 
-def _stamps(line: Line) -> Iterator[tuple[Stamp, str | None]]:
+def _stamps(line: Line, zones: Zones) -> Iterator[tuple[Stamp, str | None]]:
     """Yield each value of a line with its zone's ID, if it is a local time in one."""
-    tz = _zone_id(line.parameters["TZID"]) if "TZID" in line.parameters else None
     for item, at in rule_reader.items(line.value, line.value_at):
-        start_of_period = item.partition("/")[0]
-        stamp = rule_reader.read_stamp(line.text, start_of_period, at)
-        yield stamp, (tz if type(stamp) is PlainDateTime else None)
-
-
-def _zone_id(name: str) -> str:
-    """Find the IANA ID in a TZID, which may have a vendor's prefix or be a Windows name."""
-    if name.startswith("/"):
-        parts = name.split("/")[1:][-_MOST_PARTS_OF_ZONE_ID:]
-        for first in range(len(parts)):
-            candidate = "/".join(parts[first:])
-            if database.find(candidate):
-                return candidate
-    if " " in name and importlib.util.find_spec("babel"):
-        import babel.core
-
-        return str(babel.core.get_global("windows_zone_mapping").get(name, name))
-    return name
+        if trimmed := item.lstrip():
+            start_of_period = trimmed.partition("/")[0].rstrip()
+            at += len(item) - len(trimmed)
+            stamp = rule_reader.read_stamp(line.text, start_of_period, at)
+            yield stamp, (zones.id_of(line) if type(stamp) is PlainDateTime else None)
 
 
 def _in_zone(line: Line, time: PlainDateTime | Instant, tz: str) -> ZonedDateTime:
@@ -143,8 +142,6 @@ def _in_zone(line: Line, time: PlainDateTime | Instant, tz: str) -> ZonedDateTim
         if type(time) is Instant:
             return time.to_tz(tz)
         return time.assume_tz(tz, disambiguation="compatible")
-    except _errors.TimeZoneNotFoundError:
-        raise
     except ValueError as error:
         raise line.fault(str(error)) from None
 
@@ -155,8 +152,8 @@ def _is_skipped(line: Line, stamp: Stamp, tz: str | None) -> bool:
     return _in_zone(line, stamp, tz).to_plain() != stamp
 
 
-def _like(start: Occurrence, line: Line, stamp: Stamp, tz: str | None) -> Occurrence:
-    """Convert an RDATE or EXDATE to what the start's type can be compared with."""
+def like(start: Occurrence, line: Line, stamp: Stamp, tz: str | None) -> Occurrence:
+    """Convert a value of a line to what the start's type can be compared with."""
     if type(stamp) is Date:
         if type(start) is Date or line.name == "EXDATE":
             return stamp
@@ -165,7 +162,7 @@ def _like(start: Occurrence, line: Line, stamp: Stamp, tz: str | None) -> Occurr
         return stamp.to_fixed_offset().date() if type(stamp) is Instant else stamp.date()
     if type(start) is PlainDateTime:
         if tz or type(stamp) is Instant:
-            raise line.fault(f"this {line.name} has a zone, but DTSTART has none")
+            raise line.fault(f"this {line.name} has a zone, but the series' DTSTART has none")
         return stamp
     home = cast(str, start.tz_id)  # it was read with one
     zoned = _in_zone(line, stamp, tz or home)

@@ -7,7 +7,7 @@ from .._values.date import Date
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
 from . import content_lines, respelling
-from .ical_reader import SKIPPED
+from .content_lines import SKIPPED
 from .occurrences import Occurrences
 from .timeline import Occurrence, local_of
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Generic, Literal, TypeVar, cast, final, overload
 
 from .. import _checks
@@ -10,7 +10,7 @@ from .._primitives import objects
 from .._unset import UNSET
 from .._values import value
 from .._values.date import Date
-from . import endpoints, ical_reader, ical_writer, respelling, rule_reader, timeline
+from . import calendars, endpoints, ical_writer, respelling, rule_reader, timeline
 from .occurrences import Occurrences
 from .timeline import FIRST_KEY, LAST_KEY, Occurrence
 
@@ -59,16 +59,38 @@ class Recurrence(value.Immutable, Generic[T]):
         return of(Occurrences(rule_reader.read(rule), start, include, exclude, skipped, None))
 
     @staticmethod
-    def parse_ical(text: str, /) -> Recurrence[Any]:
-        """Read the DTSTART, RRULE, RDATE and EXDATE lines of one event, ignoring its other lines.
+    def parse_ical(
+        text: str | bytes, /, *, zones: Mapping[str, object] | None = None
+    ) -> Recurrence[Any]:
+        """Read when one event happens, from its bare lines or with the events that override it.
 
+        `zones` gives a zone or fixed offset for a TZID.
         In a VEVENT, DTSTART is an occurrence even if the rule does not match it.
 
         >>> text = "DTSTART;TZID=Asia/Tokyo:20240101T090000\\nRRULE:FREQ=WEEKLY;UNTIL=20240108"
         >>> list(Recurrence.parse_ical(text))[-1]
         ZonedDateTime("2024-01-08 09:00:00+09:00[Asia/Tokyo]")
         """
-        return of(ical_reader.read(text))
+        return of(calendars.read_one(text, zones))
+
+    @staticmethod
+    def parse_calendar(
+        text: str | bytes,
+        /,
+        *,
+        zones: Mapping[str, object] | None = None,
+        on_error: Callable[[ValueError], object] | None = None,
+    ) -> dict[str, Recurrence[Any]]:
+        """Read when each event of an iCalendar file happens, by UID, with overrides applied.
+
+        `zones` gives a zone or fixed offset for a TZID. A bad event is an error, unless `on_error`
+        is given: that is called with the error, and the event's UID is left out.
+
+        >>> text = "BEGIN:VEVENT\\nUID:launch\\nDTSTART;VALUE=DATE:20240315\\nEND:VEVENT"
+        >>> list(Recurrence.parse_calendar(text)["launch"])
+        [Date("2024-03-15")]
+        """
+        return {uid: of(found) for uid, found in calendars.read_all(text, zones, on_error)}
 
     def format_ical(self) -> str:
         """Write lines that give these occurrences in any reader, folded and joined by CRLF.

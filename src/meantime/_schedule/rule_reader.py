@@ -56,7 +56,9 @@ _NUMBER = re.compile(r"[+-]?[0-9]{1,15}")
 
 def read(source: object) -> Rule:
     """Read a rule, with or without "RRULE:" before it."""
-    text = limited(source, "the rule")
+    text = _checks.string(source, "the rule")
+    if len(text) > _LONGEST_TEXT:
+        raise _errors.too_long(text, "the rule", _LONGEST_TEXT)
     start = len(text) - len(text.lstrip())
     if text[start : start + len(_PREFIX)].upper() == _PREFIX:
         start += len(_PREFIX)
@@ -66,14 +68,6 @@ def read(source: object) -> Rule:
     rule = reader.rule()
     _check_together(rule)
     return rule
-
-
-def limited(argument: object, name: str) -> str:
-    """Return an argument that must be a string within the limit for calendar text."""
-    text = _checks.string(argument, name)
-    if len(text) > _LONGEST_TEXT:
-        raise _errors.too_long(text, name, _LONGEST_TEXT)
-    return text
 
 
 def read_stamp(text: str, part: str, position: int) -> Stamp:

@@ -1,0 +1,114 @@
+"""The events of calendar text, each with the lines that are directly in it."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from .. import _errors
+from . import content_lines
+from .content_lines import Line
+
+EVENT = "VEVENT"
+_SCHEDULED = (EVENT, "VTODO", "VJOURNAL")
+_NAME = re.compile(r"[A-Z][A-Z0-9_-]*")
+_ESCAPE = re.compile(r"\\([\\;,nN])")
+
+
+class Component:
+    """An event or its like, from the position `start`. Bare lines have the `kind` None."""
+
+    __slots__ = ("fault", "kind", "lines", "start")
+
+    def __init__(self, kind: str | None, start: int) -> None:
+        self.kind, self.start = kind, start
+        self.lines: dict[str, list[Line]] = {}
+        #: The first thing that is wrong with its form.
+        self.fault: _errors.ParseError | None = None
+
+    def add(self, line: Line) -> None:
+        """Take a line. One with no value says nothing."""
+        if line.is_broken:
+            reason = "expected a line like NAME;PARAMETER=x:value"
+            self.spoil(_errors.ParseError(reason, line.text, line.value_at))
+        elif line.value:
+            self.lines.setdefault(line.name, []).append(line)
+
+    def spoil(self, fault: _errors.ParseError) -> None:
+        """Note a fault, unless there is an earlier one."""
+        self.fault = self.fault or fault
+
+    def value(self, name: str) -> str:
+        """Return the value of the first line with a name, or the empty string."""
+        return self.lines[name][0].value if name in self.lines else ""
+
+    def uid(self) -> str:
+        """Return the UID without its escapes, or the empty string."""
+        return _ESCAPE.sub(lambda match: "\n" if match[1] in "nN" else match[1], self.value("UID"))
+
+    def is_cancelled(self) -> bool:
+        """Tell whether its STATUS says that it does not happen."""
+        return self.value("STATUS").upper() == "CANCELLED"
+
+    def gives_times(self) -> bool:
+        """Tell whether it has a line that gives times."""
+        return not content_lines.OF_TIMES.isdisjoint(self.lines)
+
+
+class Components:
+    """What unfolded text holds. After a BEGIN or END that is amiss, reading goes on."""
+
+    def __init__(self, text: str) -> None:
+        #: Its events, to-dos and journal entries.
+        self.scheduled: list[Component] = []
+        self.bare = Component(None, 0)
+        #: The faults of BEGIN and END outside any event.
+        self.faults: list[_errors.ParseError] = []
+        self.has_calendar = False
+        self._open: list[str] = []
+        self._open_counts: Counter[str] = Counter()
+        self._current: Component | None = None
+        for line in content_lines.read(text):
+            if line.name in ("BEGIN", "END"):
+                if _NAME.fullmatch(kind := line.value.upper()):
+                    (self._begin if line.name == "BEGIN" else self._end)(line, kind)
+            elif not self._open:
+                self.bare.add(line)
+            elif self._current and self._open[-1] == self._current.kind:
+                self._current.add(line)
+        if self._open:
+            self._note(_errors.ParseError("the text ends inside a component", text, len(text)))
+
+    def _begin(self, line: Line, kind: str) -> None:
+        if kind in _SCHEDULED:
+            if self._current and self._current.kind:
+                self._note(line.fault(f"END:{self._current.kind} is missing before this BEGIN"))
+                self._close(self._current.kind)
+            self._current = Component(kind, line.start)
+            self.scheduled.append(self._current)
+        self.has_calendar |= kind == "VCALENDAR"
+        self._open.append(kind)
+        self._open_counts[kind] += 1
+
+    def _end(self, line: Line, kind: str) -> None:
+        if not self._open_counts[kind]:
+            self._note(line.fault("this END matches no BEGIN"))
+            return
+        if self._open[-1] != kind:
+            self._note(line.fault("this END matches no BEGIN: an inner component is still open"))
+        self._close(kind)
+
+    def _close(self, kind: str) -> None:
+        """Close the innermost component of a kind, and all that are open in it."""
+        closed = None
+        while closed != kind:
+            closed = self._open.pop()
+            self._open_counts[closed] -= 1
+            if closed in _SCHEDULED:
+                self._current = None
+
+    def _note(self, fault: _errors.ParseError) -> None:
+        if self._current and self._current.kind == EVENT:
+            self._current.spoil(fault)
+        else:
+            self.faults.append(fault)

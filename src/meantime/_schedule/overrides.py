@@ -1,0 +1,160 @@
+"""One series from the events that share a UID: its latest version, and what overrides it."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Callable, Iterable
+
+from .. import _errors
+from .._calendar.units import NANOS
+from .._values import plain_datetime
+from .._values.date import Date
+from .._values.plain_datetime import PlainDateTime
+from .._values.zoned_datetime import ZonedDateTime
+from . import ical_reader
+from .components import Component
+from .content_lines import Line
+from .ical_zones import Zones
+from .occurrences import Occurrences
+from .timeline import Occurrence, day_of, local_of
+
+_SEQUENCE = re.compile(r"[+-]?[0-9]{1,18}")
+_BY_DETAIL = (Date, PlainDateTime, ZonedDateTime)
+_MOST_LISTED = 5000  # occurrences that a series may spell out to reopen its excluded days
+
+
+def read(events: list[Component], zones: Zones, text: str, heeds_status: bool) -> Occurrences:
+    """Read a series. If it `heeds_status`, one that is cancelled as a whole has no occurrences."""
+    for event in events:
+        if event.fault:
+            raise event.fault
+    masters = [event for event in events if "RECURRENCE-ID" not in event.lines]
+    overrides = [event for event in events if "RECURRENCE-ID" in event.lines]
+
+    def read_master(event: Component) -> Occurrences:
+        line = ical_reader.only_line(event, "DTSTART")
+        if line is None:
+            at = len(text) if event.kind is None else event.start
+            raise _errors.ParseError("there is no DTSTART line", text, at)
+        return ical_reader.read(event, line, zones)
+
+    if masters:
+        master = _latest(masters, lambda event: _meaning(read_master(event)), text)
+        series = read_master(master)
+        if heeds_status and master.is_cancelled():
+            return _never(series.start, series.anchor)
+    else:  # as when one is invited to single occurrences
+        starts = [ical_reader.read_start(_start_line(event), zones) for event in overrides]
+        series = _never(*max(starts, key=lambda start: _BY_DETAIL.index(type(start[0]))))
+    return _overridden(series, overrides, zones, text, bool(masters)) if overrides else series
+
+
+def _never(start: Occurrence, anchor: int | None) -> Occurrences:
+    return Occurrences(ical_reader.ONLY_ONCE, start, (), [start], "forward", anchor)
+
+
+def _meaning(it: Occurrences) -> object:
+    return str(it.rule), repr(it.start), it.anchor, it.include, it.exclusions(), it.skipped
+
+
+def _latest(
+    versions: list[Component], meaning: Callable[[Component], object], text: str
+) -> Component:
+    """Choose by SEQUENCE and then DTSTAMP (RFC 5546, section 2.1.5). Equals must agree."""
+    if len(versions) == 1:
+        return versions[0]
+    highest = max(map(_revision, versions))
+    first, *equals = (event for event in versions if _revision(event) == highest)
+    expected = meaning(first), first.is_cancelled()
+    for event in equals:
+        if (meaning(event), event.is_cancelled()) != expected:
+            reason = (
+                "there is more than one DTSTART, rule or status for this event, "
+                "and neither SEQUENCE nor DTSTAMP says which is the latest"
+            )
+            raise _errors.ParseError(reason, text, event.start)
+    return first
+
+
+def _revision(event: Component) -> tuple[int, str]:
+    sequence = event.value("SEQUENCE") or "0"
+    if not _SEQUENCE.fullmatch(sequence):
+        raise event.lines["SEQUENCE"][0].fault("SEQUENCE takes a whole number")
+    return int(sequence), event.value("DTSTAMP")
+
+
+def _id_line(override: Component) -> Line:
+    ical_reader.only_line(override, "RECURRENCE-ID")
+    return override.lines["RECURRENCE-ID"][0]
+
+
+def _start_line(override: Component) -> Line:
+    return ical_reader.only_line(override, "DTSTART") or _id_line(override)
+
+
+def _overridden(
+    series: Occurrences, overrides: list[Component], zones: Zones, text: str, has_master: bool
+) -> Occurrences:
+    versions: dict[Occurrence, list[Component]] = {}
+    for event in overrides:
+        line = _id_line(event)
+        named = (
+            _named(series, line, zones) if has_master else ical_reader.read_start(line, zones)[0]
+        )
+        versions.setdefault(named, []).append(event)
+
+    def destination(event: Component) -> Occurrence | None:
+        line = _id_line(event)
+        if extent := line.parameters.get("RANGE"):
+            raise line.fault(
+                f"RECURRENCE-ID with RANGE={_errors.describe(extent)[1:-1]} is not supported: "
+                "end the series with UNTIL, and give the rest a UID of its own"
+            )
+        if event.is_cancelled():
+            return None
+        if has_master and "DTSTART" not in event.lines:
+            return _named(series, line, zones)
+        return _as_start(series, _start_line(event), zones)
+
+    excluded = set(series.exclude) if has_master else set()
+    added = set()
+    for named, events in versions.items():
+        moved = destination(_latest(events, destination, text))
+        if moved is not None and named not in excluded:
+            added.add(moved)
+    reopened = series.excluded_days.intersection(map(day_of, added))
+    listed = list(itertools.islice(_times_of_days(series, reopened), _MOST_LISTED + 1))
+    if len(listed) > _MOST_LISTED:
+        reason = f"overrides move onto excluded days that hold over {_MOST_LISTED:,} occurrences"
+        raise _id_line(overrides[0]).fault(reason)
+    removed = {*series.exclude, *listed, *(versions if has_master else ())} - added
+    days = [date for date in series.excluded_dates() if day_of(date) not in reopened]
+    include = added.union(set(series.include) - versions.keys())
+    return series.replace(series.rule, include, [*removed, *days])
+
+
+def _times_of_days(series: Occurrences, days: Iterable[int]) -> Iterable[Occurrence]:
+    for day in days:
+        yield from map(series.at, series.series.between(*series.ends_of_day(day)))
+
+
+def _named(series: Occurrences, line: Line, zones: Zones) -> Occurrence:
+    """Return the occurrence that a RECURRENCE-ID names. A date names the one on that day."""
+    stamp, tz = ical_reader.only_stamp(line, zones)
+    if type(stamp) is Date and type(series.start) is not Date:
+        first, last = series.ends_of_day(day_of(stamp))
+        found = list(itertools.islice(series.between(first * NANOS, last * NANOS), 2))
+        if len(found) > 1:
+            raise line.fault("this RECURRENCE-ID is a date, but that day has several occurrences")
+        if found:
+            return found[0]
+    return ical_reader.like(series.start, line, stamp, tz)
+
+
+def _as_start(series: Occurrences, line: Line, zones: Zones) -> Occurrence:
+    """Return a line's value in the series' type. A whole day starts at midnight."""
+    stamp, tz = ical_reader.only_stamp(line, zones)
+    if type(stamp) is Date:
+        stamp = plain_datetime.from_parts(local_of(stamp), 0)
+    return ical_reader.like(series.start, line, stamp, tz)
