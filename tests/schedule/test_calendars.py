@@ -4,6 +4,7 @@ import datetime as dt
 import json
 import pickle
 import random
+import re
 import zoneinfo
 
 import icalendar
@@ -19,6 +20,7 @@ from .test_other_readers import comparable
 
 START = "DTSTART;TZID=Europe/Paris:20240101T090000"
 DAILY = f"{START} RRULE:FREQ=DAILY;COUNT=3"
+FLOATING = "DTSTART:20240101T090000 RRULE:FREQ=DAILY;COUNT=3"
 SECOND = "RECURRENCE-ID:20240102T080000Z"
 TO_11, TO_12 = (f"DTSTART;TZID=Europe/Paris:20240102T{hour}0000" for hour in (11, 12))
 BRASILIA = "(UTC-03:00) Brasília"
@@ -73,6 +75,7 @@ def check_round_trips(recurrence):
         ([f"{DAILY} EXDATE:20240102T080000Z", f"{SECOND} {TO_11}"], "1@9 3@9"),
         ([f"{DAILY} EXDATE:20240103T080000Z", f"{SECOND} DTSTART:20240103T080000Z"], "1@9 3@9"),
         ([f"{DAILY} EXDATE;VALUE=DATE:20240103", f"{SECOND} DTSTART:20240103T100000Z"], "1@9 3@11"),
+        ([f"{DAILY} EXDATE;VALUE=DATE:20240102", f"{SECOND} {TO_11}"], "1@9 3@9"),
         ([f"{START} RDATE:20240102T080000Z", f"{SECOND} {TO_11}"], "1@9 2@11"),
         (
             [f"{START} RRULE:FREQ=DAILY;BYDAY=FR;COUNT=2", f"RECURRENCE-ID:20240101 {TO_11}"],
@@ -87,6 +90,9 @@ def check_round_trips(recurrence):
         ),
         ([f"{SECOND} {TO_11}", "RECURRENCE-ID:20240103 DTSTART:20240104"], "2@11 4@0"),
         ([f"{SECOND} STATUS:CANCELLED"], ""),
+        ([FLOATING, "RECURRENCE-ID:20240102T090000Z DTSTART:20240102T110000"], "1@9 2@11 3@9"),
+        ([f"{FLOATING} EXDATE:20240102T090000Z", "RECURRENCE-ID:20240102T090000Z"], "1@9 3@9"),
+        ([f"{FLOATING} EXDATE;TZID=Japan:20240102T090000"], "1@9 3@9"),
     ],
 )
 def test_overrides_in_any_order(events, expected):
@@ -131,6 +137,13 @@ def test_every_event_has_a_key_and_nothing_else_has():
         f"{START} RRULE:FREQ=WEEKLY;~COUNT~=3;BYDAY=MO,~TU~,WE,;",
         f"{START} RDATE:~20240102T080000Z,~20240103T080000Z~,",
         f'ORGANIZER;CN=Acme {DAILY} ATTENDEE;CN="A;ROLE=CH AIR:mailto:a@example.org',
+        DAILY.lower(),
+        f"{DAILY};UNTIL=;BYDAY=;X-VENDOR=1;",
+        'DTSTART;X-A="b:c;d","e";VALUE="DATE-TIME";TZID="Japan~":20240101T090000 '
+        "RDATE;VALUE=PERIOD:20240102T000000Z/PT1H,20240103T000000Z/20240103T010000Z",
+        f"{START} RRULE:FREQ=DAILY;UNTIL=20240103",
+        f"{START} RRULE:FREQ=DAILY;UNTIL=20240103T090000",
+        "DTSTART:20240101T090000 RRULE:FREQ=DAILY;UNTIL=20240103T090000Z",
         f"DESCRIPTION:a End:~noon Status:~cancelled begin~at~5 :: COUNT=1 {DAILY}",
     ],
 )
@@ -192,10 +205,14 @@ def test_display_names_of_zones(zone, quote):
         ([START, f"RECURRENCE-ID;RANGE=THISANDFUTURE:20240101 {TO_11}"], 8, "RANGE=THISANDFUTURE"),
         ([f"{START} RRULE:FREQ=HOURLY", "RECURRENCE-ID:20240101"], 9, "several occurrences"),
         (["DTSTART:20240101T090000", SECOND], 8, "has a zone"),
+        ([f"{FLOATING} EXDATE:20240102T080000Z"], 6, "has a zone"),
+        ([f"{FLOATING} RDATE:20240109T090000Z"], 6, "has a zone"),
+        ([f"{DAILY};UNTIL=20240102"], 5, "COUNT and UNTIL"),
+        ([f"{START} RRULE:FREQ=DAILY;X-A=b;COUNT=0"], 5, "COUNT takes"),
         (
             [f"{START} RRULE:FREQ=SECONDLY EXDATE:20240103", f"{SECOND} DTSTART:20240103"],
             10,
-            "excluded days",
+            "excluded day of 86,400",
         ),
     ],
 )
@@ -227,7 +244,7 @@ def test_a_missing_end_is_reported(ending, cause):
     [
         ("<html>", {"on_error": print}, ParseError, "no BEGIN:VCALENDAR"),
         (START, {}, ParseError, "parse_ical reads bare lines"),
-        (calendar().encode("utf-16")[:-1], {}, ParseError, "UTF-16"),
+        (calendar().encode("utf-32") + b"\xff" * 4, {}, ParseError, "UTF-32"),
         (None, {}, TypeError, "a string or bytes"),
         (calendar(), {"on_error": "skip"}, TypeError, "on_error must be"),
         (calendar(), {"zones": ["UTC"]}, TypeError, "zones must be"),
@@ -244,6 +261,34 @@ def test_a_file_of_millions_of_characters():
     text = calendar(*(event(f"{prose} {DAILY}", uid=f"e{n}") for n in range(500)))
     assert len(text) > 1_600_000
     assert len(Recurrence.parse_calendar(text)) == 500
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_file_cut_anywhere_is_reported_and_gives_no_part_of_an_event(encoding):
+    text = calendar(event(DAILY, uid="é"), event(f"{START} RRULE:FREQ=DAILY;COUNT=12", uid="b"))
+    whole, data = Recurrence.parse_calendar(text), text.rstrip().encode(encoding)
+    for length in range(len("BEGIN:VCALENDAR".encode(encoding)), len(data)):
+        errors = []
+        found = Recurrence.parse_calendar(data[:length], on_error=errors.append)
+        assert errors and found.items() <= whole.items()
+    assert found == whole
+
+
+@pytest.mark.parametrize(
+    ("events", "cause"),
+    [
+        ([f"{START} RRULE:FREQ=SECONDLY;BYHOUR={','.join(map(str, range(23)))}"], "many times"),
+        ([f"{START} RRULE:FREQ=YEARLY;COUNT=9000 EXDATE:99990101"], "7975 years"),
+        ([f"{START} RRULE:FREQ=YEARLY;COUNT=9000", "RECURRENCE-ID:99990101"], "7975 years"),
+        ([f"{START} RRULE:FREQ=MINUTELY EXDATE:20240103", f"{SECOND} DTSTART:20240103"], "1,440"),
+    ],
+)
+def test_a_short_text_cannot_ask_for_endless_work(events, cause):
+    greedy = [event(each, uid=f"e{n}") for n in range(30) for each in events]
+    text, errors = calendar(*greedy, event(DAILY, uid="plain")), []
+    found = Recurrence.parse_calendar(text, on_error=errors.append)
+    assert {"e0", "plain"} <= found.keys()
+    assert re.search(f"event 'e29', .*{cause}.*in parts", str(errors[-1]))
 
 
 def generated_series(rng, uid):

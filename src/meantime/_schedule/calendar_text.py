@@ -74,7 +74,9 @@ def _decoded(data: bytes) -> str:
     for encoding, opening in _WIDE_ENCODINGS.items():
         if opening.match(data):
             try:
-                return _FOLD_IN_UTF16.sub(_joined_pair, data.decode(encoding, "surrogatepass"))
+                # Unlike `bytes.decode`, this drops the half character that ends a cut file.
+                text = codecs.getincrementaldecoder(encoding)("surrogatepass").decode(data)
+                return _FOLD_IN_UTF16.sub(_joined_pair, text)
             except UnicodeDecodeError as error:
                 read = data[: error.start].decode(encoding, "surrogatepass")
                 reason = f"the bytes begin as {encoding.upper()}, but do not go on so"

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 
 from .. import _errors
 from . import overrides
+from .allowance import Allowance
 from .calendar_text import CalendarText
 from .components import EVENT, Component, Components
+from .ical_reader import Context
 from .ical_zones import UnknownZoneError, Zones
 from .occurrences import Occurrences
 
@@ -16,8 +18,7 @@ _LONGEST_QUOTED_UID = 255
 
 def read_one(source: object, given_zones: object) -> Occurrences:
     """Read one series, or its bare lines."""
-    zones, text = Zones(given_zones), CalendarText(source)
-    found = Components(text.unfolded)
+    text, found, context = _opened(source, given_zones, is_whole_calendar=False)
     if fault := next(iter(found.faults), found.bare.fault):
         raise _located(text, fault, None)
     events = _of_one_series(found)
@@ -27,10 +28,19 @@ def read_one(source: object, given_zones: object) -> Occurrences:
         if event.uid() != events[0].uid():
             reason = "there is more than one event: Recurrence.parse_calendar reads them all"
             raise _located(text, _errors.ParseError(reason, text.unfolded, event.start), event)
-    series = _series(text, events, zones, heeds_status=False)
+    series = _series(text, events, context)
     if isinstance(series, ValueError):
         raise series
     return series
+
+
+def _opened(
+    source: object, given_zones: object, is_whole_calendar: bool
+) -> tuple[CalendarText, Components, Context]:
+    text = CalendarText(source)
+    found, allowance = Components(text.unfolded), Allowance(len(text.unfolded))
+    zones = Zones(given_zones, found.headers, allowance)
+    return text, found, Context(text.unfolded, zones, allowance, is_whole_calendar)
 
 
 def _of_one_series(found: Components) -> list[Component]:
@@ -54,9 +64,8 @@ def read_all(
     """Yield the UID and occurrences of each series, in the order of the text."""
     if on_error is not None and not callable(on_error):
         raise _errors.wrong_type("on_error", "a function that takes the error", on_error)
-    zones, text = Zones(given_zones), CalendarText(source)
-    found = Components(text.unfolded)
-    if not (found.has_calendar or found.scheduled):
+    text, found, context = _opened(source, given_zones, is_whole_calendar=True)
+    if not (found.has_calendar() or found.scheduled):
         reason = "there is no BEGIN:VCALENDAR line"
         if found.bare.gives_times():
             reason += ": Recurrence.parse_ical reads bare lines"
@@ -68,7 +77,7 @@ def read_all(
         on_error(error)
 
     for uid, events in _by_uid(text, found.scheduled).items():
-        series = _series(text, events, zones, heeds_status=True)
+        series = _series(text, events, context)
         if isinstance(series, ValueError):
             report(series)
         else:
@@ -91,11 +100,11 @@ def _by_uid(text: CalendarText, scheduled: list[Component]) -> dict[str, list[Co
 
 
 def _series(
-    text: CalendarText, events: list[Component], zones: Zones, heeds_status: bool
+    text: CalendarText, events: list[Component], context: Context
 ) -> Occurrences | ValueError:
     """Read the events of one UID, or return what is wrong with them."""
     try:
-        return overrides.read(events, zones, text.unfolded, heeds_status)
+        return overrides.read(events, context)
     except _errors.ParseError as error:
         return _located(text, error, events[0])
     except _errors.OutOfRangeError as error:

@@ -11,14 +11,21 @@ from .. import _errors
 SKIPPED = "X-MEANTIME-SKIPPED"
 #: The lines that give times. Such a line is never passed over for being broken.
 OF_TIMES = frozenset({"DTSTART", "RRULE", "RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID", SKIPPED})
+#: The zone of a whole calendar, in an extension that many programs write.
+CALENDAR_ZONE = "X-WR-TIMEZONE"
+#: The lines in which a VTIMEZONE may give its IANA ID.
+ZONE_ALIASES = ("TZID-ALIAS-OF", "X-LIC-LOCATION")
 #: Stands for the name of a piece of a rule or a list that has become a line of its own.
 STRAY = ""
 
+_OTHERS = "|".join(
+    ["BEGIN|END|UID|SEQUENCE|STATUS|DTSTAMP|TZID|TZOFFSET(?:FROM|TO)", CALENDAR_ZONE, *ZONE_ALIASES]
+)
 _RULE_PART = r"(?:FREQ|UNTIL|COUNT|INTERVAL|BY[A-Z]{3,8}|WKST)="
 _WANTED = re.compile(
     rf"""(?<![^\r\n]) [ \t\ufeff]* (?P<line>
         (?: (?P<time>{"|".join(sorted(OF_TIMES))}) (?![A-Z0-9-])
-          | (?P<other>BEGIN|END|UID|SEQUENCE|STATUS|DTSTAMP) (?=[;:])
+          | (?P<other>{_OTHERS}) (?=[;:])
           | (?=FREQ=[-+,;=A-Z0-9]*(?![^\r\n]))
         ) [^\r\n]* )""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
@@ -30,17 +37,31 @@ _REST_OF_VALUE = re.compile(
     re.VERBOSE,
 )
 _FOLDED_PIECE = re.compile(r".{1,74}")  # with the space before it, the 75 that a line may have
-_PARAMETER = re.compile(r';[ ]?(?P<name>[A-Za-z0-9-]+)=(?P<setting>(?:"[^"]*"|[^";:]+)*)')
-_REST_OF_ZONE_NAME = re.compile(r':[0-9]{2}[^":;]*(?=(?:;VALUE=[A-Z-]+)?:[0-9]{8})')
+# The bound is on quoted values in a list, as the matcher keeps state for each.
+_PARAMETER = re.compile(
+    r';[ ]?(?P<name>[A-Za-z0-9-]+)=(?P<setting>[^";:]*(?:"[^"]*"[^";:]*){0,1000})'
+)
+_REST_OF_ZONE_NAME = re.compile(r':[0-9]{2}[^":;]*(?=(?:;VALUE=[A-Z-]+)?:[0-9]{8})', re.I)
 
 
 class Line:
     """A line of unfolded text from `start`. Its value is at `value_at`, unless it `is_broken`."""
 
-    __slots__ = ("is_broken", "name", "parameters", "start", "text", "value", "value_at")
+    __slots__ = (
+        "calendar",
+        "is_broken",
+        "name",
+        "parameters",
+        "start",
+        "text",
+        "value",
+        "value_at",
+    )
 
     def __init__(self, text: str, name: str, start: int, end: int) -> None:
         self.text, self.name, self.start = text, name, start
+        #: Which of the text's calendars it is in.
+        self.calendar = 0
         self.parameters: dict[str, str] = {}
         at = start + len(name)
         while parameter := _PARAMETER.match(text, at, end):

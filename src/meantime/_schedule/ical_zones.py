@@ -1,16 +1,26 @@
-"""Finding the zone that a TZID means."""
+"""Finding the zone that a TZID means: from the caller, from its name, or from its VTIMEZONE."""
 
 from __future__ import annotations
 
-import datetime
+import functools
 import importlib.util
+import re
 from collections.abc import Mapping
 
 from .. import _checks, _errors
+from .._calendar.gregorian import FIRST_SECOND
+from .._calendar.units import MINUTE
 from .._zones import database, store
-from .content_lines import Line
+from . import zone_definitions
+from .allowance import Allowance
+from .components import Component, Header
+from .content_lines import CALENDAR_ZONE, ZONE_ALIASES, Line
+from .zone_definitions import Match
 
 _MOST_PARTS_OF_ZONE_ID = 3  # as in America/Argentina/Salta
+# In the database these have no daylight saving, but in a file they may name a whole year's time.
+_STANDARD_TIMES = frozenset({"EST", "MST", "HST", "GMT"})
+_VENDOR_PREFIX = re.compile(r"/|[^/]*[.:][^/]*/")
 
 
 class UnknownZoneError(_errors.ParseError):
@@ -18,60 +28,122 @@ class UnknownZoneError(_errors.ParseError):
 
 
 class Zones:
-    """The TZIDs of one text: those of the caller's `zones=`, and the others as they are met."""
+    """The zones of one text. A name is looked up when a time first needs it."""
 
-    def __init__(self, given: object) -> None:
+    def __init__(self, given: object, headers: list[Header], allowance: Allowance) -> None:
         if given is not None and not isinstance(given, Mapping):
             raise _errors.wrong_type("zones", "a mapping from names to zones or offsets", given)
-        self._ids = {
+        ids = {
             _checks.string(name, "a name in zones"): _given_id(name, meaning)
             for name, meaning in (given or {}).items()
         }
-        self._refusals: dict[str, str] = {}
+        self._given = {_as_read_from_windows(name): key for name, key in ids.items()} | ids
+        self._headers, self._allowance = headers, allowance
+        # In each, a string says why there is no zone.
+        self._by_name: dict[tuple[int, str], Match | str] = {}
+        self._by_definition: dict[object, Match | str] = {}
 
-    def id_of(self, line: Line) -> str | None:
-        """Return the ID of the zone that a line's TZID names, or None if it has none."""
-        name = line.parameters.get("TZID")
-        if not name:
-            return None
-        if name not in self._ids and name not in self._refusals:
+    def id_of(self, line: Line, earliest: int) -> str | None:
+        """Return the ID of the zone of a line's TZID, if any, for local times from `earliest`."""
+        name = line.parameters.get("TZID", "").strip()
+        return self._id(name, line, earliest) if name else None
+
+    def id_of_calendar(self, line: Line, earliest: int) -> str | None:
+        """Do the same for the X-WR-TIMEZONE of the calendar that a line is in."""
+        name = self._headers[line.calendar].zone_name
+        return self._id(name, line, earliest) if name else None
+
+    def _id(self, name: str, line: Line, earliest: int) -> str:
+        key = line.calendar, name
+        found = self._by_name.get(key)
+        if found is None:
+            found = self._by_name[key] = self._find(name, self._headers[line.calendar])
+        if isinstance(found, Match):
+            if earliest >= found.since:
+                return found.id
+            found = f"the VTIMEZONE of {_errors.describe(name)} matches {found.id} only later"
+        asker = "TZID" if line.parameters.get("TZID") else CALENDAR_ZONE
+        remedy = f"zones={{{_errors.describe(name)}: 'Area/City'}}"
+        reason = f"{found}; say which zone this {asker} means, with {remedy}"
+        raise UnknownZoneError(reason, line.text, line.start)
+
+    def _find(self, name: str, header: Header) -> Match | str:
+        found = self._named(name)
+        definition = header.definitions.get(name)
+        if definition is None or name in self._given:
+            return found
+        if isinstance(found, Match):
+            defined = self._defined(definition) if name in _STANDARD_TIMES else found
+            return defined if isinstance(defined, Match) and "/" in defined.id else found
+        for alias in filter(None, map(definition.value, ZONE_ALIASES)):
+            if isinstance(aliased := self._named(alias), Match):
+                return aliased
+        defined = self._defined(definition)
+        return defined if isinstance(defined, Match) else f"{found}, and its VTIMEZONE {defined}"
+
+    def _named(self, name: str) -> Match | str:
+        key = self._given.get(name) or _standard_id(name)
+        try:
+            store.get(key)
+        except ValueError as error:
+            return str(error)
+        return Match(key, FIRST_SECOND)
+
+    def _defined(self, definition: Component) -> Match | str:
+        """Work out a VTIMEZONE, which each calendar of a joined file may repeat."""
+        key = tuple(
+            (
+                part.fault,
+                *((line.name, line.value) for each in part.lines.values() for line in each),
+            )
+            for part in definition.parts
+        )
+        if key not in self._by_definition:
             try:
-                store.get(found := _standard_id(name))
-                self._ids[name] = found
-            except ValueError as error:
-                remedy = f"zones={{{_errors.describe(name)}: 'Area/City'}}"
-                self._refusals[name] = f"{error}; say which zone this TZID means, with {remedy}"
-        if name in self._refusals:
-            raise UnknownZoneError(self._refusals[name], line.text, line.start)
-        return self._ids[name]
+                found = zone_definitions.match(definition, self._allowance)
+                self._by_definition[key] = found or "matches no zone that is in use"
+            except _errors.ParseError as error:
+                self._by_definition[key] = f"cannot be read ({error.args[0]})"
+        return self._by_definition[key]
 
 
 def _given_id(name: object, given: object) -> str:
-    from .._text.human import lenient_zones
+    from .._text.human import lenient_zones  # slow to import, and stored text needs none of it
 
     meaning = lenient_zones._meaning(name, given)
     label = f"zones[{_errors.describe(name)}]"
     if isinstance(meaning, int):
-        hours, minutes, seconds = str(datetime.timedelta(seconds=abs(meaning))).split(":")
-        if int(seconds):
+        if meaning % MINUTE:
             raise ValueError(f"{label} must be whole minutes")
-        return f"{'-' if meaning < 0 else '+'}{hours:0>2}:{minutes}"
+        return zone_definitions.fixed_id(meaning)
     key = store.get(meaning).key
     if key is None:
         raise ValueError(f"{label} is a zone with no ID")
     return key
 
 
+def _as_read_from_windows(name: str) -> str:
+    """Spell a name as we read it from a file in the code page of older Outlooks."""
+    return name.encode("cp1252", "backslashreplace").decode("utf-8", "backslashreplace")
+
+
 def _standard_id(name: str) -> str:
     """Find the IANA ID in a TZID, which may have a vendor's prefix or be a Windows name."""
-    if name.startswith("/"):
-        parts = name.split("/")[1:][-_MOST_PARTS_OF_ZONE_ID:]
+    if _VENDOR_PREFIX.match(name):
+        parts = name.rsplit("/", _MOST_PARTS_OF_ZONE_ID)[1:]
         for first in range(len(parts)):
             candidate = "/".join(parts[first:])
             if database.find(candidate):
                 return candidate
-    if " " in name and importlib.util.find_spec("babel"):
-        import babel.core
+    is_like_windows = " " in name or name.upper().startswith(("UTC+", "UTC-"))
+    return _windows_ids().get(name.lower(), name) if is_like_windows else name
 
-        return str(babel.core.get_global("windows_zone_mapping").get(name, name))
-    return name
+
+@functools.cache
+def _windows_ids() -> dict[str, str]:
+    if not importlib.util.find_spec("babel"):
+        return {}
+    import babel.core
+
+    names = babel.core.get_global("windows_zone_mapping")
+    return {name.lower(): str(key) for name, key in names.items()}

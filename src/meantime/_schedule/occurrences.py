@@ -130,6 +130,10 @@ class Occurrences:
         """Yield the days that are excluded as a whole, in order."""
         return map(date.from_days, sorted(self.excluded_days))
 
+    def is_excluded(self, value: Occurrence) -> bool:
+        """Tell whether a value is excluded, by itself or with its day."""
+        return value in self._excluded or day_of(value) in self.excluded_days
+
     def starts_in_gap(self) -> bool:
         """Tell whether the start was written as a time that its zone skips."""
         return self.anchor != local_of(self.start)

@@ -7,25 +7,27 @@ import re
 from collections.abc import Callable, Iterable
 
 from .. import _errors
-from .._calendar.units import NANOS
-from .._values import plain_datetime
+from .._calendar.units import DAY, NANOS
+from .._values import date, plain_datetime
 from .._values.date import Date
 from .._values.plain_datetime import PlainDateTime
 from .._values.zoned_datetime import ZonedDateTime
 from . import ical_reader
 from .components import Component
 from .content_lines import Line
-from .ical_zones import Zones
+from .ical_reader import Context
 from .occurrences import Occurrences
+from .rule import Stamp
 from .timeline import Occurrence, day_of, local_of
 
 _SEQUENCE = re.compile(r"[+-]?[0-9]{1,18}")
 _BY_DETAIL = (Date, PlainDateTime, ZonedDateTime)
-_MOST_LISTED = 5000  # occurrences that a series may spell out to reopen its excluded days
+_WORK_OF_LISTING = 25  # one occurrence of an excluded day, in the measure of `allowance`
 
 
-def read(events: list[Component], zones: Zones, text: str, heeds_status: bool) -> Occurrences:
-    """Read a series. If it `heeds_status`, one that is cancelled as a whole has no occurrences."""
+def read(events: list[Component], context: Context) -> Occurrences:
+    """Read a series. In a whole calendar, one that is cancelled has no occurrences."""
+    text = context.text
     for event in events:
         if event.fault:
             raise event.fault
@@ -37,17 +39,17 @@ def read(events: list[Component], zones: Zones, text: str, heeds_status: bool) -
         if line is None:
             at = len(text) if event.kind is None else event.start
             raise _errors.ParseError("there is no DTSTART line", text, at)
-        return ical_reader.read(event, line, zones)
+        return ical_reader.read(event, line, context)
 
     if masters:
         master = _latest(masters, lambda event: _meaning(read_master(event)), text)
         series = read_master(master)
-        if heeds_status and master.is_cancelled():
+        if context.is_whole_calendar and master.is_cancelled():
             return _never(series.start, series.anchor)
     else:  # as when one is invited to single occurrences
-        starts = [ical_reader.read_start(_start_line(event), zones) for event in overrides]
+        starts = [ical_reader.read_start(_start_line(event), context) for event in overrides]
         series = _never(*max(starts, key=lambda start: _BY_DETAIL.index(type(start[0]))))
-    return _overridden(series, overrides, zones, text, bool(masters)) if overrides else series
+    return _overridden(series, overrides, context, bool(masters)) if overrides else series
 
 
 def _never(start: Occurrence, anchor: int | None) -> Occurrences:
@@ -94,14 +96,21 @@ def _start_line(override: Component) -> Line:
 
 
 def _overridden(
-    series: Occurrences, overrides: list[Component], zones: Zones, text: str, has_master: bool
+    series: Occurrences, overrides: list[Component], context: Context, has_master: bool
 ) -> Occurrences:
+    stamps = [(event, *ical_reader.only_stamp(_id_line(event), context)) for event in overrides]
+    first_line = _id_line(overrides[0])
+    if series.rule.max_count:
+        days = (date.from_days(day_of(stamp)) for _, stamp, _ in stamps)
+        asked = [*days, *series.excluded_dates()]
+        ical_reader.pay_for_counting(series.rule, series.start, asked, first_line, context)
     versions: dict[Occurrence, list[Component]] = {}
-    for event in overrides:
+    for event, stamp, tz in stamps:
         line = _id_line(event)
-        named = (
-            _named(series, line, zones) if has_master else ical_reader.read_start(line, zones)[0]
-        )
+        if has_master:
+            named = _named(series, line, stamp, tz, context)
+        else:
+            named = ical_reader.read_start(line, context)[0]
         versions.setdefault(named, []).append(event)
 
     def destination(event: Component) -> Occurrence | None:
@@ -114,34 +123,43 @@ def _overridden(
         if event.is_cancelled():
             return None
         if has_master and "DTSTART" not in event.lines:
-            return _named(series, line, zones)
-        return _as_start(series, _start_line(event), zones)
+            return _named(series, line, *ical_reader.only_stamp(line, context), context)
+        return _as_start(series, _start_line(event), context)
 
-    excluded = set(series.exclude) if has_master else set()
     added = set()
     for named, events in versions.items():
-        moved = destination(_latest(events, destination, text))
-        if moved is not None and named not in excluded:
+        moved = destination(_latest(events, destination, context.text))
+        if moved is not None and not (has_master and series.is_excluded(named)):
             added.add(moved)
     reopened = series.excluded_days.intersection(map(day_of, added))
-    listed = list(itertools.islice(_times_of_days(series, reopened), _MOST_LISTED + 1))
-    if len(listed) > _MOST_LISTED:
-        reason = f"overrides move onto excluded days that hold over {_MOST_LISTED:,} occurrences"
-        raise _id_line(overrides[0]).fault(reason)
+    listed = _times_of_days(series, reopened, first_line, context)
     removed = {*series.exclude, *listed, *(versions if has_master else ())} - added
-    days = [date for date in series.excluded_dates() if day_of(date) not in reopened]
+    closed = map(date.from_days, series.excluded_days - reopened)
     include = added.union(set(series.include) - versions.keys())
-    return series.replace(series.rule, include, [*removed, *days])
+    return series.replace(series.rule, include, [*removed, *closed])
 
 
-def _times_of_days(series: Occurrences, days: Iterable[int]) -> Iterable[Occurrence]:
+def _times_of_days(
+    series: Occurrences, days: Iterable[int], line: Line, context: Context
+) -> list[Occurrence]:
+    """List the rule's times on excluded days, to exclude them singly and let an override in."""
+    times: list[Occurrence] = []
     for day in days:
-        yield from map(series.at, series.series.between(*series.ends_of_day(day)))
+        count = series.series.count_local(day * DAY, (day + 1) * DAY)
+        cause = f"an override moves onto an excluded day of {count:,} occurrences"
+        context.allowance.spend(count * _WORK_OF_LISTING, line, cause)
+        times += map(series.at, series.series.between(*series.ends_of_day(day)))
+    return times
 
 
-def _named(series: Occurrences, line: Line, zones: Zones) -> Occurrence:
+def _named(
+    series: Occurrences, line: Line, stamp: Stamp, tz: str | None, context: Context
+) -> Occurrence:
     """Return the occurrence that a RECURRENCE-ID names. A date names the one on that day."""
-    stamp, tz = ical_reader.only_stamp(line, zones)
+    if written := ical_reader.without_surplus_zone(series.start, stamp, tz):
+        if not series.is_excluded(written):
+            ical_reader.check_occur(series, [(line, written)])
+        return written
     if type(stamp) is Date and type(series.start) is not Date:
         first, last = series.ends_of_day(day_of(stamp))
         found = list(itertools.islice(series.between(first * NANOS, last * NANOS), 2))
@@ -149,12 +167,12 @@ def _named(series: Occurrences, line: Line, zones: Zones) -> Occurrence:
             raise line.fault("this RECURRENCE-ID is a date, but that day has several occurrences")
         if found:
             return found[0]
-    return ical_reader.like(series.start, line, stamp, tz)
+    return ical_reader.like(series.start, line, stamp, tz, context)
 
 
-def _as_start(series: Occurrences, line: Line, zones: Zones) -> Occurrence:
+def _as_start(series: Occurrences, line: Line, context: Context) -> Occurrence:
     """Return a line's value in the series' type. A whole day starts at midnight."""
-    stamp, tz = ical_reader.only_stamp(line, zones)
+    stamp, tz = ical_reader.only_stamp(line, context)
     if type(stamp) is Date:
         stamp = plain_datetime.from_parts(local_of(stamp), 0)
-    return ical_reader.like(series.start, line, stamp, tz)
+    return ical_reader.like(series.start, line, stamp, tz, context)

@@ -64,7 +64,7 @@ class Recurrence(value.Immutable, Generic[T]):
     ) -> Recurrence[Any]:
         """Read when one event happens, from its bare lines or with the events that override it.
 
-        `zones` gives a zone or fixed offset for a TZID.
+        `zones` gives a zone or fixed offset for a TZID. For many events, see `parse_calendar`.
         In a VEVENT, DTSTART is an occurrence even if the rule does not match it.
 
         >>> text = "DTSTART;TZID=Asia/Tokyo:20240101T090000\\nRRULE:FREQ=WEEKLY;UNTIL=20240108"

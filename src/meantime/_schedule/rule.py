@@ -57,6 +57,20 @@ class Rule(NamedTuple):
         """Return the parts that choose a time of day, by name."""
         return {"BYHOUR": self.by_hour, "BYMINUTE": self.by_minute, "BYSECOND": self.by_second}
 
+    def times_of_day(self) -> int:
+        """Count the times of day that the clock parts allow, or give 1 if there are none."""
+        if not (self.by_hour or self.by_minute or self.by_second):
+            return 1
+        period, count = SLOT_SECONDS.get(self.frequency, DAY), 1
+        fields = (
+            (self.by_hour, HOUR, DAY),
+            (self.by_minute, MINUTE, HOUR),
+            (self.by_second, 1, MINUTE),
+        )
+        for values, unit, whole in fields:
+            count *= len(values) or (whole // unit if period <= unit else 1)
+        return count
+
     def chooses_dates(self) -> bool:
         """Tell whether a BY part chooses months, weeks or days."""
         return bool(self.by_month or self.by_week_number) or self._chooses_days()

@@ -81,7 +81,7 @@ def read_stamp(text: str, part: str, position: int) -> Stamp:
             return Instant(part)
         return PlainDateTime(part) if match["time"] else Date(part)
     except _errors.ParseError as error:
-        raise _errors.ParseError(error.reason, text, position + error.position) from None
+        raise _errors.ParseError(str(error.args[0]), text, position + error.position) from None
 
 
 class _Reader:
