@@ -56,7 +56,7 @@ def ours(data):
 
 
 def theirs(data):
-    year = (dt.datetime(day.year, 1, 1, tzinfo=dt.UTC) for day in (FIRST, END))
+    year = (dt.datetime(day.year, 1, 1, tzinfo=dt.timezone.utc) for day in (FIRST, END))
     return recurring_ical_events.of(icalendar.Calendar.from_ical(data)).between(*year)
 
 

@@ -1,6 +1,7 @@
 """The zones of a calendar file: names, VTIMEZONE and X-WR-TIMEZONE."""
 
 import datetime as dt
+import zlib
 import zoneinfo
 
 import icalendar
@@ -79,7 +80,9 @@ def test_names(name, expected):
     ],
 )
 def test_a_definition_gives_a_zone_that_keeps_its_time(parts, expected):
-    text = defined(parts, name=f"Custom{abs(hash(parts))}")  # the other reader remembers names
+    text = defined(
+        parts, name=f"Custom{zlib.crc32(parts.encode())}"
+    )  # the other reader remembers names
     recurrence = Recurrence.parse_calendar(text)["a"]
     assert recurrence.start.tz_id == expected
     assert comparable(recurrence) == read_by_others(text)["a"]

@@ -82,7 +82,8 @@ class Occurrences:
     def _set_dates(
         self, include: set[Occurrence], exclude: set[Occurrence], days: set[int]
     ) -> None:
-        self.include, self.exclude = tuple(sorted(include)), tuple(sorted(exclude))
+        self.include = tuple(sorted(include, key=key_of))
+        self.exclude = tuple(sorted(exclude, key=key_of))
         self.excluded_days = frozenset(days)
         self._included_keys = list(map(key_of, self.include))
         self._excluded = frozenset(exclude)
