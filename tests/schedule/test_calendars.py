@@ -138,6 +138,7 @@ def test_every_event_has_a_key_and_nothing_else_has():
         f"{START} RDATE:~20240102T080000Z,~20240103T080000Z~,",
         f'ORGANIZER;CN=Acme {DAILY} ATTENDEE;CN="A;ROLE=CH AIR:mailto:a@example.org',
         DAILY.lower(),
+        f"{DAILY} BEGIN:VTODO {TO_11} END:VTODO",
         f"{DAILY};UNTIL=;BYDAY=;X-VENDOR=1;",
         'DTSTART;X-A="b:c;d","e";VALUE="DATE-TIME";TZID="Japan~":20240101T090000 '
         "RDATE;VALUE=PERIOD:20240102T000000Z/PT1H,20240103T000000Z/20240103T010000Z",
@@ -248,6 +249,7 @@ def test_a_missing_end_is_reported(ending, cause):
         (None, {}, TypeError, "a string or bytes"),
         (calendar(), {"on_error": "skip"}, TypeError, "on_error must be"),
         (calendar(), {"zones": ["UTC"]}, TypeError, "zones must be"),
+        (calendar(), {"zones": {"x": "+01:00:30"}}, ValueError, "whole minutes"),
         (calendar(), {"zones": {"x": "Mars/Base"}}, TimeZoneNotFoundError, "Mars/Base"),
     ],
 )
@@ -341,3 +343,15 @@ def test_generated_calendars_agree_with_another_reader(seed):
     assert ours == read_by_others(calendar(*written))
     for recurrence in found.values():
         check_round_trips(recurrence)
+
+
+@pytest.mark.parametrize(
+    ("outside", "inside", "expected"),
+    [
+        ("RRULE:FREQ=DAILY;COUNT=3", START, "1@9 2@9 3@9"),
+        (DAILY, f"{SECOND} {TO_11}", "1@9 2@11 3@9"),
+    ],
+)
+def test_bare_lines_beside_an_event_are_of_its_series(outside, inside, expected):
+    text = "\r\n".join([event(inside, uid=None), *outside.split()])
+    assert shown(Recurrence.parse_ical(text)) == expected

@@ -15,6 +15,7 @@ _LINE_END = r"(?:\r\n|\n|\r\r\n|\r)"
 _FOLD = re.compile(_LINE_END + r"[ \t]")
 _LINE_ENDS = re.compile(_LINE_END)
 _FOLDS_IN_UTF8 = re.compile(rf"(?:{_FOLD.pattern}[\x80-\xbf]{{1,3}}){{1,3}}".encode())
+_SIGN_OF_FOLD_IN_UTF8 = re.compile(rb"[\r\n][ \t][\x80-\xbf]")  # far quicker to rule out
 _FOLD_IN_UTF16 = re.compile(rf"([\ud800-\udbff])({_FOLD.pattern})([\udc00-\udfff])")
 _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
 # A calendar starts with ASCII, so its zero bytes show the encoding even without a mark.
@@ -81,8 +82,10 @@ def _decoded(data: bytes) -> str:
                 read = data[: error.start].decode(encoding, "surrogatepass")
                 reason = f"the bytes begin as {encoding.upper()}, but do not go on so"
                 raise _errors.ParseError(reason, read, len(read)) from None
+    if _SIGN_OF_FOLD_IN_UTF8.search(data):
+        data = _FOLDS_IN_UTF8.sub(_joined_bytes, data)
     # Stray bytes are mostly in prose, which we skip. As escapes, they still tell UIDs apart.
-    return _FOLDS_IN_UTF8.sub(_joined_bytes, data).decode("utf-8", "backslashreplace")
+    return data.decode("utf-8", "backslashreplace")
 
 
 def _joined_bytes(match: re.Match[bytes]) -> bytes:

@@ -89,7 +89,7 @@ class Components:
         self._events_before_fault = -1
         self._open: list[tuple[str, Component | None]] = []
         self._open_counts: Counter[str] = Counter()
-        self._current: Component | None = None  # the scheduled one that is open
+        self._event: Component | None = None  # the one that is open
         for line in content_lines.read(text):
             if line.name in ("BEGIN", "END"):
                 if _NAME.fullmatch(kind := line.value.upper()):
@@ -120,11 +120,12 @@ class Components:
     def _begin(self, line: Line, kind: str) -> None:
         component = None
         if kind in _SCHEDULED:
-            if self._current and self._current.kind:
-                self._note(line.fault(f"END:{self._current.kind} is missing before this BEGIN"))
-                self._close(self._current.kind)
-            component = self._current = Component(kind, line.start)
-            self.scheduled.append(component)
+            if self._open_counts[kind]:
+                self._note(line.fault(f"END:{kind} is missing before this BEGIN"))
+                self._close(kind)
+            self.scheduled.append(component := Component(kind, line.start))
+            if kind == EVENT:
+                self._event = component
         elif kind == _ZONE:
             component = Component(kind, line.start)
         elif kind in _ZONE_PARTS and self._open and (outer := self._open[-1][1]):
@@ -149,12 +150,12 @@ class Components:
         while closed != kind:
             closed, _ = self._open.pop()
             self._open_counts[closed] -= 1
-            if closed in _SCHEDULED:
-                self._current = None
+            if closed == EVENT:
+                self._event = None
 
     def _note(self, fault: _errors.ParseError) -> None:
-        if self._current and self._current.kind == EVENT:
-            self._current.spoil(fault)
+        if self._event:
+            self._event.spoil(fault)
         elif self._events_before_fault < len(self.scheduled):
             self._events_before_fault = len(self.scheduled)
             self.faults.append(fault)

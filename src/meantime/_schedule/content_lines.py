@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator
 
@@ -23,13 +24,14 @@ _OTHERS = "|".join(
 )
 _RULE_PART = r"(?:FREQ|UNTIL|COUNT|INTERVAL|BY[A-Z]{3,8}|WKST)="
 _WANTED = re.compile(
-    rf"""(?<![^\r\n]) [ \t\ufeff]* (?P<line>
+    rf"""[ \t\ufeff]* (?P<line>
         (?: (?P<time>{"|".join(sorted(OF_TIMES))}) (?![A-Z0-9-])
           | (?P<other>{_OTHERS}) (?=[;:])
           | (?=FREQ=[-+,;=A-Z0-9]*(?![^\r\n]))
         ) [^\r\n]* )""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
+_LATER_WANTED = re.compile(r"[\r\n]" + _WANTED.pattern, _WANTED.flags)
 # What is left of a rule or a list of dates when its fold lacks the space.
 _REST_OF_VALUE = re.compile(
     rf"""[\r\n]+ (?P<rest> (?: [-+,;=0-9] | T[0-9] | (?:MO|TU|WE|TH|FR|SA|SU|Z)\b | [A-Z]+=
@@ -81,7 +83,8 @@ class Line:
 
 def read(text: str) -> Iterator[Line]:
     """Yield the lines of unfolded text that we need. The others may be broken in any way."""
-    for match in _WANTED.finditer(text):
+    first = _WANTED.match(text)
+    for match in itertools.chain([first] if first else [], _LATER_WANTED.finditer(text)):
         start, end = match.span("line")
         if match["time"]:
             yield Line(text, match["time"].upper(), start, end)

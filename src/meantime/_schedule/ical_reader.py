@@ -61,10 +61,12 @@ def read(event: Component, start_line: Line, context: Context) -> Occurrences:
     doubtful: list[tuple[Line, Occurrence]] = []
     for line in lines.get("EXDATE", ()):
         for stamp, tz in _stamps(line, context):
+            if omits_skipped and _is_skipped(line, stamp, tz):
+                continue
             if event.kind and (written := without_surplus_zone(start, stamp, tz)):
                 doubtful.append((line, written))
                 exclude.append(written)
-            elif not (omits_skipped and _is_skipped(line, stamp, tz)):
+            else:
                 exclude.append(like(start, line, stamp, tz, context))
     pay_for_counting(rule, start, exclude, rule_line, context)
     skipped = "omit" if omits_skipped else "forward"
