@@ -267,3 +267,25 @@ def test_limits_and_unknown_zones():
         Recurrence("X" * 10**7, start=NOON)
     with pytest.raises(TimeZoneNotFoundError, match="Custom Zone"):
         Recurrence.parse_ical("DTSTART;TZID=Custom Zone:20240101T000000")
+
+
+@pytest.mark.parametrize(
+    "frequency", ["SECONDLY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"]
+)
+def test_a_count_of_one_gives_the_first_of_a_longer_rule(frequency):
+    in_gap = f"DTSTART;TZID={PARIS}:20240331T023000\nRRULE:FREQ={frequency};COUNT="
+    makers = [
+        lambda count: Recurrence.parse_ical(f"{in_gap}{count}"),
+        lambda count: Recurrence.parse_ical(f"{in_gap}{count}\nX-MEANTIME-SKIPPED:OMIT"),
+        *(
+            lambda count, start=start: Recurrence(f"FREQ={frequency};COUNT={count}", start=start)
+            for start in [
+                PlainDateTime.MIN,
+                PlainDateTime.MAX,
+                ZonedDateTime(f"2024-10-27T02:30:00.5+01:00[{PARIS}]"),
+            ]
+        ),
+    ]
+    for make in makers:
+        once, expected = make(1), next(iter(make(2)))
+        assert (list(once), once.after(expected), once.before(expected)) == ([expected], None, None)

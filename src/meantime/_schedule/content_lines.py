@@ -66,7 +66,7 @@ class Line:
         self.calendar = 0
         self.parameters: dict[str, str] = {}
         at = start + len(name)
-        while parameter := _PARAMETER.match(text, at, end):
+        while text[at : at + 1] == ";" and (parameter := _PARAMETER.match(text, at, end)):
             key, at = parameter["name"].upper(), parameter.end()
             if key == "TZID" and (rest := _REST_OF_ZONE_NAME.match(text, at, end)):
                 at = rest.end()  # Outlook does not always quote "(UTC-03:00) Brasília"

@@ -76,9 +76,7 @@ def read(event: Component, start_line: Line, context: Context) -> Occurrences:
         raise _in_line(rule_line, error) from None
     if doubtful:
         check_occur(bare.replace(rule, [start, *include], ()), doubtful)
-    if event.kind is None or (rule is ONLY_ONCE and not omits_skipped):
-        return bare
-    return _led_by_start(bare, exclude)
+    return _led_by_start(bare, exclude) if event.kind else bare
 
 
 def pay_for_counting(

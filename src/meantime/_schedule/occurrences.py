@@ -141,7 +141,7 @@ class Occurrences:
 
     def matches_start(self) -> bool:
         """Tell whether the rule itself gives the start."""
-        return self.series.start in self.series.between(self.series.start, self.series.start)
+        return self.series.gives_start()
 
     def at(self, time: int) -> Occurrence:
         """Return the value for a time of the rule."""

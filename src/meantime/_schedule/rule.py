@@ -71,6 +71,10 @@ class Rule(NamedTuple):
             count *= len(values) or (whole // unit if period <= unit else 1)
         return count
 
+    def chooses(self) -> bool:
+        """Tell whether it has a BY part. BYSETPOS never comes alone."""
+        return bool(self.by_hour or self.by_minute or self.by_second) or self.chooses_dates()
+
     def chooses_dates(self) -> bool:
         """Tell whether a BY part chooses months, weeks or days."""
         return bool(self.by_month or self.by_week_number) or self._chooses_days()

@@ -6,6 +6,7 @@ and only as far as a query needs.
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Iterator
 
@@ -32,7 +33,9 @@ class Series:
         tz: zone.Zone | None,
         omits_skipped: bool,
     ) -> None:
-        self.local = expansion.of(rule, anchor)
+        self._rule, self._anchor = rule, anchor
+        # With no BY part, a rule takes all from its start, and so gives that first.
+        self._opens_with_start = first == start <= until and not (omits_skipped or rule.chooses())
         self.start, self.tz = start, tz
         self._first, self._until, self._omits_skipped = first, until, omits_skipped
         self._count = rule.max_count
@@ -40,8 +43,19 @@ class Series:
         self._counted = first, self._count or 0
         self._counts_by_kind: dict[tuple[object, ...], int] = {}
 
+    @functools.cached_property
+    def local(self) -> expansion.Expansion:
+        """The rule's local times, which an event that happens once never needs."""
+        return expansion.of(self._rule, self._anchor)
+
+    def gives_start(self) -> bool:
+        """Tell whether the start is one of the times."""
+        return self._opens_with_start or self.start in self.between(self.start, self.start)
+
     def between(self, low: int, high: int) -> Iterator[int]:
         """Yield the times from `low` to `high`, both included, in order."""
+        if self._count == 1 and self._opens_with_start:
+            return iter([self.start] if low <= self.start <= high else [])
         first, until = self._first, self._until
         times = self._uncounted(low if low > first else first, high if high < until else until)
         if self._count is None:
