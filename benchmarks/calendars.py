@@ -69,7 +69,7 @@ if __name__ == "__main__":
             "theirs": lambda: found.update(theirs=len(theirs(data))),
             "tenth": lambda: ours(tenth),
         },
-        rounds=2,
+        rounds=4,
     )
     assert found["ours"] == found["theirs"], found
     paired.print_table(
