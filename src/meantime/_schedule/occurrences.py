@@ -82,7 +82,8 @@ class Occurrences:
     def _set_dates(
         self, include: set[Occurrence], exclude: set[Occurrence], days: set[int]
     ) -> None:
-        self.include, self.exclude = tuple(sorted(include)), tuple(sorted(exclude))
+        self.include = tuple(sorted(include, key=key_of))
+        self.exclude = tuple(sorted(exclude, key=key_of))
         self.excluded_days = frozenset(days)
         self._included_keys = list(map(key_of, self.include))
         self._excluded = frozenset(exclude)
@@ -130,13 +131,17 @@ class Occurrences:
         """Yield the days that are excluded as a whole, in order."""
         return map(date.from_days, sorted(self.excluded_days))
 
+    def is_excluded(self, value: Occurrence) -> bool:
+        """Tell whether a value is excluded, by itself or with its day."""
+        return value in self._excluded or day_of(value) in self.excluded_days
+
     def starts_in_gap(self) -> bool:
         """Tell whether the start was written as a time that its zone skips."""
         return self.anchor != local_of(self.start)
 
     def matches_start(self) -> bool:
         """Tell whether the rule itself gives the start."""
-        return self.series.start in self.series.between(self.series.start, self.series.start)
+        return self.series.gives_start()
 
     def at(self, time: int) -> Occurrence:
         """Return the value for a time of the rule."""
