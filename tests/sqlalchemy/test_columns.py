@@ -241,7 +241,7 @@ with context.config.attributes["engine"].begin() as connection:
 
 
 def test_a_generated_alembic_migration_runs(engine, tmp_path):
-    columns = [sa.Column(type_name(cls), made) for cls, made in types.type_annotation_map.items()]
+    columns = [sa.Column(type_name(cls), made) for cls, made in types.type_annotation_map.items() if cls in TYPES]
     table = sa.Table("t", sa.MetaData(), *columns, sa.Column("strict", types.InstantType("error")))
     config = alembic.config.Config(tmp_path / "alembic.ini")
     alembic.command.init(config, str(tmp_path / "migrations"))

@@ -8,7 +8,8 @@ from __future__ import annotations
 import dataclasses
 import datetime
 from collections.abc import Callable
-from typing import Generic, Literal, TypeAlias, TypeVar
+from decimal import Decimal
+from typing import Any, Generic, Literal, TypeAlias, TypeVar
 
 from meantime import (
     Instant,
@@ -18,6 +19,7 @@ from meantime import (
     MonthDay,
     OffsetDateTime,
     PlainDateTime,
+    Recurrence,
     Time,
     TimeDelta,
     YearMonth,
@@ -25,7 +27,10 @@ from meantime import (
     microseconds,
 )
 
+from . import json
+
 Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
+EXACT_TYPES = (Instant, ZonedDateTime, OffsetDateTime)
 #: What becomes of the digits that are finer than a microsecond.
 Excess: TypeAlias = Literal["truncate", "error"]
 #: A type with more digits than its native column has.
@@ -39,7 +44,6 @@ _LARGEST_BIGINT = 2**63 - 1
 
 _UTC_TEXT_WIDTH = len("2024-03-15T13:30:00.000000000Z")
 _LONGEST_ZONE_ID = 68
-_AFTER_ALL_UTC_TEXT = "9999-99"
 
 
 def cut_to_microseconds(value: Precise, excess: Excess) -> Precise:
@@ -56,9 +60,11 @@ def write_instant(value: Instant, excess: Excess, *, aware: bool) -> datetime.da
     return in_utc if aware else in_utc.replace(tzinfo=None)
 
 
-def read_instant(stored: datetime.datetime) -> Instant:
-    """Read an instant. A naive one is in UTC."""
-    return Instant(stored) if stored.tzinfo else PlainDateTime(stored).assume_utc()
+def read_instant(stored: datetime.datetime | str | Instant | PlainDateTime) -> Instant:
+    """Read an instant, in any form that a driver gives. A naive one is in UTC."""
+    if isinstance(stored, Instant) or (isinstance(stored, datetime.datetime) and stored.tzinfo):
+        return Instant(stored)
+    return PlainDateTime(stored).assume_utc()
 
 
 def write_microseconds(value: TimeDelta, excess: Excess) -> int:
@@ -69,9 +75,13 @@ def write_microseconds(value: TimeDelta, excess: Excess) -> int:
     return count
 
 
-def read_time_delta(stored: datetime.timedelta | int) -> TimeDelta:
-    """Read an INTERVAL, or a BIGINT of microseconds."""
-    return TimeDelta(stored) if isinstance(stored, datetime.timedelta) else microseconds(stored)
+def read_time_delta(stored: datetime.timedelta | TimeDelta | int | Decimal | float) -> TimeDelta:
+    """Read an INTERVAL, or a BIGINT of microseconds or their sum."""
+    if isinstance(stored, datetime.timedelta | TimeDelta):
+        return TimeDelta(stored)
+    if isinstance(stored, float):  # which is what SQLite makes of an integer that overflows
+        raise ValueError(f"{stored} microseconds is not a 64-bit integer, so it is not exact")
+    return microseconds(round(stored))
 
 
 @dataclasses.dataclass(frozen=True)
@@ -83,12 +93,14 @@ class TextFormat(Generic[_T]):
     read: Callable[[str], _T]
 
 
-def text_range(exact: Exact) -> tuple[str, str]:
-    """Return the half-open range that holds an instant's stored text in every zone or offset."""
-    instant = Instant.from_timestamp(exact.timestamp(unit="nanosecond"), unit="nanosecond")
-    if instant == Instant.MAX:
-        return _utc_text(instant), _AFTER_ALL_UTC_TEXT
-    return _utc_text(instant), _utc_text(instant.add(nanoseconds=1))
+def instant_of(exact: Exact) -> Instant:
+    """Return the instant that any exact time names."""
+    return exact if isinstance(exact, Instant) else exact.to_instant()
+
+
+def write_comparand(exact: Exact) -> str:
+    """Write an exact time for comparing with a zoned or offset column, which needs no zone."""
+    return _utc_text(instant_of(exact)).removesuffix("Z")
 
 
 def _utc_text(instant: Instant) -> str:
@@ -105,6 +117,11 @@ def _write_zoned(value: ZonedDateTime) -> str:
 
 def _write_offset(value: OffsetDateTime) -> str:
     return f"{_utc_text(value.to_instant())}[{value:xxxxx}]"
+
+
+def write_recurrence(value: Recurrence[Any]) -> str:
+    """Write the calendar text that JSON has too, for a TEXT column. `parse_ical` reads it."""
+    return str(json.write(value))
 
 
 def _read_offset(stored: str) -> OffsetDateTime:

@@ -19,8 +19,13 @@ _extras.require("sqlalchemy", "sqlalchemy", __name__)
 
 from sqlalchemy.types import TypeEngine  # noqa: E402
 
+from meantime import Interval, Recurrence  # noqa: E402
+
+from .._schedule import timeline  # noqa: E402
+from . import _hooks, _kinds  # noqa: E402
 from ._base import ValueType  # noqa: E402
 from ._native import DateType, InstantType, PlainDateTimeType, TimeDeltaType, TimeType  # noqa: E402
+from ._schedules import IntervalType, RecurrenceType  # noqa: E402
 from ._textual import (  # noqa: E402
     IsoWeekDateType,
     ItemizedDateDeltaType,
@@ -31,18 +36,16 @@ from ._textual import (  # noqa: E402
     ZonedDateTimeType,
 )
 
-_TYPES: list[type[ValueType[Any]]] = [
-    *(InstantType, ZonedDateTimeType, OffsetDateTimeType, PlainDateTimeType, DateType, TimeType),
-    *(TimeDeltaType, ItemizedDeltaType, ItemizedDateDeltaType),
-    *(YearMonthType, MonthDayType, IsoWeekDateType),
-]
-for _type in _TYPES:
-    _type.__module__ = __name__  # migrations name the types by this path
-
 #: The column type for each value type, for a declarative base.
 type_annotation_map: dict[object, TypeEngine[Any]] = {
-    _type().value_type: _type() for _type in _TYPES
+    **{kind: type_ for kind, type_ in _kinds.TYPES.items()},  # noqa: C416
+    **{Interval[of]: type_ for of, type_ in _kinds.RANGES.items()},  # type: ignore[valid-type]
+    **{Recurrence[of]: RecurrenceType() for of in timeline.OCCURRENCE_TYPES},  # type: ignore[valid-type]
 }
+for _type in type_annotation_map.values():
+    type(_type).__module__ = __name__  # migrations name the types by this path
+
+_hooks.install()
 
 
 class _AutogenContext(Protocol):
@@ -76,6 +79,8 @@ __all__ = [
     "YearMonthType",
     "MonthDayType",
     "IsoWeekDateType",
+    "IntervalType",
+    "RecurrenceType",
     "type_annotation_map",
     "render_item",
 ]

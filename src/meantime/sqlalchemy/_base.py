@@ -5,8 +5,14 @@ from __future__ import annotations
 from typing import Any, TypeVar
 
 from sqlalchemy import Dialect, TypeDecorator
+from sqlalchemy.sql.operators import custom_op
 
 T = TypeVar("T")
+
+#: The operators behind our columns' own methods. `_operators` gives them their SQL.
+TO_INSTANT: custom_op[Any] = custom_op("to_instant")
+OVERLAPS: custom_op[Any] = custom_op("&&", precedence=5, is_comparison=True)
+CONTAINS: custom_op[Any] = custom_op("@>", precedence=5, is_comparison=True)
 
 
 class ValueType(TypeDecorator[T]):
@@ -14,6 +20,8 @@ class ValueType(TypeDecorator[T]):
 
     #: The type of the values in the column.
     value_type: type[T]
+    #: For a parameter that is only compared: every type that it may be given.
+    _also_takes: tuple[type, ...] = ()
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -40,9 +48,9 @@ class ValueType(TypeDecorator[T]):
         """
         if value is None:
             return None
-        if type(value) is not self.value_type:
+        if type(value) not in (self._also_takes or (self.value_type,)):
             wanted, found = self.value_type.__name__, type(value).__name__
-            raise TypeError(f"a column of {type(self).__name__} takes {wanted} values, not {found}")
+            raise TypeError(f"a column of {wanted}Type takes {wanted} values, not {found}")
         return self._write(value, dialect)
 
     def process_result_value(self, value: object, dialect: Dialect) -> T | None:

@@ -18,8 +18,8 @@ from .. import _checks
 from .._stored import database
 from ._base import T, ValueType
 
-_MYSQL = ("mysql", "mariadb")
-_WITHOUT_ZONES = ("sqlite", *_MYSQL)
+MYSQL = ("mysql", "mariadb")
+_WITHOUT_ZONES = ("sqlite", *MYSQL)
 
 
 class DateType(ValueType[Date]):
@@ -35,7 +35,9 @@ class DateType(ValueType[Date]):
         return Date(stored)
 
 
-class _MicrosecondType(ValueType[T]):
+class MicrosecondType(ValueType[T]):
+    """A column that holds fewer digits than its values have."""
+
     def __init__(self, excess: Literal["truncate", "error"] = "truncate") -> None:
         super().__init__()
         _checks.choice(excess, {"truncate": True, "error": True}, "excess")
@@ -47,13 +49,13 @@ class _MicrosecondType(ValueType[T]):
 
     def load_dialect_impl(self, dialect: sa.Dialect) -> TypeEngine[Any]:
         """Ask MySQL for microseconds, which it otherwise rounds away."""
-        if dialect.name in _MYSQL:
+        if dialect.name in MYSQL:
             column_type = mysql.TIME if self.value_type is Time else mysql.DATETIME
             return column_type(fsp=database.FRACTION_DIGITS)
         return self.impl_instance
 
 
-class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
+class PlainDateTimeType(MicrosecondType[PlainDateTime]):
     """A `PlainDateTime` in a TIMESTAMP column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.DateTime
@@ -66,7 +68,7 @@ class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
         return PlainDateTime(stored)
 
 
-class TimeType(_MicrosecondType[Time]):
+class TimeType(MicrosecondType[Time]):
     """A `Time` in a TIME column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.Time
@@ -79,7 +81,7 @@ class TimeType(_MicrosecondType[Time]):
         return Time(stored)
 
 
-class InstantType(_MicrosecondType[Instant]):
+class InstantType(MicrosecondType[Instant]):
     """An `Instant` in a TIMESTAMP WITH TIME ZONE column, or else as UTC.
 
     `excess` cuts or refuses nanoseconds.
@@ -101,6 +103,15 @@ class InstantType(_MicrosecondType[Instant]):
         return database.read_instant(stored)
 
 
+class InstantComparand(InstantType):
+    """A parameter that is compared with, or subtracted from, an `Instant`: any exact time."""
+
+    _also_takes = database.EXACT_TYPES
+
+    def _write(self, value: database.Exact, dialect: sa.Dialect) -> datetime.datetime:
+        return super()._write(database.instant_of(value), dialect)
+
+
 class _InUtc(FunctionElement[Instant]):
     """In the connection's zone, the ends of our range fall in years that drivers cannot load."""
 
@@ -120,7 +131,7 @@ def _compile_in_utc(element: _InUtc, compiler: SQLCompiler, **options: object) -
     )
 
 
-class TimeDeltaType(_MicrosecondType[TimeDelta]):
+class TimeDeltaType(MicrosecondType[TimeDelta]):
     """A `TimeDelta` in PostgreSQL's INTERVAL, or else as a BIGINT of microseconds.
 
     `excess` cuts or refuses nanoseconds.
@@ -144,3 +155,10 @@ class TimeDeltaType(_MicrosecondType[TimeDelta]):
 
     def _read(self, stored: datetime.timedelta | int) -> TimeDelta:
         return database.read_time_delta(stored)
+
+
+class MeanType(TimeDeltaType):
+    """The result of AVG, which a database gives with a fraction of a microsecond."""
+
+    def _read(self, stored: datetime.timedelta | float) -> TimeDelta:
+        return super()._read(round(stored) if isinstance(stored, float) else stored)

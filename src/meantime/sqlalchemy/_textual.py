@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.sql import operators
 
 from meantime import (
+    Instant,
     IsoWeekDate,
     ItemizedDateDelta,
     ItemizedDelta,
@@ -18,7 +18,7 @@ from meantime import (
 )
 
 from .._stored import database
-from ._base import T, ValueType
+from ._base import TO_INSTANT, T, ValueType
 
 
 class _TextType(ValueType[T]):
@@ -71,34 +71,10 @@ class ItemizedDateDeltaType(_TextType[ItemizedDateDelta]):
     value_type = ItemizedDateDelta
 
 
-class _ByInstant(sa.TypeDecorator.Comparator[Any]):
-    """Compares with our exact times by instant, as Python does, whatever the stored suffix."""
-
-    def operate(
-        self, op: operators.OperatorType, *others: Any, **options: object
-    ) -> sa.ColumnElement[Any]:
-        """Turn a comparison with a value into a range of text, which an index can serve."""
-        if op in (operators.between_op, operators.not_between_op) and not options.get("symmetric"):
-            inside = sa.and_(self.expr >= others[0], self.expr <= others[1])
-            return inside if op is operators.between_op else ~inside
-        if op in (operators.in_op, operators.not_in_op) and isinstance(
-            others[0], list | tuple | set
-        ):
-            inside = sa.or_(sa.false(), *[self.expr == each for each in others[0]])
-            return inside if op is operators.in_op else ~inside
-        if not (others and isinstance(others[0], database.Exact)):
-            return super().operate(op, *others, **options)
-        text = sa.type_coerce(self.expr, sa.String)
-        first, following = database.text_range(others[0])
-        comparisons = {
-            operators.lt: text < first,
-            operators.le: text < following,
-            operators.gt: text >= following,
-            operators.ge: text >= first,
-            operators.eq: sa.and_(text >= first, text < following),
-            operators.ne: sa.or_(text < first, text >= following),
-        }
-        return comparisons[op] if op in comparisons else super().operate(op, *others, **options)
+class _ExactComparator(sa.TypeDecorator.Comparator[Any]):
+    def to_instant(self) -> sa.ColumnElement[Instant]:
+        """Drop the zone or offset, and the digits that are finer than a microsecond."""
+        return self.operate(TO_INSTANT)
 
 
 class ZonedDateTimeType(_TextType[ZonedDateTime]):
@@ -107,7 +83,7 @@ class ZonedDateTimeType(_TextType[ZonedDateTime]):
     _format = database.ZONED
     impl = sa.String(_format.width)
     value_type = ZonedDateTime
-    comparator_factory = _ByInstant
+    comparator_factory = _ExactComparator
 
 
 class OffsetDateTimeType(_TextType[OffsetDateTime]):
@@ -116,4 +92,15 @@ class OffsetDateTimeType(_TextType[OffsetDateTime]):
     _format = database.OFFSET
     impl = sa.String(_format.width)
     value_type = OffsetDateTime
-    comparator_factory = _ByInstant
+    comparator_factory = _ExactComparator
+
+
+class ExactComparand(ValueType[Any]):
+    """A parameter that is compared with a zoned or offset column: any exact time."""
+
+    impl = sa.String
+    value_type = ZonedDateTime
+    _also_takes = database.EXACT_TYPES
+
+    def _write(self, value: database.Exact, dialect: sa.Dialect) -> str:
+        return database.write_comparand(value)

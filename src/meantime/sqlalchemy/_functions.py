@@ -1,0 +1,149 @@
+"""SQL functions, CASE, CAST and EXTRACT, when an argument has one of our types."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import sqlalchemy as sa
+from sqlalchemy.types import NullType, TypeEngine
+
+from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
+
+from .._sql import dialects, rules
+from .._stored.database import EXACT_TYPES
+from . import _kinds
+from ._elements import Typed, Writer, exactness
+from ._kinds import RULES
+from ._native import MeanType
+from ._schedules import IntervalType
+
+Element = sa.ColumnElement[Any]
+
+#: The functions that give one of their arguments, by order or for another reason.
+_BY_ORDER = ("min", "max", "least", "greatest")
+_CHOOSING = (*_BY_ORDER, "coalesce", "ifnull")
+_OF_ANOTHER_ROW = ("lag", "lead", "first_value", "last_value", "nth_value", "any_value")
+_STATISTICS = ("total", "stddev", "stddev_pop", "stddev_samp", "variance", "var_pop", "var_samp")
+
+
+class Call(NamedTuple):
+    """What a call becomes."""
+
+    name: str
+    arguments: Sequence[Element]
+    type: TypeEngine[Any]
+
+
+def call(name: str, arguments: Sequence[Element]) -> Call | None:
+    """Check and type a function that Python has too. Any other is the database's own."""
+    function, first = name.lower(), arguments[0]
+    if function in _CHOOSING:
+        chosen, type_ = alike(arguments, function)
+        if function in _BY_ORDER:
+            RULES.check_order(type_.python_type, f"take the {function} of {_name(type_)}")
+        return Call(name, chosen, type_)
+    if (type_ := _kinds.our_type(first)) is None:  # type: ignore[assignment]
+        return None
+    if function in _OF_ANOTHER_ROW:
+        alike([first, *arguments[2:]], function)
+        return Call(name, arguments, first.type)
+    if function in ("sum", "avg", "abs"):
+        RULES.check_total(type_.python_type, function)
+    if function in _STATISTICS:
+        what = f"take the {function} of {_name(type_)}"
+        raise RULES.refusal(what, "divide a TimeDelta by seconds(1) first, for a float")
+    if function == "avg":
+        return Call(name, arguments, MeanType())
+    if function == "abs":  # which PostgreSQL lacks for an interval
+        return _as_call(sa.case((first < TimeDelta.ZERO, -first), else_=first))
+    if function == "nullif":
+        return _as_call(sa.case((first == arguments[1], sa.null()), else_=first))
+    if function in ("lower", "upper") and isinstance(type_, IntervalType):
+        return Call(name, arguments, _kinds.TYPES[type_.of])
+    return None
+
+
+def _name(type_: TypeEngine[Any]) -> str:
+    return type_.python_type.__name__
+
+
+def _as_call(element: Element) -> Call:
+    return Call("coalesce", [element, sa.null()], element.type)
+
+
+def alike(choices: Sequence[Element], where: str) -> tuple[list[Element], TypeEngine[Any]]:
+    """Check that the values of one result have one type. Return them, ready for use, and it."""
+    type_ = next(each.type for each in choices if _kinds.our_type(each))
+    kind = next(filter(None, map(_kinds.our_type, choices))).value_type
+    return [fitted(each, type_, kind, where) for each in choices], type_
+
+
+def fitted(element: Element, type_: TypeEngine[Any], kind: type, where: str) -> Element:
+    """Check an expression that is to stand where a column's value does, and return it ready."""
+    is_parameter = isinstance(element, sa.BindParameter)
+    if _kinds.is_now(element) and kind in (Instant, *rules.PLACED, Date, Time):
+        return Typed(element, kind)
+    if is_parameter and type(element.type) is NullType:
+        element = sa.type_coerce(element, type_).typed_expression
+    found = _kinds.kind_of(element, is_exact=kind in EXACT_TYPES)
+    if found is int and kind is TimeDelta and getattr(element, "value", None) == 0:
+        return sa.literal(TimeDelta.ZERO, type_)  # as in coalesce(sum(column), 0)
+    if found is None:
+        return element
+    RULES.check_alike(kind, found, where)
+    if kind is Interval:
+        ends = [getattr(each, "of", None) for each in (type_, element.type)]
+        if None not in ends:
+            RULES.check_alike(*ends, f"the intervals of {where}")  # type: ignore[arg-type]
+        return element
+    needs_type = is_parameter or not _kinds.our_type(element)
+    return Typed(element, kind) if needs_type else element
+
+
+def mend_case(case: sa.Case[Any]) -> None:
+    """Compare as our operators do, and give the results one type."""
+    conditions, results = map(list, zip(*case.whens, strict=True))
+    if case.value is not None and any(map(_kinds.our_type, [case.value, *conditions])):
+        conditions, case.value = [case.value == each for each in conditions], None
+    results += [] if case.else_ is None else [case.else_]
+    if any(map(_kinds.our_type, results)):
+        results, case.type = alike(results, "case")
+        case.else_ = None if case.else_ is None else results.pop()
+    case.whens = list(zip(conditions, results, strict=False))
+
+
+def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
+    """Write a cast to one of our types, which SQLite would turn into a number."""
+    target, source = _kinds.our_type(cast), cast.clause
+    if target is None or target.value_type is Interval:
+        return None
+    kind, found = target.value_type, _kinds.our_type(source)
+    is_sqlite = isinstance(writer.dialect, dialects.SQLite)
+    if found is None and not _kinds.is_now(source):
+        return writer.sql(source) if is_sqlite else None
+    if found and found.value_type is PlainDateTime and kind in (Date, Time):
+        part = "1, 10" if kind is Date else "12"
+        return f"substr({writer.sql(source)}, {part})" if is_sqlite else None
+    if found and kind is Instant and found.value_type in rules.PLACED:
+        return writer.sql(Typed(source, Instant))
+    if found and found.value_type is not kind:
+        what = f"cast {found.value_type.__name__} to {kind.__name__}"
+        raise RULES.refusal(what, "select the values, and convert them in Python")
+    return writer.sql(fitted(source, target, kind, "cast").self_group(sa.sql.operators.neg))
+
+
+def write_extract(extract: sa.Extract, writer: Writer) -> str | None:
+    """Read an instant's fields in UTC, and refuse what is not stored as a date or time."""
+    found = _kinds.our_type(extract.expr)
+    if found is None or found.value_type in (PlainDateTime, Date, Time):
+        return None
+    kind, dialect = found.value_type, writer.dialect
+    if isinstance(dialect, dialects.PostgreSQL) and kind is Instant:
+        return writer.sql(sa.extract(extract.field, sa.func.timezone("UTC", extract.expr)))
+    if kind is Instant or (kind is TimeDelta and isinstance(dialect, dialects.PostgreSQL)):
+        return None
+    remedy = "for a field in UTC, use column.to_instant()" if kind in rules.PLACED else None
+    remedy = "divide it by a unit such as seconds(1)" if kind is TimeDelta else remedy
+    what = f"extract the {extract.field} of {kind.__name__}"
+    raise RULES.refusal(what, remedy or "compare it with values instead")

@@ -1,0 +1,131 @@
+"""Where we step into SQLAlchemy, which asks a column type only about operators on its left.
+
+Each hook hands over at once unless one of our types or values takes part.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.dialects import mysql, postgresql, sqlite
+from sqlalchemy.sql import dml, functions, operators, sqltypes
+from sqlalchemy.types import NullType, TypeEngine
+
+from meantime import Interval
+
+from . import _assignments, _functions, _kinds, _operators
+from ._elements import ARITHMETIC, MEMBERSHIPS, Writer
+
+Method = Callable[..., Any]
+
+
+def install() -> None:
+    """Put every hook in place."""
+    _around(TypeEngine.Comparator, "operate", _operate)
+    _around(TypeEngine.Comparator, "reverse_operate", _reverse_operate)
+    for cls in (functions.Function, functions.GenericFunction):
+        _around(cls, "__init__", _make_function)
+    _around(sa.Case, "__init__", _make_case)
+    _around(sa.Cast, "_compiler_dispatch", functools.partial(_write, _functions.write_cast))
+    _around(sa.Extract, "_compiler_dispatch", functools.partial(_write, _functions.write_extract))
+    _around(dml.ValuesBase, "values", _values)
+    _around(sa.Update, "ordered_values", _ordered_values)
+    _around(mysql.Insert, "on_duplicate_key_update", _on_duplicate_key)
+    for cls in (postgresql.Insert, sqlite.Insert):
+        _around(cls, "on_conflict_do_update", _on_conflict)
+    sa.event.listen(sa.Column, "after_parent_attach", _assignments.mend_defaults)
+    # This table gives the type of a value that has no column beside it.
+    sqltypes._type_map.update({**_kinds.TYPES, Interval: _ByValue()})
+
+
+def _around(cls: type, name: str, hook: Method) -> None:
+    """Have a hook called in place of a method, with that method as its first argument."""
+    original = getattr(cls, name)
+
+    @functools.wraps(original)
+    def method(*arguments: Any, **options: Any) -> Any:
+        return hook(original, *arguments, **options)
+
+    setattr(cls, name, method)
+
+
+class _ByValue(NullType):
+    def _resolve_for_literal(self, value: Any) -> TypeEngine[Any]:
+        return _kinds.type_for(value)
+
+
+def _operate(original: Method, self: Any, op: Any, /, *others: Any, **options: Any) -> Any:
+    if _kinds.our_type(self.expr) or (op in _operators.BINARY and _brings_ours(op, others)):
+        if op in MEMBERSHIPS and hasattr(others[0], "__next__"):
+            others = (list(others[0]),)
+        if (built := _operators.operate(self.expr, op, others, options)) is not None:
+            return built
+    return original(self, op, *others, **options)
+
+
+def _brings_ours(op: Any, others: tuple[Any, ...]) -> bool:
+    if op in MEMBERSHIPS and isinstance(others[0], list | tuple | set | frozenset):
+        return _kinds.is_ours(next(iter(others[0]), None))
+    return any(map(_kinds.is_ours, others))
+
+
+def _reverse_operate(original: Method, self: Any, op: Any, other: Any, /, **options: Any) -> Any:
+    if op in ARITHMETIC and (_kinds.our_type(self.expr) or _kinds.is_ours(other)):
+        if (built := _operators.arithmetic(other, op, self.expr)) is not None:
+            return built
+    return original(self, op, other, **options)
+
+
+def _make_function(original: Method, self: Any, /, *arguments: Any, **options: Any) -> None:
+    original(self, *arguments, **options)
+    given = list(self.clause_expr.element)
+    if not any(map(_kinds.our_type, given)) or self.packagenames:
+        return
+    if call := _functions.call(self.name, given):
+        if type(self.type) is NullType or any(self.type is each.type for each in given):
+            self.type = call.type  # where the caller has named no other
+        self.name = call.name
+        functions.FunctionElement.__init__(self, *call.arguments)
+
+
+def _make_case(original: Method, self: Any, /, *arguments: Any, **options: Any) -> None:
+    original(self, *arguments, **options)
+    if self.whens:
+        _functions.mend_case(self)
+
+
+def _write(write: Method, original: Method, self: Any, compiler: Any, /, **options: Any) -> Any:
+    is_known = compiler.dialect.name != "default"
+    written = write(self, Writer(compiler, options)) if is_known else None
+    return original(self, compiler, **options) if written is None else written
+
+
+def _values(original: Method, self: Any, /, *arguments: Any, **values: Any) -> Any:
+    if _has_ours(self):
+        arguments = tuple(_assignments.mended_values(self, each) for each in arguments)
+        values = _assignments.mended_values(self, values)
+    return original(self, *arguments, **values)
+
+
+def _ordered_values(original: Method, self: Any, /, *pairs: Any) -> Any:
+    return original(self, *(_assignments.mended_pairs(self, pairs) if _has_ours(self) else pairs))
+
+
+def _on_duplicate_key(original: Method, self: Any, /, *arguments: Any, **values: Any) -> Any:
+    if _has_ours(self):
+        arguments = tuple(_assignments.mended_pairs(self, each) for each in arguments)
+        values = _assignments.mended_values(self, values)
+    return original(self, *arguments, **values)
+
+
+def _on_conflict(original: Method, self: Any, /, *arguments: Any, **options: Any) -> Any:
+    if _has_ours(self) and "set_" in options:
+        options["set_"] = _assignments.mended_values(self, options["set_"])
+    return original(self, *arguments, **options)
+
+
+def _has_ours(statement: Any) -> bool:
+    return any(map(_kinds.our_type, statement.table.c))
