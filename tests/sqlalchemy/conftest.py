@@ -1,27 +1,86 @@
-import os
+import asyncio
+import contextlib
+import functools
 import uuid
 
 import pytest
 import sqlalchemy as sa
+from sqlalchemy.ext.asyncio import create_async_engine
+
+from ..servers import url_of
+
+#: Each driver, on a connection whose zone would show if it mattered.
+DATABASES = [
+    "sqlite",
+    "psycopg America/New_York",
+    "psycopg Pacific/Kiritimati",
+    "asyncpg Europe/Paris",
+    "mariadb +05:30",
+]
 
 
-@pytest.fixture(params=["sqlite", "UTC", "Pacific/Kiritimati", "America/New_York"])
-def engine(request, tmp_path):
-    """An empty database: SQLite, or a PostgreSQL schema on a connection in some time zone."""
-    if request.param == "sqlite":
-        engine = sa.create_engine(f"sqlite:///{tmp_path}/test.db")
-        yield engine
-        engine.dispose()
-        return
-    url = os.environ.get("MEANTIME_TEST_POSTGRES")
-    if not url:
-        pytest.skip("no PostgreSQL server: set MEANTIME_TEST_POSTGRES to the URL of one")
-    schema = f"test_{uuid.uuid4().hex}"
-    options = f"-c timezone={request.param} -c search_path={schema}"
-    engine = sa.create_engine(url, connect_args={"options": options})
+@functools.cache
+def event_loop():
+    return asyncio.new_event_loop()
+
+
+def pytest_unconfigure():
+    event_loop().close()
+
+
+def awaited(function, /, *arguments, **keywords):
+    """Call a function where it can use an asyncio driver as if that were a blocking one."""
+    return event_loop().run_until_complete(sa.util.greenlet_spawn(function, *arguments, **keywords))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_pyfunc_call(pyfuncitem):
+    if "asyncpg" in pyfuncitem.name:
+        pyfuncitem.obj = functools.partial(awaited, pyfuncitem.obj)
+    return (yield)
+
+
+def send(engine, *statements):
     with engine.begin() as connection:
-        connection.execute(sa.schema.CreateSchema(schema))
+        for statement in statements:
+            connection.exec_driver_sql(statement)
+
+
+@contextlib.contextmanager
+def empty_database(which, folder):
+    driver, _, zone = which.partition(" ")
+    name = f"test_{uuid.uuid4().hex}"
+    if driver == "sqlite":
+        engine, drop = sa.create_engine(f"sqlite:///{folder}/{name}.db"), []
+    elif driver == "mariadb":
+        url, drop = url_of("MARIADB"), [f"DROP DATABASE {name}"]
+        send(sa.create_engine(url, poolclass=sa.NullPool), f"CREATE DATABASE {name}")
+        arguments = {"init_command": f"SET time_zone = '{zone}'"}
+        engine = sa.create_engine(url.set(database=name), connect_args=arguments)
+    else:
+        url, drop = url_of("POSTGRES"), [f"DROP SCHEMA {name} CASCADE"]
+        if driver == "psycopg":
+            options = f"-c timezone={zone} -c search_path={name}"
+            engine = sa.create_engine(url, connect_args={"options": options})
+        else:
+            arguments = {"server_settings": {"timezone": zone, "search_path": name}}
+            url = url.set(drivername="postgresql+asyncpg")
+            engine = create_async_engine(url, connect_args=arguments).sync_engine
+        awaited(send, engine, f"CREATE SCHEMA {name}")
     yield engine
-    with engine.begin() as connection:
-        connection.execute(sa.schema.DropSchema(schema, cascade=True))
-    engine.dispose()
+    awaited(send, engine, *drop)
+    awaited(engine.dispose)
+
+
+@pytest.fixture(params=DATABASES)
+def engine(request, tmp_path):
+    """An empty database."""
+    with empty_database(request.param, tmp_path) as engine:
+        yield engine
+
+
+@pytest.fixture(params=[each for each in DATABASES if "pg" in each and "Kiri" not in each])
+def postgres(request, tmp_path):
+    """An empty PostgreSQL schema, through each driver."""
+    with empty_database(request.param, tmp_path) as engine:
+        yield engine

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
-from sqlalchemy import Dialect, TypeDecorator
+from sqlalchemy import Dialect, Function, TypeCoerce, TypeDecorator
 from sqlalchemy.sql.operators import custom_op
 
 T = TypeVar("T")
@@ -13,6 +13,12 @@ T = TypeVar("T")
 TO_INSTANT: custom_op[Any] = custom_op("to_instant")
 OVERLAPS: custom_op[Any] = custom_op("&&", precedence=5, is_comparison=True)
 CONTAINS: custom_op[Any] = custom_op("@>", precedence=5, is_comparison=True)
+
+
+def is_now(element: object) -> bool:
+    """Tell whether an expression is `func.now()` or its like."""
+    element = element.clause if isinstance(element, TypeCoerce) else element
+    return isinstance(element, Function) and element.name.lower() in ("now", "current_timestamp")
 
 
 class ValueType(TypeDecorator[T]):

@@ -17,6 +17,7 @@ from .._sql import dialects, expressions, rules
 from .._sql.expressions import Operand
 from .._stored.database import EXACT_TYPES
 from . import _kinds
+from ._base import is_now
 from ._native import MeanType
 
 ARITHMETIC: dict[object, str] = {
@@ -37,12 +38,27 @@ COMPARISONS: dict[object, str] = {
 }
 DISTINCTIONS = (operators.is_distinct_from, operators.is_not_distinct_from)
 MEMBERSHIPS = (operators.in_op, operators.not_in_op)
+_OPPOSITES: dict[object, operators.OperatorType] = {
+    pair[side]: pair[1 - side]
+    for pair in [
+        *[(operators.eq, operators.ne), (operators.lt, operators.ge), (operators.gt, operators.le)],
+        *[DISTINCTIONS, MEMBERSHIPS],
+    ]
+    for side in (0, 1)
+}
 
 
 class Operation(sa.BinaryExpression[Any]):
     """An operator on our types. As a `BinaryExpression`, the ORM can still find joins in it."""
 
     inherit_cache = True
+
+    def _negate(self) -> sa.ColumnElement[Any]:
+        self.negate = _OPPOSITES.get(self.operator)
+        negated = super()._negate()
+        if not isinstance(negated, sa.BinaryExpression):
+            return negated
+        return Operation(negated.left, negated.right, negated.operator, self.type)
 
     @property
     def _flattened_operator_clauses(self) -> tuple[sa.ColumnElement[Any], ...]:
@@ -75,7 +91,7 @@ class Typed(_Step):
         """Convert the present, a parameter, or a value of one of SQLAlchemy's own types."""
         [element] = self.clauses
         kind = self.type.python_type
-        if _kinds.is_now(element):
+        if is_now(element):
             return expressions.now(writer.dialect, kind)
         found = writer.operand(element, is_exact=kind in EXACT_TYPES)
         return expressions.to_instant(writer.dialect, found) if kind is Instant else found
@@ -94,9 +110,12 @@ class Period(_Step):
 
 
 class Key(_Step):
-    """What stands for the first argument when it is compared with the type of the second."""
+    """What stands for an expression when it is compared with another kind."""
 
     inherit_cache = True
+
+    def __init__(self, element: sa.ColumnElement[Any], beside: type) -> None:
+        super().__init__(element, sa.literal_column("NULL", _kinds.TYPES[beside]))
 
     def operand(self, writer: Writer) -> Operand:
         """Give the key."""

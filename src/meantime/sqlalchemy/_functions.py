@@ -13,6 +13,7 @@ from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
 from .._sql import dialects, rules
 from .._stored.database import EXACT_TYPES
 from . import _kinds
+from ._base import is_now
 from ._elements import Typed, Writer, exactness
 from ._kinds import RULES
 from ._native import MeanType
@@ -82,7 +83,7 @@ def alike(choices: Sequence[Element], where: str) -> tuple[list[Element], TypeEn
 def fitted(element: Element, type_: TypeEngine[Any], kind: type, where: str) -> Element:
     """Check an expression that is to stand where a column's value does, and return it ready."""
     is_parameter = isinstance(element, sa.BindParameter)
-    if _kinds.is_now(element) and kind in (Instant, *rules.PLACED, Date, Time):
+    if is_now(element) and kind in (Instant, *rules.PLACED, Date, Time):
         return Typed(element, kind)
     if is_parameter and type(element.type) is NullType:
         element = sa.type_coerce(element, type_).typed_expression
@@ -120,7 +121,7 @@ def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
         return None
     kind, found = target.value_type, _kinds.our_type(source)
     is_sqlite = isinstance(writer.dialect, dialects.SQLite)
-    if found is None and not _kinds.is_now(source):
+    if found is None and not is_now(source):
         return writer.sql(source) if is_sqlite else None
     if found and found.value_type is PlainDateTime and kind in (Date, Time):
         part = "1, 10" if kind is Date else "12"

@@ -14,7 +14,7 @@ from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
 from .._sql.rules import Rules
 from .._stored import ranges
 from . import _native, _schedules, _textual
-from ._base import ValueType
+from ._base import ValueType, is_now
 
 RULES = Rules(to_instant="column.to_instant()", bypass="sqlalchemy.type_coerce")
 
@@ -30,7 +30,6 @@ TYPES: dict[type, ValueType[Any]] = {each.value_type: each() for each in _CLASSE
 RANGES = {of: _schedules.IntervalType(of) for of in (Instant, PlainDateTime, Date)}
 KINDS = frozenset([*TYPES, Interval])
 
-_NOW_FUNCTIONS = ("now", "current_timestamp")
 _FOREIGN_KINDS: list[tuple[type[TypeEngine[Any]], type]] = [
     (sa.Date, Date),
     (sa.Time, Time),
@@ -73,11 +72,6 @@ def our_type(element: object) -> ValueType[Any] | None:
 def is_ours(operand: object) -> bool:
     """Tell whether an operand is one of our values, or an expression of one of our types."""
     return type(operand) in KINDS or our_type(as_element(operand)) is not None
-
-
-def is_now(element: object) -> bool:
-    """Tell whether an expression is `func.now()` or its like."""
-    return isinstance(element, Function) and element.name.lower() in _NOW_FUNCTIONS
 
 
 def kind_of(element: object, *, is_exact: bool | None = None) -> type | None:

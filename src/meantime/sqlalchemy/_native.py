@@ -15,14 +15,50 @@ from sqlalchemy.types import TypeEngine
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .. import _checks
+from .._sql import dialects
 from .._stored import database
-from ._base import T, ValueType
+from ._base import T, ValueType, is_now
 
 MYSQL = ("mysql", "mariadb")
 _WITHOUT_ZONES = ("sqlite", *MYSQL)
 
 
-class DateType(ValueType[Date]):
+class _Selected(FunctionElement[Any]):
+    """A date or time in a statement's results."""
+
+    inherit_cache = True
+
+
+@compiles(_Selected)
+def _compile_selected(element: _Selected, compiler: SQLCompiler, **options: object) -> str:
+    [column], kind = element.clauses, element.type.python_type
+    dialect, sql = dialects.named(compiler.dialect.name), compiler.process(column, **options)
+    while isinstance(column, sa.Label):
+        column = column.element
+    if is_now(column) and compiler.dialect.name in _WITHOUT_ZONES and kind is not PlainDateTime:
+        return dialect.now(kind)
+    if isinstance(column, sa.BindParameter):
+        sql = dialect.typed(kind, sql)
+    if kind is not Instant or not isinstance(dialect, dialects.PostgreSQL):
+        return sql
+    # In the connection's zone, the ends of our range fall in years that drivers cannot load.
+    statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
+    # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
+    is_simple = statement is not None and not getattr(statement, "_distinct", False)
+    return dialect.in_utc(sql) if is_simple else sql
+
+
+class _NativeType(ValueType[T]):
+    def column_expression(self, column: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
+        """Select an instant in UTC, and tell the database the type of a bare parameter."""
+        if self.value_type is not Instant and isinstance(column, sa.Column):
+            return column
+        selected = _Selected(column)
+        selected.type = self
+        return selected
+
+
+class DateType(_NativeType[Date]):
     """A `Date` in a DATE column."""
 
     impl = sa.Date
@@ -55,7 +91,7 @@ class MicrosecondType(ValueType[T]):
         return self.impl_instance
 
 
-class PlainDateTimeType(MicrosecondType[PlainDateTime]):
+class PlainDateTimeType(MicrosecondType[PlainDateTime], _NativeType[PlainDateTime]):
     """A `PlainDateTime` in a TIMESTAMP column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.DateTime
@@ -68,7 +104,7 @@ class PlainDateTimeType(MicrosecondType[PlainDateTime]):
         return PlainDateTime(stored)
 
 
-class TimeType(MicrosecondType[Time]):
+class TimeType(MicrosecondType[Time], _NativeType[Time]):
     """A `Time` in a TIME column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.Time
@@ -81,7 +117,7 @@ class TimeType(MicrosecondType[Time]):
         return Time(stored)
 
 
-class InstantType(MicrosecondType[Instant]):
+class InstantType(MicrosecondType[Instant], _NativeType[Instant]):
     """An `Instant` in a TIMESTAMP WITH TIME ZONE column, or else as UTC.
 
     `excess` cuts or refuses nanoseconds.
@@ -89,12 +125,6 @@ class InstantType(MicrosecondType[Instant]):
 
     impl = sa.DateTime(timezone=True)
     value_type = Instant
-
-    def column_expression(self, column: sa.ColumnElement[Instant]) -> sa.ColumnElement[Instant]:
-        """Select the column in UTC."""
-        selected = _InUtc(column)
-        selected.type = self
-        return selected
 
     def _write(self, value: Instant, dialect: sa.Dialect) -> datetime.datetime:
         return database.write_instant(value, self.excess, aware=dialect.name not in _WITHOUT_ZONES)
@@ -110,25 +140,6 @@ class InstantComparand(InstantType):
 
     def _write(self, value: database.Exact, dialect: sa.Dialect) -> datetime.datetime:
         return super()._write(database.instant_of(value), dialect)
-
-
-class _InUtc(FunctionElement[Instant]):
-    """In the connection's zone, the ends of our range fall in years that drivers cannot load."""
-
-    inherit_cache = True
-
-
-@compiles(_InUtc)
-def _compile_in_utc(element: _InUtc, compiler: SQLCompiler, **options: object) -> str:
-    column = compiler.process(element.clauses, **options)
-    statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
-    # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
-    is_simple = statement is not None and not getattr(statement, "_distinct", False)
-    return (
-        f"timezone('UTC', {column})"
-        if compiler.dialect.name == "postgresql" and is_simple
-        else column
-    )
 
 
 class TimeDeltaType(MicrosecondType[TimeDelta]):

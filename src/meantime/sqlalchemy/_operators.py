@@ -17,7 +17,7 @@ from .._sql import expressions, rules
 from .._stored import database
 from .._stored.database import EXACT_TYPES
 from . import _kinds
-from ._base import CONTAINS, OVERLAPS, TO_INSTANT, ValueType
+from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
 from ._elements import (
     ARITHMETIC,
     COMPARISONS,
@@ -61,13 +61,18 @@ def operate(
         inside = sa.and_(element >= low, element <= high)
         if options.get("symmetric"):
             inside = sa.or_(inside, sa.and_(element >= high, element <= low))
-        return inside if operator is operators.between_op else ~inside
+        return _whole(inside) if operator is operators.between_op else ~_whole(inside)
     if operator is OVERLAPS or operator is CONTAINS:
         return _of_range(element, operator, others[0])
     if operator is TO_INSTANT:
         return Typed(element, Instant)
     _check_unary(element, operator)
     return None
+
+
+def _whole(conditions: Element) -> Element:
+    """Bracket AND or OR, whose negation would otherwise be selected as a number."""
+    return sa.Grouping(conditions)
 
 
 def _check_unary(element: Element, operator: OperatorType) -> None:
@@ -115,7 +120,7 @@ def _sides(*operands: Any) -> list[_Side]:
 
 def at_utc(element: Element, kind: type | None) -> Element:
     """Where `func.now()` stands for an exact time, keep the connection's zone out of it."""
-    return Typed(element, Instant) if kind is Instant and _kinds.is_now(element) else element
+    return Typed(element, Instant) if kind is Instant and is_now(element) else element
 
 
 def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | None:
@@ -199,7 +204,7 @@ def _comparison(element: Element, operator: OperatorType, other: Any) -> Element
 
 def _with_typed_now(element: Element, operator: OperatorType, other: object) -> Element | None:
     """Compare an instant with SQL such as `func.now() - text("INTERVAL 1 HOUR")`."""
-    is_from_now = type(other) is sa.BinaryExpression and _kinds.is_now(other.left)
+    is_from_now = type(other) is sa.BinaryExpression and is_now(other.left)
     if not (is_from_now and _kinds.kind_of(element) is Instant):
         return None
     assert isinstance(other, sa.BinaryExpression)
@@ -226,7 +231,8 @@ def _membership(element: Element, operator: OperatorType, candidates: Any) -> El
 def _among(element: Element, candidates: list[Any]) -> Element | None:
     kinds = {type(each) for each in candidates} - {type(None)}
     if not kinds <= _kinds.KINDS or _kinds.kind_of(element) in rules.ITEMIZED:
-        return sa.or_(sa.false(), *[element == _or_null(each, element) for each in candidates])
+        equalities = [element == _or_null(each, element) for each in candidates]
+        return _whole(sa.or_(sa.false(), *equalities))
     column, *_ = _sides(element, *candidates[:1])
     if column.kind is None:
         return None
@@ -234,7 +240,8 @@ def _among(element: Element, candidates: list[Any]) -> Element | None:
         RULES.check_comparison(column.kind, "=", kind)
     inside = _among_parameters(column, operators.in_op, sa.bindparam(None, candidates, NullType()))
     if expressions.may_have_key(column.kind) and candidates and None not in candidates:
-        return sa.and_(inside, element.between(min(candidates), max(candidates)))  # for an index
+        bounds = (element >= min(candidates), element <= max(candidates))  # which an index serves
+        return _whole(sa.and_(inside, *bounds))
     return inside
 
 
@@ -263,8 +270,8 @@ def _among_rows(element: Element, rows: Any) -> Element | None:
     if not isinstance(rows, sa.Select) or rows._distinct:
         rows = sa.select(rows.subquery())
     [selected] = rows.selected_columns
-    keys = rows.with_only_columns(Key(selected, element), maintain_column_froms=True)
-    return Key(element, selected).in_(keys)
+    keys = rows.with_only_columns(Key(selected, left.kind), maintain_column_froms=True)
+    return Key(element, right.kind).in_(keys)
 
 
 def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
@@ -273,7 +280,7 @@ def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
     kind, wanted = side.kind, column.of
     if side.is_untyped_parameter:
         kind = Interval if operator is OVERLAPS else wanted
-    elif _kinds.is_now(side.element) and wanted is not Date:
+    elif is_now(side.element) and wanted is not Date:
         kind = wanted
     found = _kinds.our_type(side.element)
     if kind is None:
