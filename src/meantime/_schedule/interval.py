@@ -182,10 +182,12 @@ class Interval(value.Value, operators.Stretches, Generic[T]):
         >>> stay.covers(Interval("2024-03-07/P3D")), stay.covers(Interval("2024-03-08/P3D"))
         (True, False)
         """
-        self._check(other)
-        if self._start is not None and (other._start is None or other._start < self._start):
+        start, end = self._start, self._end
+        if type(other) is not Interval or start is None or type(other._start) is not type(start):
+            self._check(other)
+        if start is not None and (other._start is None or other._start < start):
             return False
-        return self._end is None or (other._end is not None and other._end <= self._end)
+        return end is None or (other._end is not None and other._end <= end)
 
     def intersection(self, other: Interval[T], /) -> Interval[T] | None:
         """Return the part that lies in both, or None if they do not overlap.
@@ -240,7 +242,7 @@ class Interval(value.Value, operators.Stretches, Generic[T]):
 
         >>> [str(day) for day in Interval("2024-01-31/2024-04-01").step(months=1)]
         ['2024-01-31', '2024-02-29', '2024-03-31']
-        >>> [each.minute for each in Interval("2024-03-15T09:00Z/10:00").step(minutes(20))]
+        >>> [each.minute for each in Interval("2024-03-15T09[Japan]/10").step(minutes(20))]
         [0, 20, 40]
         """
         return self._steps("step", delta, units)
