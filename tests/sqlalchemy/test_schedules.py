@@ -54,7 +54,7 @@ def test_ranges_answer_as_intervals_do(postgres, cls):
     for point in POINTS[cls]:
         expected = [point in each for each in intervals]
         assert each_row(column.contains(point)) == expected
-        assert each_row(column.contains(sa.bindparam("at")).params(at=point)) == expected
+        assert each_row(column.contains(sa.bindparam("at", point, sa.types.NullType()))) == expected
     assert fetch(postgres, sa.select(sa.literal(intervals[0]))) == intervals[:1]
     as_text = str(sa.select(table.c.id).where(column == intervals[1]).compile(postgres, compile_kwargs={"literal_binds": True}))
     with postgres.connect() as connection:
@@ -74,6 +74,7 @@ def test_the_ends_of_our_range_round_trip(postgres):
     for cls, last in [(Date, Date.MAX), (PlainDateTime, PlainDateTime.MAX.round("microsecond", mode="floor")), (Instant, Instant.MAX.round("microsecond", mode="floor"))]:
         whole = Interval(cls.MIN, last)
         assert fetch(postgres, sa.select(sa.literal(whole))) == [whole]
+        assert fetch(postgres, sa.select(sa.literal(whole).contains(cls.MIN))) == [True]
 
 
 @pytest.mark.parametrize(
@@ -98,12 +99,13 @@ def test_what_a_range_cannot_hold_is_refused(postgres, value, cause):
         ("(,)", "open at both ends"),
         ("[2024-01-01,2024-01-02]", r"has the bounds \[\]"),
         ("(2024-01-01,)", r"has the bounds \(\)"),
-        ("[2024-01-01,infinity)", "infinity"),
-        ("[2024-01-01,10000-01-01)", "10000"),
     ],
 )
 def test_a_range_that_is_no_interval_is_an_error(postgres, text, cause):
     found = sa.literal_column(f"CAST('{text}' AS tsrange)", types.IntervalType(PlainDateTime))
+    with pytest.raises(ValueError, match=cause):
+        fetch(postgres, sa.select(found))
+    found = sa.literal_column(f"CAST('{text}' AS tstzrange)", types.IntervalType(Instant))
     with pytest.raises(ValueError, match=cause):
         fetch(postgres, sa.select(found))
 

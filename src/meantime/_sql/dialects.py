@@ -24,6 +24,7 @@ _SECOND = 10**6
 _DAY = 86_400 * _SECOND
 _DAYS_IN_RANGE = datetime.date.max.toordinal()
 _SECONDS_BEFORE_1970 = -Instant.MIN.timestamp()
+_ENDS = ("0001-01-01 00:00Z", "9999-12-31 23:59:59.999999Z")
 _OUT_OF_RANGE = "'the result is outside the years 1 to 9999'"
 _BY_ZERO = "'division by a zero TimeDelta'"
 
@@ -148,7 +149,8 @@ class SQLite(Dialect):
         date, later = f"substr({local}, 1, {_DATE_WIDTH})", f"{months} || ' months'"
         same_day = f"julianday({date}, {later})"  # which overflows a short month
         last_day = f"julianday({date}, 'start of month', {later}, '+1 month', '-1 day')"
-        day = f"date(min({same_day}, {last_day}) + {days})"
+        # That is NULL only in the last December, which needs no cutting.
+        day = f"date(min({same_day}, coalesce({last_day}, 1e9)) + {days})"
         failure = self._failure(f"{_OUT_OF_RANGE} || substr({local} || {months}, 1, 0)")
         day = f"(CASE WHEN {day} >= '0001' THEN {self._mended(day)} ELSE {failure} END)"
         if kind is Date:
@@ -270,6 +272,11 @@ class PostgreSQL(Dialect):
 
     def instant(self, text: str) -> str:
         return self.in_utc(self.typed(PlainDateTime, f"substr({text}, 1, {STAMP_WIDTH})"))
+
+    def finite(self, kind: type, sql: str) -> str:
+        """A value in which the infinities stand for the ends of our range."""
+        first, last = (self.typed(kind, f"'{end}'") for end in _ENDS)
+        return f"(CASE {sql} WHEN '-infinity' THEN {first} WHEN 'infinity' THEN {last} ELSE {sql} END)"
 
     def in_utc(self, stamp: str) -> str:
         """Turn an `Instant` into its UTC clock reading, or that back."""

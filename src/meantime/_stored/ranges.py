@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Protocol, TypeAlias
 
 from meantime import Date, Instant, Interval, PlainDateTime
@@ -70,7 +71,8 @@ def read_range(stored: DriverRange, of: type) -> Interval[Any]:
     """Read a driver's range, whose ends are the stdlib's values or ours."""
     if stored.isempty:
         raise ValueError("an empty range has no ends, so it is no Interval")
-    start, end = (None if each is None else of(each) for each in (stored.lower, stored.upper))
+    read: Callable[[Any], Any] = database.read_instant if of is Instant else of
+    start, end = (None if each is None else read(each) for each in (stored.lower, stored.upper))
     if start is None and end is None:
         raise ValueError("a range that is open at both ends is no Interval")
     if stored.upper_inc or not (stored.lower_inc or start is None):

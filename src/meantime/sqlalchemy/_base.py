@@ -36,6 +36,9 @@ class ValueType(TypeDecorator[T]):
     def __init__(self) -> None:
         super().__init__()
 
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state)  # looking for this method would make SQLAlchemy note a wrong `impl`
+
     def __repr__(self) -> str:
         return f"{type(self).__name__}()"
 

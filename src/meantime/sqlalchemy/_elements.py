@@ -97,6 +97,16 @@ class Typed(_Step):
         return expressions.to_instant(writer.dialect, found) if kind is Instant else found
 
 
+class Point(Typed):
+    """A value that is looked for in a range."""
+
+    inherit_cache = True
+
+    def operand(self, writer: Writer) -> Operand:
+        """Give it as the range's ends are written."""
+        return writer.finite(super().operand(writer))
+
+
 class Period(_Step):
     """An `ItemizedDateDelta` that is to be added, as its months and its days."""
 
@@ -150,8 +160,16 @@ class Writer:
     def operands(self, *sides: sa.ColumnElement[Any]) -> tuple[Operand, Operand]:
         """Write both sides of an operator."""
         is_exact = exactness(*sides)
-        left, right = (self.operand(side, is_exact=is_exact) for side in sides)
+        left, right = (self.finite(self.operand(side, is_exact=is_exact)) for side in sides)
         return left, right
+
+    def finite(self, operand: Operand) -> Operand:
+        """Undo asyncpg's habit of sending the first and last values as infinities."""
+        dialect, kind = self.dialect, operand.kind
+        if self.compiler.dialect.driver == "asyncpg" and kind in (Instant, PlainDateTime, Date):
+            assert isinstance(dialect, dialects.PostgreSQL)
+            return dataclasses.replace(operand, sql=dialect.finite(kind, operand.sql))
+        return operand
 
     def operand(self, element: sa.ColumnElement[Any], *, is_exact: bool | None = None) -> Operand:
         """Write an expression whose kind is known, in the form that our columns have."""

@@ -39,13 +39,15 @@ def _compile_selected(element: _Selected, compiler: SQLCompiler, **options: obje
         return dialect.now(kind)
     if isinstance(column, sa.BindParameter):
         sql = dialect.typed(kind, sql)
-    if kind is not Instant or not isinstance(dialect, dialects.PostgreSQL):
-        return sql
-    # In the connection's zone, the ends of our range fall in years that drivers cannot load.
+    return f"timezone('UTC', {sql})" if kind is Instant and may_select_in_utc(compiler) else sql
+
+
+def may_select_in_utc(compiler: SQLCompiler) -> bool:
+    """In PostgreSQL's own zone, the ends of our range fall in years that drivers cannot load."""
     statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
     # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
     is_simple = statement is not None and not getattr(statement, "_distinct", False)
-    return dialect.in_utc(sql) if is_simple else sql
+    return is_simple and compiler.dialect.name == "postgresql"
 
 
 class _NativeType(ValueType[T]):

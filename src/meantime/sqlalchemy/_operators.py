@@ -14,7 +14,7 @@ from sqlalchemy.types import NullType, TypeEngine
 from meantime import Date, Instant, Interval, ItemizedDateDelta, PlainDateTime, TimeDelta
 
 from .._sql import expressions, rules
-from .._stored import database
+from .._stored import database, ranges
 from .._stored.database import EXACT_TYPES
 from . import _kinds
 from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
@@ -26,6 +26,7 @@ from ._elements import (
     Key,
     Operation,
     Period,
+    Point,
     Typed,
     exactness,
 )
@@ -120,7 +121,12 @@ def _sides(*operands: Any) -> list[_Side]:
 
 def at_utc(element: Element, kind: type | None) -> Element:
     """Where `func.now()` stands for an exact time, keep the connection's zone out of it."""
-    return Typed(element, Instant) if kind is Instant and is_now(element) else element
+    if kind is not Instant:
+        return element
+    if type(element) is sa.BinaryExpression and is_now(element.left):  # as in now() - text(...)
+        now = Typed(element.left, Instant)
+        return sa.BinaryExpression(now, element.right, element.operator, element.type)
+    return Typed(element, Instant) if is_now(element) else element
 
 
 def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | None:
@@ -185,7 +191,9 @@ def _comparison(element: Element, operator: OperatorType, other: Any) -> Element
     if right.is_untyped_parameter:
         right = dataclasses.replace(right, kind=left.kind)
     if left.kind is None or right.kind is None:
-        return _with_typed_now(element, operator, right.element)
+        if left.kind is Instant and isinstance(other, sa.BinaryExpression):
+            return sa.BinaryExpression(element, at_utc(other, Instant), operator, sa.Boolean())
+        return None
     if not rules.are_comparable(left.kind, right.kind):
         is_foreign = not (_kinds.is_ours(element) and _kinds.is_ours(other))
         if right.element is None and _kinds.is_ours(element):
@@ -200,16 +208,6 @@ def _comparison(element: Element, operator: OperatorType, other: Any) -> Element
     is_bound = right.element is None or right.is_untyped_parameter
     type_ = _comparand_type(left, right.kind) if is_bound else NullType()
     return Operation(at_utc(element, left.kind), right.bound(type_), operator, sa.Boolean())
-
-
-def _with_typed_now(element: Element, operator: OperatorType, other: object) -> Element | None:
-    """Compare an instant with SQL such as `func.now() - text("INTERVAL 1 HOUR")`."""
-    is_from_now = type(other) is sa.BinaryExpression and is_now(other.left)
-    if not (is_from_now and _kinds.kind_of(element) is Instant):
-        return None
-    assert isinstance(other, sa.BinaryExpression)
-    in_utc = sa.BinaryExpression(Typed(other.left, Instant), other.right, other.operator)
-    return sa.BinaryExpression(element, in_utc, operator, sa.Boolean())
 
 
 def _membership(element: Element, operator: OperatorType, candidates: Any) -> Element | None:
@@ -288,9 +286,12 @@ def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
     if kind is Interval:
         if isinstance(found, IntervalType):
             RULES.check_comparison(wanted, "=", found.of)
+        elif side.element is None and wanted is Instant and ranges.end_type(other) in rules.PLACED:
+            ends = [end and end.to_instant() for end in other.bounds()]
+            side = dataclasses.replace(side, given=Interval(*ends))
         return sa.BinaryExpression(element, side.bound(column), operator, sa.Boolean())
     if operator is OVERLAPS:
         raise RULES.refusal(f"overlap an Interval with {kind.__name__}", "use contains for a point")
     RULES.check_comparison(wanted, "in", kind)
     point = side.bound(InstantComparand() if wanted is Instant else _kinds.TYPES[wanted])
-    return sa.BinaryExpression(element, Typed(point, wanted), operator, sa.Boolean())
+    return sa.BinaryExpression(element, Point(point, wanted), operator, sa.Boolean())

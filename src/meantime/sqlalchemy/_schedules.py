@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql
 from sqlalchemy.ext.compiler import compiles
-from sqlalchemy.sql.compiler import TypeCompiler
+from sqlalchemy.sql.compiler import SQLCompiler, TypeCompiler
+from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.types import TypeEngine, UserDefinedType
 
 from meantime import Date, Instant, Interval, PlainDateTime, Recurrence
 
 from .._stored import database, ranges
 from ._base import CONTAINS, OVERLAPS, ValueType
-from ._native import MYSQL, MicrosecondType
+from ._native import MYSQL, MicrosecondType, may_select_in_utc
 
 
 class _Range(UserDefinedType[Any]):
@@ -25,6 +27,9 @@ class _Range(UserDefinedType[Any]):
     def __init__(self, name: str = "") -> None:
         self.name = name
 
+    def literal_processor(self, dialect: sa.Dialect) -> Callable[[str], str]:
+        return "'{}'".format  # the text holds no quote
+
 
 @compiles(_Range)
 def _compile_range(type_: _Range, compiler: TypeCompiler, **options: object) -> str:
@@ -32,6 +37,23 @@ def _compile_range(type_: _Range, compiler: TypeCompiler, **options: object) -> 
         remedy = f"on {compiler.dialect.name}, store an interval's ends in two columns"
         raise sa.exc.CompileError(f"IntervalType needs the ranges of PostgreSQL: {remedy}")
     return type_.name.upper()
+
+
+class _InUtc(FunctionElement[Any]):
+    inherit_cache = True
+
+
+@compiles(_InUtc)
+def _compile_in_utc(element: _InUtc, compiler: SQLCompiler, **options: object) -> str:
+    sql = compiler.process(element.clauses, **options)
+    if not may_select_in_utc(compiler):
+        return sql
+    ends = ", ".join(f"timezone('UTC', {end}({sql}))" for end in ("lower", "upper"))
+    marks = f"left(CAST({sql} AS text), 1) || right(CAST({sql} AS text), 1)"
+    return (
+        f"CASE WHEN isempty({sql}) THEN CAST('empty' AS tsrange)"
+        f" WHEN NOT isempty({sql}) THEN tsrange({ends}, {marks}) END"
+    )
 
 
 class _RangeComparator(sa.TypeDecorator.Comparator[Any]):
@@ -80,26 +102,21 @@ class IntervalType(MicrosecondType[Interval[Any]]):
 
     def bind_expression(self, bindvalue: sa.BindParameter[Any]) -> sa.ColumnElement[Any]:
         """Send the range as text."""
-        as_text = sa.cast(sa.type_coerce(bindvalue, _RangeText(self.of, self.excess)), sa.Text)
-        return sa.cast(as_text, self.impl_instance)
+        return sa.cast(sa.cast(bindvalue, sa.Text), self.impl_instance)
+
+    def column_expression(self, column: sa.ColumnElement[Any]) -> sa.ColumnElement[Any]:
+        """Select a range of instants in UTC."""
+        if self.of is not Instant:
+            return column
+        selected = _InUtc(column)
+        selected.type = self
+        return selected
 
     def _write(self, value: Interval[Any], dialect: sa.Dialect) -> str:
         return ranges.write_range(value, self.of, self.excess)
 
     def _read(self, stored: ranges.DriverRange | Interval[Any]) -> Interval[Any]:
         return stored if isinstance(stored, Interval) else ranges.read_range(stored, self.of)
-
-
-class _RangeText(ValueType[Interval[Any]]):
-    impl = sa.Text
-    value_type = Interval
-
-    def __init__(self, of: type, excess: database.Excess) -> None:
-        super().__init__()
-        self.of, self.excess = of, excess
-
-    def _write(self, value: Interval[Any], dialect: sa.Dialect) -> str:
-        return ranges.write_range(value, self.of, self.excess)
 
 
 class RecurrenceType(ValueType[Recurrence[Any]]):
