@@ -32,15 +32,23 @@ from .crossing import in_python
 from .test_columns import fetch, stored, table_of
 
 PERIODS = st.builds(
-    lambda sign, *amounts: ItemizedDateDelta(**dict(zip(("years", "months", "weeks", "days"), amounts, strict=True))) * sign,
+    lambda sign, *amounts: (
+        ItemizedDateDelta(**dict(zip(("years", "months", "weeks", "days"), amounts, strict=True)))
+        * sign
+    ),
     st.sampled_from([1, -1]),
     *[st.sampled_from([0, 1, 2, 11, 30, 400, 5000])] * 4,
 )
-DURATIONS = st.integers(-(10**17), 10**17).map(microseconds) | st.integers(-99, 99).map(microseconds)
+DURATIONS = st.integers(-(10**17), 10**17).map(microseconds) | st.integers(-99, 99).map(
+    microseconds
+)
 
 
 def pair_table(engine, first, second):
-    columns = [sa.Column(name, types.type_annotation_map[cls]) for name, cls in (("a", first), ("b", second))]
+    columns = [
+        sa.Column(name, types.type_annotation_map[cls])
+        for name, cls in (("a", first), ("b", second))
+    ]
     table = sa.Table("pair", sa.MetaData(), *columns)
     table.create(engine)
     return table

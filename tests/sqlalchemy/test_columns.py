@@ -241,7 +241,15 @@ with context.config.attributes["engine"].begin() as connection:
 
 
 def test_a_generated_alembic_migration_runs(engine, tmp_path):
-    columns = [sa.Column(type_name(cls), made) for cls, made in types.type_annotation_map.items() if cls in TYPES]
+    columns = [
+        sa.Column(type_name(cls), made)
+        for cls, made in types.type_annotation_map.items()
+        if cls in TYPES
+    ]
+    columns.append(sa.Column("made", types.ZonedDateTimeType, server_default=sa.func.now()))
+    columns.append(sa.Column("rule", types.RecurrenceType))
+    if engine.name == "postgresql":
+        columns.append(sa.Column("during", types.IntervalType(Instant, excess="error")))
     table = sa.Table("t", sa.MetaData(), *columns, sa.Column("strict", types.InstantType("error")))
     config = alembic.config.Config(tmp_path / "alembic.ini")
     alembic.command.init(config, str(tmp_path / "migrations"))
@@ -256,4 +264,5 @@ def test_a_generated_alembic_migration_runs(engine, tmp_path):
     with engine.begin() as connection:
         connection.execute(table.insert(), {type_name(value): value for value in VALUES})
         row = connection.execute(table.select()).one()._mapping
+    assert abs(row["made"] - Instant.now()) < hours(0.1)
     assert all(identical(row[type_name(value)], stored(value)) for value in VALUES)

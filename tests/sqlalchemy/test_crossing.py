@@ -113,7 +113,11 @@ def test_column_with_value(connection, name, is_value_first):
 FORMS = {
     "between": (lambda a, b: a.between(b, b), lambda a, b: b <= a <= b, COMPARABLE),
     "not between": (lambda a, b: ~a.between(b, a), lambda a, b: not b <= a <= a, COMPARABLE),
-    "symmetric": (lambda a, b: a.between(a, b, symmetric=True), lambda a, b: a <= b or b <= a, COMPARABLE),
+    "symmetric": (
+        lambda a, b: a.between(a, b, symmetric=True),
+        lambda a, b: a <= b or b <= a,
+        COMPARABLE,
+    ),
     "in": (lambda a, b: a.in_([b]), lambda a, b: a in [b], EQUATABLE),
     "not in": (lambda a, b: a.not_in(frozenset([b])), lambda a, b: a not in [b], EQUATABLE),
     "distinct": (lambda a, b: a.is_distinct_from(b), operator.ne, EQUATABLE),
@@ -190,7 +194,10 @@ def test_one_operand(connection, cls):
         "min": (min, cls in ORDERED),
         "max": (max, cls in ORDERED),
         "sum": (lambda them: sum(them, TimeDelta.ZERO), cls is TimeDelta),
-        "avg": (lambda them: (sum(them, TimeDelta.ZERO) / len(them)).round("microsecond"), cls is TimeDelta),
+        "avg": (
+            lambda them: (sum(them, TimeDelta.ZERO) / len(them)).round("microsecond"),
+            cls is TimeDelta,
+        ),
     }
     for name, (function, is_served) in totals.items():
         build = functools.partial(getattr(sa.func, name), source)
@@ -203,7 +210,11 @@ def test_one_operand(connection, cls):
     earlier = ask(connection, lambda: sa.func.lag(source).over(order_by=TABLE.c.id))
     assert all_identical(earlier, [None, *values])
     for value in SAMPLES[cls]:
-        for alone in (sa.literal(value), sa.cast(value, source.type), sa.func.coalesce(None, value)):
+        for alone in (
+            sa.literal(value),
+            sa.cast(value, source.type),
+            sa.func.coalesce(None, value),
+        ):
             assert identical(connection.scalar(sa.select(alone)), value)
 
 

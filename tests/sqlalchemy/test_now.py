@@ -59,7 +59,9 @@ def test_columns_compare_with_now(engine, cls):
         (column + hours(1) > now, [2, 3]),
     ]:
         assert fetch(engine, sa.select(table.c.id).where(condition).order_by(table.c.id)) == ids
-    assert is_now(*fetch(engine, sa.select(sa.func.coalesce(column, now)).where(table.c.id == 4)), cls)
+    assert is_now(
+        *fetch(engine, sa.select(sa.func.coalesce(column, now)).where(table.c.id == 4)), cls
+    )
 
 
 def test_sql_of_the_callers_own_still_runs(engine):
@@ -128,6 +130,7 @@ def test_every_way_of_assigning(engine, cls):
     with orm.Session(engine) as session:
         row = Row(id=1, at=now)
         session.add(row)
+        session.flush()
         for statement in [
             sa.select(1),
             sa.update(Row).values(at=now),

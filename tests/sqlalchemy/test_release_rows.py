@@ -18,7 +18,9 @@ ROWS = [
 IN_POSTGRESQL = {ROWS[0]: "'2024-10-27 01:30:15.123456+00'", "-90000000000": "'-2 days 23:00:00'"}
 
 
-@pytest.mark.parametrize(("value", "sql"), list(zip(VALUES, ROWS, strict=True)), ids=map(type_name, VALUES))
+@pytest.mark.parametrize(
+    ("value", "sql"), list(zip(VALUES, ROWS, strict=True)), ids=map(type_name, VALUES)
+)
 def test_a_row_reads_back_and_is_what_we_write(engine, value, sql):
     table = table_of(engine, types.type_annotation_map[type(value)], [value])
     sql = IN_POSTGRESQL.get(sql, sql) if engine.name == "postgresql" else sql

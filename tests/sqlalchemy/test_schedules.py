@@ -1,6 +1,8 @@
 """Intervals as PostgreSQL's ranges, and recurrences as text."""
 
 import itertools
+import re
+from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
@@ -23,8 +25,15 @@ from .test_columns import fetch, table_of
 
 POINTS = {
     Date: [Date(1, 1, 2), Date(2024, 2, 29), Date(2024, 3, 1), Date(9999, 12, 30)],
-    PlainDateTime: list(map(PlainDateTime, ["0001-01-01T01", "2024-03-10T02:30", "2024-03-10T02:30:00.000001", "9999-12-31T23"])),
-    Instant: list(map(Instant, ["0001-01-03T00Z", "2024-10-27T00:30Z", "2024-10-27T01:30Z", "9999-12-29T00Z"])),
+    PlainDateTime: list(
+        map(
+            PlainDateTime,
+            ["0001-01-01T01", "2024-03-10T02:30", "2024-03-10T02:30:00.000001", "9999-12-31T23"],
+        )
+    ),
+    Instant: list(
+        map(Instant, ["0001-01-03T00Z", "2024-10-27T00:30Z", "2024-10-27T01:30Z", "9999-12-29T00Z"])
+    ),
 }
 each_end = pytest.mark.parametrize("cls", POINTS, ids=type_name)
 
@@ -56,14 +65,20 @@ def test_ranges_answer_as_intervals_do(postgres, cls):
         assert each_row(column.contains(point)) == expected
         assert each_row(column.contains(sa.bindparam("at", point, sa.types.NullType()))) == expected
     assert fetch(postgres, sa.select(sa.literal(intervals[0]))) == intervals[:1]
-    as_text = str(sa.select(table.c.id).where(column == intervals[1]).compile(postgres, compile_kwargs={"literal_binds": True}))
+    as_text = str(
+        sa.select(table.c.id)
+        .where(column == intervals[1])
+        .compile(postgres, compile_kwargs={"literal_binds": True})
+    )
     with postgres.connect() as connection:
         assert connection.exec_driver_sql(as_text).all() == [(2,)]
 
 
 def test_a_range_of_instants_contains_any_exact_time(postgres):
     now = Instant.now()
-    column = table_of(postgres, types.IntervalType(Instant), [Interval(now - hours(1), now + hours(1))]).c.v
+    column = table_of(
+        postgres, types.IntervalType(Instant), [Interval(now - hours(1), now + hours(1))]
+    ).c.v
     zoned = now.to_tz("Japan")
     for point in (sa.func.now(), zoned, sa.literal(zoned), sa.func.clock_timestamp()):
         assert fetch(postgres, sa.select(column.contains(point))) == [True]
@@ -71,7 +86,11 @@ def test_a_range_of_instants_contains_any_exact_time(postgres):
 
 
 def test_the_ends_of_our_range_round_trip(postgres):
-    for cls, last in [(Date, Date.MAX), (PlainDateTime, PlainDateTime.MAX.round("microsecond", mode="floor")), (Instant, Instant.MAX.round("microsecond", mode="floor"))]:
+    for cls, last in [
+        (Date, Date.MAX),
+        (PlainDateTime, PlainDateTime.MAX.round("microsecond", mode="floor")),
+        (Instant, Instant.MAX.round("microsecond", mode="floor")),
+    ]:
         whole = Interval(cls.MIN, last)
         assert fetch(postgres, sa.select(sa.literal(whole))) == [whole]
         assert fetch(postgres, sa.select(sa.literal(whole).contains(cls.MIN))) == [True]
@@ -138,7 +157,9 @@ def test_a_recurrence_round_trips_and_the_orm_notices_a_change(engine):
 
     Base.metadata.create_all(engine)
     first = SCHEDULES[-1]
-    long = Recurrence("FREQ=DAILY", start=first.start, exclude=[first.start.add(days=n) for n in range(1, 4999)])
+    long = Recurrence(
+        "FREQ=DAILY", start=first.start, exclude=[first.start.add(days=n) for n in range(1, 4999)]
+    )
     with orm.Session(engine) as session:
         series = Series()
         session.add(series)
@@ -146,3 +167,16 @@ def test_a_recurrence_round_trips_and_the_orm_notices_a_change(engine):
             series.rule = rule
             session.commit()
             assert identical(series.rule, rule)
+
+
+def test_the_recipe_stops_double_bookings(postgres):
+    page = (Path(__file__).parents[2] / "docs" / "sqlalchemy.md").read_text(encoding="utf-8")
+    [recipe] = re.findall(r"```python\n(.*?ExcludeConstraint.*?)```", page, re.DOTALL)
+    scope = {"engine": postgres, "__name__": "recipe"}
+    exec(recipe, scope)
+    book, nine = scope["book"], Instant("2024-03-15T09:00Z")
+    assert book(1, Interval(nine, nine + hours(1)))
+    assert not book(1, Interval(nine + hours(0.5), nine + hours(2)))
+    assert book(2, Interval(nine, nine + hours(1)))
+    assert book(1, Interval(nine + hours(1), None))
+    assert not book(1, Interval(nine + hours(10**5), None))

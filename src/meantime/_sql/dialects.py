@@ -12,7 +12,7 @@ import datetime
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .._stored import database
-from .rules import Refusal
+from .rules import refusal
 
 #: The length of `2024-03-15T13:30:00`, and of that with microseconds.
 SECONDS_WIDTH = 19
@@ -77,7 +77,7 @@ class Dialect:
         return f"({self.count(kind, later)} - {self.count(kind, earlier)})"
 
     def moved(self, kind: type, local: str, months: str, days: str) -> str:
-        """A `Date` or `PlainDateTime` some months on, at most at the month's end, then some days."""
+        """A `Date` or `PlainDateTime` moved by months, cut to the month's end, then by days."""
         raise _unknown()
 
     def amount(self, period: str, letter: str) -> str:
@@ -178,7 +178,7 @@ class SQLite(Dialect):
         return f"replace({text}, '0300-02-29', '0300-03-01')"
 
     def _failure(self, message: str) -> str:
-        """SQLite raises only in triggers, but its error quotes a JSON path that is bad, not NULL."""
+        """SQLite raises only in triggers, but it quotes a bad JSON path, unless that is NULL."""
         return f"json_extract('0', {message})"
 
 
@@ -192,7 +192,12 @@ class MySQL(Dialect):
         return f"TRIM(TRAILING '{ending}' FROM {text})"
 
     def typed(self, kind: type, sql: str) -> str:
-        names = {Instant: "DATETIME(6)", PlainDateTime: "DATETIME(6)", Date: "DATE", Time: "TIME(6)"}
+        names = {
+            Instant: "DATETIME(6)",
+            PlainDateTime: "DATETIME(6)",
+            Date: "DATE",
+            Time: "TIME(6)",
+        }
         return f"CAST({sql} AS {names[kind]})" if kind in names else sql
 
     def now(self, kind: type) -> str:
@@ -276,7 +281,9 @@ class PostgreSQL(Dialect):
     def finite(self, kind: type, sql: str) -> str:
         """A value in which the infinities stand for the ends of our range."""
         first, last = (self.typed(kind, f"'{end}'") for end in _ENDS)
-        return f"(CASE {sql} WHEN '-infinity' THEN {first} WHEN 'infinity' THEN {last} ELSE {sql} END)"
+        return (
+            f"(CASE {sql} WHEN '-infinity' THEN {first} WHEN 'infinity' THEN {last} ELSE {sql} END)"
+        )
 
     def in_utc(self, stamp: str) -> str:
         """Turn an `Instant` into its UTC clock reading, or that back."""
@@ -318,6 +325,6 @@ def named(name: str) -> Dialect:
     return _BY_NAME.get(name, _OTHER)
 
 
-def _unknown() -> Refusal:
+def _unknown() -> TypeError:
     known = "we write SQL for PostgreSQL, SQLite, MariaDB and MySQL"
-    return Refusal("do this here", f"{known}. Select the values, and work it out in Python")
+    return refusal("do this here", f"{known}. Select the values, and work it out in Python")

@@ -48,14 +48,9 @@ _RESULTS: dict[tuple[type, str, type], type] = {
 }
 
 
-class Refusal(TypeError):
-    """An expression that would not give Python's answer."""
-
-    def __init__(self, what: str, remedy: str) -> None:
-        super().__init__(what, remedy)
-
-    def __str__(self) -> str:
-        return "SQL cannot {} as Python would: {}".format(*self.args)
+def refusal(what: str, remedy: str) -> TypeError:
+    """Make the error for an expression that would not give Python's answer."""
+    return TypeError(f"SQL cannot {what} as Python would: {remedy}")
 
 
 class Rules:
@@ -105,15 +100,15 @@ class Rules:
             what = f"mix {wanted.__name__} and {found.__name__} in {where}"
             raise self.refusal(what, f"a column has one type, so {remedy}")
 
-    def refusal(self, what: str, remedy: str) -> Refusal:
+    def refusal(self, what: str, remedy: str) -> TypeError:
         """Make the error for what SQL cannot do."""
-        return Refusal(what, f"{remedy}. {self._bypass}")
+        return refusal(what, f"{remedy}. {self._bypass}")
 
     def _arithmetic_remedy(self, left: type, symbol: str, right: type) -> str:
         kinds = {left, right}
         if symbol == "-" and kinds <= set(EXACT_TYPES):
             return f"a difference in SQL holds no nanoseconds, so {self._to_instant}"
-        if left is TimeDelta and right in (int, float) and symbol in "*//" or (
+        if (left is TimeDelta and right in (int, float) and symbol in "*//") or (
             (left, symbol, right) == (float, "*", TimeDelta)
         ):
             cause = "the result may be finer than a microsecond"

@@ -37,7 +37,8 @@ class ValueType(TypeDecorator[T]):
         super().__init__()
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        vars(self).update(state)  # looking for this method would make SQLAlchemy note a wrong `impl`
+        # Looking in vain for this method would make SQLAlchemy remember a wrong `impl`.
+        vars(self).update(state)
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}()"

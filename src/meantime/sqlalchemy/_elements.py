@@ -13,7 +13,7 @@ from sqlalchemy.sql.functions import FunctionElement
 
 from meantime import Date, Instant, ItemizedDateDelta, PlainDateTime, TimeDelta
 
-from .._sql import dialects, expressions, rules
+from .._sql import dialects, expressions
 from .._sql.expressions import Operand
 from .._stored.database import EXACT_TYPES
 from . import _kinds
@@ -55,7 +55,7 @@ class Operation(sa.BinaryExpression[Any]):
 
     def _negate(self) -> sa.ColumnElement[Any]:
         self.negate = _OPPOSITES.get(self.operator)
-        negated = super()._negate()
+        negated: sa.ColumnElement[Any] = super()._negate()  # type: ignore[no-untyped-call]
         if not isinstance(negated, sa.BinaryExpression):
             return negated
         return Operation(negated.left, negated.right, negated.operator, self.type)
@@ -215,7 +215,9 @@ def _compile_step(element: _Step, compiler: SQLCompiler, **options: Any) -> str:
     options.pop("add_to_result_map", None)
     writer = Writer(compiler, options)
     if compiler.dialect.name == "default":  # for `str(statement)`
-        return writer.sql(element.clause_expr if type(element) is Period else next(iter(element.clauses)))
+        return writer.sql(
+            element.clause_expr if type(element) is Period else next(iter(element.clauses))
+        )
     return element.operand(writer).sql
 
 
@@ -236,8 +238,6 @@ def _compile_operation(element: Operation, compiler: SQLCompiler, **options: Any
     _kinds.RULES.check_comparison(left.kind, symbol, right.kind)
     if operator in COMPARISONS:
         return expressions.comparison(writer.dialect, left, symbol, right) or plain
-    keys = [
-        _Written(expressions.key(writer.dialect, one, other.kind))
-        for one, other in ((left, right), (right, left))
-    ]
-    return f"({writer.sql(sa.BinaryExpression(*keys, operator))})"
+    first = _Written(expressions.key(writer.dialect, left, right.kind))
+    second = _Written(expressions.key(writer.dialect, right, left.kind))
+    return f"({writer.sql(sa.BinaryExpression(first, second, operator))})"

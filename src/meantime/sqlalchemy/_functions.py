@@ -14,7 +14,7 @@ from .._sql import dialects, rules
 from .._stored.database import EXACT_TYPES
 from . import _kinds
 from ._base import is_now
-from ._elements import Typed, Writer, exactness
+from ._elements import Typed, Writer
 from ._kinds import RULES
 from ._native import MeanType
 from ._schedules import IntervalType
@@ -94,9 +94,8 @@ def fitted(element: Element, type_: TypeEngine[Any], kind: type, where: str) -> 
         return element
     RULES.check_alike(kind, found, where)
     if kind is Interval:
-        ends = [getattr(each, "of", None) for each in (type_, element.type)]
-        if None not in ends:
-            RULES.check_alike(*ends, f"the intervals of {where}")  # type: ignore[arg-type]
+        if isinstance(type_, IntervalType) and isinstance(element.type, IntervalType):
+            RULES.check_alike(type_.of, element.type.of, f"the intervals of {where}")
         return element
     needs_type = is_parameter or not _kinds.our_type(element)
     return Typed(element, kind) if needs_type else element

@@ -11,7 +11,7 @@ from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql, postgresql, sqlite
-from sqlalchemy.sql import dml, functions, operators, sqltypes
+from sqlalchemy.sql import dml, functions, sqltypes
 from sqlalchemy.types import NullType, TypeEngine
 
 from meantime import Interval
@@ -34,8 +34,9 @@ def install() -> None:
     _around(dml.ValuesBase, "values", _values)
     _around(sa.Update, "ordered_values", _ordered_values)
     _around(mysql.Insert, "on_duplicate_key_update", _on_duplicate_key)
-    for cls in (postgresql.Insert, sqlite.Insert):
-        _around(cls, "on_conflict_do_update", _on_conflict)
+    for insert in (postgresql.Insert, sqlite.Insert):
+        _around(insert, "on_conflict_do_update", _on_conflict)
+    _around(NullType, "bind_processor", _bind_without_type)
     sa.event.listen(sa.Column, "after_parent_attach", _assignments.mend_defaults)
     # This table gives the type of a value that has no column beside it.
     sqltypes._type_map.update({**_kinds.TYPES, Interval: _ByValue()})
@@ -53,8 +54,22 @@ def _around(cls: type, name: str, hook: Method) -> None:
 
 
 class _ByValue(NullType):
-    def _resolve_for_literal(self, value: Any) -> TypeEngine[Any]:
+    def _resolve_for_literal(self, value: Any) -> Any:
         return _kinds.type_for(value)
+
+
+def _bind_without_type(original: Method, self: Any, dialect: sa.Dialect) -> Method:
+    """Convert our values among the parameters of `text()`, and leave an interval to asyncpg."""
+
+    def convert(value: object) -> object:
+        if type(value) not in _kinds.KINDS or (type(value), dialect.driver) == (
+            Interval,
+            "asyncpg",
+        ):
+            return value
+        return _kinds.type_for(value)._cached_bind_processor(dialect)(value)  # type: ignore[misc]
+
+    return convert
 
 
 def _operate(original: Method, self: Any, op: Any, /, *others: Any, **options: Any) -> Any:

@@ -6,7 +6,6 @@ from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql
-from sqlalchemy.sql.functions import Function
 from sqlalchemy.types import TypeEngine
 
 from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
@@ -27,7 +26,9 @@ _CLASSES: list[type[ValueType[Any]]] = [
 ]
 #: The column type of each value type but `Interval`, whose column depends on its ends.
 TYPES: dict[type, ValueType[Any]] = {each.value_type: each() for each in _CLASSES}
-RANGES = {of: _schedules.IntervalType(of) for of in (Instant, PlainDateTime, Date)}
+RANGES: dict[type, ValueType[Any]] = {
+    of: _schedules.IntervalType(of) for of in (Instant, PlainDateTime, Date)
+}
 KINDS = frozenset([*TYPES, Interval])
 
 _FOREIGN_KINDS: list[tuple[type[TypeEngine[Any]], type]] = [

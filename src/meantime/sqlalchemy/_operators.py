@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import sqlalchemy as sa
@@ -14,7 +14,7 @@ from sqlalchemy.types import NullType, TypeEngine
 from meantime import Date, Instant, Interval, ItemizedDateDelta, PlainDateTime, TimeDelta
 
 from .._sql import expressions, rules
-from .._stored import database, ranges
+from .._stored import ranges
 from .._stored.database import EXACT_TYPES
 from . import _kinds
 from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
@@ -23,19 +23,16 @@ from ._elements import (
     COMPARISONS,
     DISTINCTIONS,
     MEMBERSHIPS,
-    Key,
     Operation,
     Period,
     Point,
     Typed,
-    exactness,
 )
 from ._kinds import RULES
-from ._native import InstantComparand, MicrosecondType, TimeDeltaType
+from ._membership import membership
+from ._native import InstantComparand, MicrosecondType
+from ._operands import Element, Side, at_utc, comparand_type, excess_of, sides_of, whole
 from ._schedules import IntervalType
-from ._textual import ExactComparand
-
-Element = sa.ColumnElement[Any]
 
 _BETWEENS = (operators.between_op, operators.not_between_op)
 _SORTS = (operators.asc_op, operators.desc_op)
@@ -56,24 +53,19 @@ def operate(
     if operator in COMPARISONS or operator in DISTINCTIONS:
         return _comparison(element, operator, others[0])
     if operator in MEMBERSHIPS:
-        return _membership(element, operator, others[0])
+        return membership(element, operator, others[0])
     if operator in _BETWEENS:
         low, high = others
         inside = sa.and_(element >= low, element <= high)
         if options.get("symmetric"):
             inside = sa.or_(inside, sa.and_(element >= high, element <= low))
-        return _whole(inside) if operator is operators.between_op else ~_whole(inside)
+        return whole(inside) if operator is operators.between_op else ~whole(inside)
     if operator is OVERLAPS or operator is CONTAINS:
         return _of_range(element, operator, others[0])
     if operator is TO_INSTANT:
         return Typed(element, Instant)
     _check_unary(element, operator)
     return None
-
-
-def _whole(conditions: Element) -> Element:
-    """Bracket AND or OR, whose negation would otherwise be selected as a number."""
-    return sa.Grouping(conditions)
 
 
 def _check_unary(element: Element, operator: OperatorType) -> None:
@@ -86,52 +78,9 @@ def _check_unary(element: Element, operator: OperatorType) -> None:
         raise RULES.refusal(what, "select the values, and work it out in Python")
 
 
-@dataclasses.dataclass(frozen=True)
-class _Side:
-    """An operand as it was given: an expression, or else a plain value."""
-
-    given: Any
-    element: sa.ClauseElement | None
-    kind: type | None
-
-    @property
-    def is_untyped_parameter(self) -> bool:
-        return isinstance(self.element, sa.BindParameter) and type(self.element.type) is NullType
-
-    def bound(self, type_: TypeEngine[Any]) -> Element:
-        """The expression, in which a value or a parameter without a type gets this one."""
-        if self.element is None:
-            return sa.literal(self.given, type_)
-        if isinstance(self.element, sa.BindParameter) and self.is_untyped_parameter:
-            return self.element._with_binary_element_type(type_)  # type: ignore[no-any-return]
-        assert isinstance(self.element, sa.ColumnElement)
-        return at_utc(self.element, self.kind)
-
-
-def _sides(*operands: Any) -> list[_Side]:
-    elements = [_kinds.as_element(each) for each in operands]
-    elements = [it.scalar_subquery() if isinstance(it, sa.SelectBase) else it for it in elements]
-    pairs = list(zip(operands, elements, strict=True))
-    is_exact = exactness(*(given if element is None else element for given, element in pairs))
-    return [
-        _Side(given, it, type(given) if it is None else _kinds.kind_of(it, is_exact=is_exact))
-        for given, it in pairs
-    ]
-
-
-def at_utc(element: Element, kind: type | None) -> Element:
-    """Where `func.now()` stands for an exact time, keep the connection's zone out of it."""
-    if kind is not Instant:
-        return element
-    if type(element) is sa.BinaryExpression and is_now(element.left):  # as in now() - text(...)
-        now = Typed(element.left, Instant)
-        return sa.BinaryExpression(now, element.right, element.operator, element.type)
-    return Typed(element, Instant) if is_now(element) else element
-
-
 def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | None:
     """Build `first + second` or its like, of which one side at least is an expression."""
-    symbol, (left, right) = ARITHMETIC[operator], _sides(first, second)
+    symbol, (left, right) = ARITHMETIC[operator], sides_of(first, second)
     left, right = _settled(left, symbol, right), _settled(right, symbol, left)
     if left.kind is None or right.kind is None:
         for unknown, other in ((left, right), (right, left)):
@@ -140,11 +89,11 @@ def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | Non
                 raise RULES.refusal(what, "give that one of our column types, with type_=")
         return None  # SQL that the caller wrote, under the database's own rules
     kind = RULES.result_of(left.kind, symbol, right.kind)
-    sides = [_operand(one, other) for one, other in ((left, right), (right, left))]
-    return Operation(*sides, operator, type_=_NUMBER_TYPES.get(kind) or _kinds.TYPES[kind])
+    type_ = _NUMBER_TYPES.get(kind) or _kinds.TYPES[kind]
+    return Operation(_operand(left, right), _operand(right, left), operator, type_)
 
 
-def _settled(side: _Side, symbol: str, other: _Side) -> _Side:
+def _settled(side: Side, symbol: str, other: Side) -> Side:
     """Give a value or a bare parameter the kind that it has in this operation."""
     if side.is_untyped_parameter:
         by_symbol: dict[str, type | None] = {"+": TimeDelta, "*": int}
@@ -155,39 +104,19 @@ def _settled(side: _Side, symbol: str, other: _Side) -> _Side:
     return side
 
 
-def _operand(side: _Side, other: _Side) -> Element:
+def _operand(side: Side, other: Side) -> Element:
     assert side.kind is not None
     if side.kind is ItemizedDateDelta and side.element is None:
         return Period(*map(sa.literal, expressions.amounts_of(side.given)))
-    excess = _excess(other)
+    excess = excess_of(other)
     if side.kind is Instant:
         return side.bound(InstantComparand(excess))
     type_ = _NUMBER_TYPES.get(side.kind) or _kinds.TYPES[side.kind]
     return side.bound(type(type_)(excess) if isinstance(type_, MicrosecondType) else type_)
 
 
-def _excess(side: _Side) -> database.Excess:
-    """A value is cut as the column beside it would cut it. A text column cuts nothing."""
-    if side.kind in rules.PLACED:
-        return "error"
-    type_ = _kinds.our_type(side.element)
-    return type_.excess if isinstance(type_, MicrosecondType) else "truncate"
-
-
-def _comparand_type(column: _Side, kind: type) -> TypeEngine[Any]:
-    """The type of a value or parameter that is compared with a column."""
-    if column.kind in rules.PLACED:
-        return ExactComparand()
-    if column.kind is Instant:
-        return InstantComparand(_excess(column))
-    if kind is column.kind and _kinds.our_type(column.element):
-        assert isinstance(column.element, sa.ColumnElement)
-        return column.element.type
-    return _kinds.TYPES[kind]
-
-
 def _comparison(element: Element, operator: OperatorType, other: Any) -> Element | None:
-    left, right = _sides(element, other)
+    left, right = sides_of(element, other)
     if right.is_untyped_parameter:
         right = dataclasses.replace(right, kind=left.kind)
     if left.kind is None or right.kind is None:
@@ -206,74 +135,12 @@ def _comparison(element: Element, operator: OperatorType, other: Any) -> Element
         # SQLAlchemy itself uses == to find a column in a list, so that is checked when compiled.
         RULES.check_comparison(left.kind, COMPARISONS[operator], right.kind)
     is_bound = right.element is None or right.is_untyped_parameter
-    type_ = _comparand_type(left, right.kind) if is_bound else NullType()
+    type_ = comparand_type(left, right.kind) if is_bound else NullType()
     return Operation(at_utc(element, left.kind), right.bound(type_), operator, sa.Boolean())
 
 
-def _membership(element: Element, operator: OperatorType, candidates: Any) -> Element | None:
-    found = _kinds.as_element(candidates)
-    if found is None and isinstance(candidates, Iterable) and not isinstance(candidates, str):
-        inside = _among(element, list(candidates))
-    elif isinstance(found, sa.BindParameter):
-        [column] = _sides(element)
-        if not _kinds.is_ours(element) or column.kind is None:
-            return None
-        return _among_parameters(column, operator, found)
-    elif isinstance(found, sa.SelectBase | sa.ScalarSelect):
-        inside = _among_rows(element, found.element if isinstance(found, sa.ScalarSelect) else found)
-    else:
-        return None
-    return inside if inside is None or operator is operators.in_op else ~inside
-
-
-def _among(element: Element, candidates: list[Any]) -> Element | None:
-    kinds = {type(each) for each in candidates} - {type(None)}
-    if not kinds <= _kinds.KINDS or _kinds.kind_of(element) in rules.ITEMIZED:
-        equalities = [element == _or_null(each, element) for each in candidates]
-        return _whole(sa.or_(sa.false(), *equalities))
-    column, *_ = _sides(element, *candidates[:1])
-    if column.kind is None:
-        return None
-    for kind in kinds:
-        RULES.check_comparison(column.kind, "=", kind)
-    inside = _among_parameters(column, operators.in_op, sa.bindparam(None, candidates, NullType()))
-    if expressions.may_have_key(column.kind) and candidates and None not in candidates:
-        bounds = (element >= min(candidates), element <= max(candidates))  # which an index serves
-        return _whole(sa.and_(inside, *bounds))
-    return inside
-
-
-def _or_null(candidate: Any, element: Element) -> Any:
-    return sa.literal(None, element.type) if candidate is None else candidate
-
-
-def _among_parameters(column: _Side, operator: OperatorType, values: sa.BindParameter[Any]) -> Element:
-    assert column.kind is not None and isinstance(column.element, sa.ColumnElement)
-    RULES.check_comparison(column.kind, "=", column.kind)
-    if column.kind in rules.ITEMIZED:
-        raise RULES.refusal("look for an itemized delta in a parameter", "give in_ the list itself")
-    values = values._clone(maintain_key=True)
-    values.type, values.expanding = _comparand_type(column, column.kind), True
-    values.expand_op = operator
-    return Operation(at_utc(column.element, column.kind), values, operator, sa.Boolean())
-
-
-def _among_rows(element: Element, rows: Any) -> Element | None:
-    left, right = _sides(element, *rows.selected_columns[:1])
-    if left.kind is None or right.kind is None or len(rows.selected_columns) > 1:
-        return None
-    RULES.check_comparison(left.kind, "=", right.kind)
-    if not (expressions.may_have_key(left.kind) or expressions.may_have_key(right.kind)):
-        return None
-    if not isinstance(rows, sa.Select) or rows._distinct:
-        rows = sa.select(rows.subquery())
-    [selected] = rows.selected_columns
-    keys = rows.with_only_columns(Key(selected, left.kind), maintain_column_froms=True)
-    return Key(element, right.kind).in_(keys)
-
-
 def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
-    column, (_, side) = _kinds.our_type(element), _sides(element, other)
+    column, (_, side) = _kinds.our_type(element), sides_of(element, other)
     assert isinstance(column, IntervalType)
     kind, wanted = side.kind, column.of
     if side.is_untyped_parameter:

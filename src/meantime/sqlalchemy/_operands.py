@@ -1,0 +1,94 @@
+"""The two sides of an operator: their kinds, and the types that plain values are sent with."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.types import NullType, TypeEngine
+
+from meantime import Instant
+
+from .._sql import rules
+from .._stored import database
+from . import _kinds
+from ._base import is_now
+from ._elements import (
+    Typed,
+    exactness,
+)
+from ._native import InstantComparand, MicrosecondType
+from ._textual import ExactComparand
+
+Element = sa.ColumnElement[Any]
+
+
+@dataclasses.dataclass(frozen=True)
+class Side:
+    """An operand as it was given: an expression, or else a plain value."""
+
+    given: Any
+    element: sa.ClauseElement | None
+    kind: type | None
+
+    @property
+    def is_untyped_parameter(self) -> bool:
+        """Whether it is a `bindparam` whose type is still open."""
+        return isinstance(self.element, sa.BindParameter) and type(self.element.type) is NullType
+
+    def bound(self, type_: TypeEngine[Any]) -> Element:
+        """The expression, in which a value or a parameter without a type gets this one."""
+        if self.element is None:
+            return sa.literal(self.given, type_)
+        if isinstance(self.element, sa.BindParameter) and self.is_untyped_parameter:
+            return self.element._with_binary_element_type(type_)
+        assert isinstance(self.element, sa.ColumnElement)
+        return at_utc(self.element, self.kind)
+
+
+def sides_of(*operands: Any) -> list[Side]:
+    """Find the kind of each operand, in the light of the others."""
+    elements = [_kinds.as_element(each) for each in operands]
+    elements = [it.scalar_subquery() if isinstance(it, sa.SelectBase) else it for it in elements]
+    pairs = list(zip(operands, elements, strict=True))
+    is_exact = exactness(*(given if element is None else element for given, element in pairs))
+    return [
+        Side(given, it, type(given) if it is None else _kinds.kind_of(it, is_exact=is_exact))
+        for given, it in pairs
+    ]
+
+
+def at_utc(element: Element, kind: type | None) -> Element:
+    """Where `func.now()` stands for an exact time, keep the connection's zone out of it."""
+    if kind is not Instant:
+        return element
+    if type(element) is sa.BinaryExpression and is_now(element.left):  # as in now() - text(...)
+        now = Typed(element.left, Instant)
+        return sa.BinaryExpression(now, element.right, element.operator, element.type)
+    return Typed(element, Instant) if is_now(element) else element
+
+
+def excess_of(side: Side) -> database.Excess:
+    """A value is cut as the column beside it would cut it. A text column cuts nothing."""
+    if side.kind in rules.PLACED:
+        return "error"
+    type_ = _kinds.our_type(side.element)
+    return type_.excess if isinstance(type_, MicrosecondType) else "truncate"
+
+
+def comparand_type(column: Side, kind: type) -> TypeEngine[Any]:
+    """The type of a value or parameter that is compared with a column."""
+    if column.kind in rules.PLACED:
+        return ExactComparand()
+    if column.kind is Instant:
+        return InstantComparand(excess_of(column))
+    if kind is column.kind and _kinds.our_type(column.element):
+        assert isinstance(column.element, sa.ColumnElement)
+        return column.element.type
+    return _kinds.TYPES[kind]
+
+
+def whole(conditions: Element) -> Element:
+    """Bracket AND or OR, whose negation would otherwise be selected as a number."""
+    return sa.Grouping(conditions)
