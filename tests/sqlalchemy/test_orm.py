@@ -215,3 +215,17 @@ def test_values_are_parameters_of_plain_text(engine, value):
         connection.execute(sa.text("INSERT INTO t (id, v) VALUES (:id, :v)"), {"id": 7, "v": value})
         query = sa.text("SELECT v FROM t WHERE v = :v").bindparams(v=value).columns(table.c.v)
         assert identical(connection.scalar(query), stored(value))
+
+
+def test_expressions_serve_in_constraints_and_generated_columns(engine):
+    start, length = sa.Column("start", types.InstantType), sa.Column("length", types.TimeDeltaType)
+    end = sa.Column("finish", types.InstantType, sa.Computed(start + length, persisted=True))
+    positive = sa.CheckConstraint(length > TimeDelta.ZERO)
+    table = sa.Table("t", sa.MetaData(), start, length, end, positive)
+    table.create(engine)
+    row = {"start": NOON.to_instant(), "length": hours(24)}
+    with engine.connect() as connection:
+        connection.execute(table.insert(), row)
+        assert connection.scalar(sa.select(end)) == NOON + hours(24)
+        with pytest.raises(sa.exc.DBAPIError):
+            connection.execute(table.insert(), row | {"length": hours(-1)})

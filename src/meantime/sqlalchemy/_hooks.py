@@ -12,7 +12,7 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql, postgresql, sqlite
 from sqlalchemy.sql import dml, functions, sqltypes
-from sqlalchemy.types import NullType, TypeEngine
+from sqlalchemy.types import NullType, TypeDecorator, TypeEngine
 
 from meantime import Interval
 
@@ -73,7 +73,8 @@ def _bind_without_type(original: Method, self: Any, dialect: sa.Dialect) -> Meth
 
 
 def _operate(original: Method, self: Any, op: Any, /, *others: Any, **options: Any) -> Any:
-    if _kinds.our_type(self.expr) or (op in _operators.BINARY and _brings_ours(op, others)):
+    is_ours = isinstance(self.type, TypeDecorator) and _kinds.our_type(self.expr)
+    if is_ours or (op in _operators.BINARY and _brings_ours(op, others)):
         if op in MEMBERSHIPS and hasattr(others[0], "__next__"):
             others = (list(others[0]),)
         if (built := _operators.operate(self.expr, op, others, options)) is not None:
@@ -82,7 +83,7 @@ def _operate(original: Method, self: Any, op: Any, /, *others: Any, **options: A
 
 
 def _brings_ours(op: Any, others: tuple[Any, ...]) -> bool:
-    if op in MEMBERSHIPS and isinstance(others[0], list | tuple | set | frozenset):
+    if op in MEMBERSHIPS and isinstance(others[0], (list, tuple, set, frozenset)):
         return _kinds.is_ours(next(iter(others[0]), None))
     return any(map(_kinds.is_ours, others))
 

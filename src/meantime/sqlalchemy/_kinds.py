@@ -31,6 +31,7 @@ RANGES: dict[type, ValueType[Any]] = {
 }
 KINDS = frozenset([*TYPES, Interval])
 
+_PLAIN = frozenset([int, str, float, bool, type(None)])
 _FOREIGN_KINDS: list[tuple[type[TypeEngine[Any]], type]] = [
     (sa.Date, Date),
     (sa.Time, Time),
@@ -72,7 +73,8 @@ def our_type(element: object) -> ValueType[Any] | None:
 
 def is_ours(operand: object) -> bool:
     """Tell whether an operand is one of our values, or an expression of one of our types."""
-    return type(operand) in KINDS or our_type(as_element(operand)) is not None
+    cls = type(operand)
+    return cls in KINDS or (cls not in _PLAIN and our_type(as_element(operand)) is not None)
 
 
 def kind_of(element: object, *, is_exact: bool | None = None) -> type | None:

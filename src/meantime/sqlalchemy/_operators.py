@@ -36,7 +36,7 @@ from ._schedules import IntervalType
 
 _BETWEENS = (operators.between_op, operators.not_between_op)
 _SORTS = (operators.asc_op, operators.desc_op)
-_LOGIC = (operators.and_, operators.or_, operators.inv)
+_MEANINGLESS = (operators.and_, operators.or_, operators.inv, operators.neg)
 _NUMBER_TYPES: dict[type, TypeEngine[Any]] = {int: sa.BigInteger(), float: sa.Double()}
 #: What a database compares by its own rules, where one side has one of SQLAlchemy's types.
 _CALENDAR_KINDS = {Instant, PlainDateTime, Date}
@@ -64,6 +64,8 @@ def operate(
         return _of_range(element, operator, others[0])
     if operator is TO_INSTANT:
         return Typed(element, Instant)
+    if operator is operators.neg and _kinds.kind_of(element) is TimeDelta:
+        return arithmetic(TimeDelta.ZERO, operators.sub, element)
     _check_unary(element, operator)
     return None
 
@@ -73,7 +75,7 @@ def _check_unary(element: Element, operator: OperatorType) -> None:
     assert kind is not None
     if operator in _SORTS and kind is not Interval:
         RULES.check_order(kind, f"sort {kind.__name__}")
-    if operator in _LOGIC or (operator is operators.neg and kind is not TimeDelta):
+    if operator in _MEANINGLESS:
         what = f"apply {operator.__name__.strip('_')} to {kind.__name__}"
         raise RULES.refusal(what, "select the values, and work it out in Python")
 
