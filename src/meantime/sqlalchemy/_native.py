@@ -15,14 +15,52 @@ from sqlalchemy.types import TypeEngine
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .. import _checks
+from .._sql import dialects
 from .._stored import database
-from ._base import T, ValueType
+from ._base import T, ValueType, is_now
 
-_MYSQL = ("mysql", "mariadb")
-_WITHOUT_ZONES = ("sqlite", *_MYSQL)
+MYSQL = ("mysql", "mariadb")
+_WITHOUT_ZONES = ("sqlite", *MYSQL)
 
 
-class DateType(ValueType[Date]):
+class _Selected(FunctionElement[Any]):
+    """A date or time in a statement's results."""
+
+    inherit_cache = True
+
+
+@compiles(_Selected)
+def _compile_selected(element: _Selected, compiler: SQLCompiler, **options: object) -> str:
+    [column], kind = element.clauses, element.type.python_type
+    dialect, sql = dialects.named(compiler.dialect.name), compiler.process(column, **options)
+    while isinstance(column, sa.Label):
+        column = column.element
+    if is_now(column) and compiler.dialect.name in _WITHOUT_ZONES and kind is not PlainDateTime:
+        return dialect.now(kind)
+    if isinstance(column, sa.BindParameter):
+        sql = dialect.typed(kind, sql)
+    return f"timezone('UTC', {sql})" if kind is Instant and may_select_in_utc(compiler) else sql
+
+
+def may_select_in_utc(compiler: SQLCompiler) -> bool:
+    """In PostgreSQL's own zone, the ends of our range fall in years that drivers cannot load."""
+    statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
+    # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
+    is_simple = statement is not None and not getattr(statement, "_distinct", False)
+    return is_simple and compiler.dialect.name == "postgresql"
+
+
+class _NativeType(ValueType[T]):
+    def column_expression(self, column: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
+        """Select an instant in UTC, and tell the database the type of a bare parameter."""
+        if self.value_type is not Instant and isinstance(column, sa.Column):
+            return column
+        selected = _Selected(column)
+        selected.type = self
+        return selected
+
+
+class DateType(_NativeType[Date]):
     """A `Date` in a DATE column."""
 
     impl = sa.Date
@@ -35,7 +73,9 @@ class DateType(ValueType[Date]):
         return Date(stored)
 
 
-class _MicrosecondType(ValueType[T]):
+class MicrosecondType(ValueType[T]):
+    """A column that holds fewer digits than its values have."""
+
     def __init__(self, excess: Literal["truncate", "error"] = "truncate") -> None:
         super().__init__()
         _checks.choice(excess, {"truncate": True, "error": True}, "excess")
@@ -47,13 +87,13 @@ class _MicrosecondType(ValueType[T]):
 
     def load_dialect_impl(self, dialect: sa.Dialect) -> TypeEngine[Any]:
         """Ask MySQL for microseconds, which it otherwise rounds away."""
-        if dialect.name in _MYSQL:
+        if dialect.name in MYSQL:
             column_type = mysql.TIME if self.value_type is Time else mysql.DATETIME
             return column_type(fsp=database.FRACTION_DIGITS)
         return self.impl_instance
 
 
-class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
+class PlainDateTimeType(MicrosecondType[PlainDateTime], _NativeType[PlainDateTime]):
     """A `PlainDateTime` in a TIMESTAMP column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.DateTime
@@ -66,7 +106,7 @@ class PlainDateTimeType(_MicrosecondType[PlainDateTime]):
         return PlainDateTime(stored)
 
 
-class TimeType(_MicrosecondType[Time]):
+class TimeType(MicrosecondType[Time], _NativeType[Time]):
     """A `Time` in a TIME column. `excess` cuts or refuses nanoseconds."""
 
     impl = sa.Time
@@ -79,7 +119,7 @@ class TimeType(_MicrosecondType[Time]):
         return Time(stored)
 
 
-class InstantType(_MicrosecondType[Instant]):
+class InstantType(MicrosecondType[Instant], _NativeType[Instant]):
     """An `Instant` in a TIMESTAMP WITH TIME ZONE column, or else as UTC.
 
     `excess` cuts or refuses nanoseconds.
@@ -88,12 +128,6 @@ class InstantType(_MicrosecondType[Instant]):
     impl = sa.DateTime(timezone=True)
     value_type = Instant
 
-    def column_expression(self, column: sa.ColumnElement[Instant]) -> sa.ColumnElement[Instant]:
-        """Select the column in UTC."""
-        selected = _InUtc(column)
-        selected.type = self
-        return selected
-
     def _write(self, value: Instant, dialect: sa.Dialect) -> datetime.datetime:
         return database.write_instant(value, self.excess, aware=dialect.name not in _WITHOUT_ZONES)
 
@@ -101,26 +135,16 @@ class InstantType(_MicrosecondType[Instant]):
         return database.read_instant(stored)
 
 
-class _InUtc(FunctionElement[Instant]):
-    """In the connection's zone, the ends of our range fall in years that drivers cannot load."""
+class InstantComparand(InstantType):
+    """A parameter that is compared with, or subtracted from, an `Instant`: any exact time."""
 
-    inherit_cache = True
+    _also_takes = database.EXACT_TYPES
 
-
-@compiles(_InUtc)
-def _compile_in_utc(element: _InUtc, compiler: SQLCompiler, **options: object) -> str:
-    column = compiler.process(element.clauses, **options)
-    statement = compiler.stack[-1]["selectable"] if len(compiler.stack) == 1 else None
-    # DISTINCT and UNION need the bare column, to match ORDER BY and each other.
-    is_simple = statement is not None and not getattr(statement, "_distinct", False)
-    return (
-        f"timezone('UTC', {column})"
-        if compiler.dialect.name == "postgresql" and is_simple
-        else column
-    )
+    def _write(self, value: database.Exact, dialect: sa.Dialect) -> datetime.datetime:
+        return super()._write(database.instant_of(value), dialect)
 
 
-class TimeDeltaType(_MicrosecondType[TimeDelta]):
+class TimeDeltaType(MicrosecondType[TimeDelta]):
     """A `TimeDelta` in PostgreSQL's INTERVAL, or else as a BIGINT of microseconds.
 
     `excess` cuts or refuses nanoseconds.
@@ -144,3 +168,10 @@ class TimeDeltaType(_MicrosecondType[TimeDelta]):
 
     def _read(self, stored: datetime.timedelta | int) -> TimeDelta:
         return database.read_time_delta(stored)
+
+
+class MeanType(TimeDeltaType):
+    """The result of AVG, which a database gives with a fraction of a microsecond."""
+
+    def _read(self, stored: datetime.timedelta | float) -> TimeDelta:
+        return super()._read(round(stored) if isinstance(stored, float) else stored)

@@ -1,0 +1,166 @@
+"""Operators that have one of our columns or values on either side."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.sql import operators
+from sqlalchemy.sql.operators import OperatorType
+from sqlalchemy.types import NullType, TypeEngine
+
+from meantime import Date, Instant, Interval, ItemizedDateDelta, PlainDateTime, TimeDelta
+
+from .._sql import expressions, rules
+from .._stored import ranges
+from .._stored.database import EXACT_TYPES
+from . import _kinds
+from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
+from ._elements import (
+    ARITHMETIC,
+    COMPARISONS,
+    DISTINCTIONS,
+    MEMBERSHIPS,
+    Operation,
+    Period,
+    Point,
+    Typed,
+)
+from ._kinds import RULES
+from ._membership import membership
+from ._native import InstantComparand, MicrosecondType
+from ._operands import Element, Side, at_utc, comparand_type, excess_of, sides_of, whole
+from ._schedules import IntervalType
+
+_BETWEENS = (operators.between_op, operators.not_between_op)
+_SORTS = (operators.asc_op, operators.desc_op)
+_MEANINGLESS = (operators.and_, operators.or_, operators.inv, operators.neg)
+_NUMBER_TYPES: dict[type, TypeEngine[Any]] = {int: sa.BigInteger(), float: sa.Double()}
+#: What a database compares by its own rules, where one side has one of SQLAlchemy's types.
+_CALENDAR_KINDS = {Instant, PlainDateTime, Date}
+#: The operators whose right side may bring in one of our types.
+BINARY = frozenset([*ARITHMETIC, *COMPARISONS, *DISTINCTIONS, *MEMBERSHIPS, *_BETWEENS])
+
+
+def operate(
+    element: Element, operator: OperatorType, others: Sequence[Any], options: dict[str, Any]
+) -> Element | None:
+    """Build `element operator others`, or return None to leave that to SQLAlchemy."""
+    if operator in ARITHMETIC:
+        return arithmetic(element, operator, others[0])
+    if operator in COMPARISONS or operator in DISTINCTIONS:
+        return _comparison(element, operator, others[0])
+    if operator in MEMBERSHIPS:
+        return membership(element, operator, others[0])
+    if operator in _BETWEENS:
+        low, high = others
+        inside = sa.and_(element >= low, element <= high)
+        if options.get("symmetric"):
+            inside = sa.or_(inside, sa.and_(element >= high, element <= low))
+        return whole(inside) if operator is operators.between_op else ~whole(inside)
+    if operator is OVERLAPS or operator is CONTAINS:
+        return _of_range(element, operator, others[0])
+    if operator is TO_INSTANT:
+        return Typed(element, Instant)
+    if operator is operators.neg and _kinds.kind_of(element) is TimeDelta:
+        return arithmetic(TimeDelta.ZERO, operators.sub, element)
+    _check_unary(element, operator)
+    return None
+
+
+def _check_unary(element: Element, operator: OperatorType) -> None:
+    kind = _kinds.kind_of(element)
+    assert kind is not None
+    if operator in _SORTS and kind is not Interval:
+        RULES.check_order(kind, f"sort {kind.__name__}")
+    if operator in _MEANINGLESS:
+        what = f"apply {operator.__name__.strip('_')} to {kind.__name__}"
+        raise RULES.refusal(what, "select the values, and work it out in Python")
+
+
+def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | None:
+    """Build `first + second` or its like, of which one side at least is an expression."""
+    symbol, (left, right) = ARITHMETIC[operator], sides_of(first, second)
+    left, right = _settled(left, symbol, right), _settled(right, symbol, left)
+    if left.kind is None or right.kind is None:
+        for unknown, other in ((left, right), (right, left)):
+            if other.element is None and type(getattr(unknown.element, "type", None)) is NullType:
+                what = f"combine {type(other.given).__name__} with an expression of no type"
+                raise RULES.refusal(what, "give that one of our column types, with type_=")
+        return None  # SQL that the caller wrote, under the database's own rules
+    kind = RULES.result_of(left.kind, symbol, right.kind)
+    type_ = _NUMBER_TYPES.get(kind) or _kinds.TYPES[kind]
+    return Operation(_operand(left, right), _operand(right, left), operator, type_)
+
+
+def _settled(side: Side, symbol: str, other: Side) -> Side:
+    """Give a value or a bare parameter the kind that it has in this operation."""
+    if side.is_untyped_parameter:
+        by_symbol: dict[str, type | None] = {"+": TimeDelta, "*": int}
+        kind = ItemizedDateDelta if other.kind is Date else by_symbol.get(symbol, other.kind)
+        return dataclasses.replace(side, kind=kind)
+    if side.element is None and side.kind in EXACT_TYPES and other.kind is Instant:
+        return dataclasses.replace(side, kind=Instant)
+    return side
+
+
+def _operand(side: Side, other: Side) -> Element:
+    assert side.kind is not None
+    if side.kind is ItemizedDateDelta and side.element is None:
+        return Period(*map(sa.literal, expressions.amounts_of(side.given)))
+    excess = excess_of(other)
+    if side.kind is Instant:
+        return side.bound(InstantComparand(excess))
+    type_ = _NUMBER_TYPES.get(side.kind) or _kinds.TYPES[side.kind]
+    return side.bound(type(type_)(excess) if isinstance(type_, MicrosecondType) else type_)
+
+
+def _comparison(element: Element, operator: OperatorType, other: Any) -> Element | None:
+    left, right = sides_of(element, other)
+    if right.is_untyped_parameter:
+        right = dataclasses.replace(right, kind=left.kind)
+    if left.kind is None or right.kind is None:
+        if left.kind is Instant and isinstance(other, sa.BinaryExpression):
+            return sa.BinaryExpression(element, at_utc(other, Instant), operator, sa.Boolean())
+        return None
+    if not rules.are_comparable(left.kind, right.kind):
+        is_foreign = not (_kinds.is_ours(element) and _kinds.is_ours(other))
+        if right.element is None and _kinds.is_ours(element):
+            return None  # the column refuses such a value, unless it is None
+        if is_foreign and right.element is not None and {left.kind, right.kind} <= _CALENDAR_KINDS:
+            return None
+        if right.element is None:
+            RULES.check_comparison(left.kind, COMPARISONS.get(operator, "="), right.kind)
+    if COMPARISONS.get(operator) in rules.ORDERINGS:
+        # SQLAlchemy itself uses == to find a column in a list, so that is checked when compiled.
+        RULES.check_comparison(left.kind, COMPARISONS[operator], right.kind)
+    is_bound = right.element is None or right.is_untyped_parameter
+    type_ = comparand_type(left, right.kind) if is_bound else NullType()
+    return Operation(at_utc(element, left.kind), right.bound(type_), operator, sa.Boolean())
+
+
+def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
+    column, (_, side) = _kinds.our_type(element), sides_of(element, other)
+    assert isinstance(column, IntervalType)
+    kind, wanted = side.kind, column.of
+    if side.is_untyped_parameter:
+        kind = Interval if operator is OVERLAPS else wanted
+    elif is_now(side.element) and wanted is not Date:
+        kind = wanted
+    found = _kinds.our_type(side.element)
+    if kind is None:
+        return sa.BinaryExpression(element, side.given, operator, sa.Boolean())
+    if kind is Interval:
+        if isinstance(found, IntervalType):
+            RULES.check_comparison(wanted, "=", found.of)
+        elif side.element is None and wanted is Instant and ranges.end_type(other) in rules.PLACED:
+            ends = [end and end.to_instant() for end in other.bounds()]
+            side = dataclasses.replace(side, given=Interval(*ends))
+        return sa.BinaryExpression(element, side.bound(column), operator, sa.Boolean())
+    if operator is OVERLAPS:
+        raise RULES.refusal(f"overlap an Interval with {kind.__name__}", "use contains for a point")
+    RULES.check_comparison(wanted, "in", kind)
+    point = side.bound(InstantComparand() if wanted is Instant else _kinds.TYPES[wanted])
+    return sa.BinaryExpression(element, Point(point, wanted), operator, sa.Boolean())
