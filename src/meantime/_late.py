@@ -19,6 +19,7 @@ if TYPE_CHECKING:
         lenient_cache,
         lenient_keywords,
         lenient_locales,
+        lenient_zones,
         locales,
         relative,
     )
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
         "lenient",
         "lenient_keywords",
         "lenient_locales",
+        "lenient_zones",
         "locales",
         "numpy_scalars",
         "pattern_syntax",
@@ -65,6 +67,7 @@ else:
         "lenient": "_text.human.lenient",
         "lenient_keywords": "_text.human.lenient_keywords",
         "lenient_locales": "_text.human.lenient_locales",
+        "lenient_zones": "_text.human.lenient_zones",
         "locales": "_text.human.locales",
         "http": "_text.internet.http",
         "strftime": "_text.patterns.strftime",

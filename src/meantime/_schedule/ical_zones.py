@@ -7,7 +7,7 @@ import importlib.util
 import re
 from collections.abc import Mapping
 
-from .. import _checks, _errors
+from .. import _checks, _errors, _late
 from .._calendar.gregorian import FIRST_SECOND
 from .._calendar.units import MINUTE
 from .._zones import database, store
@@ -108,9 +108,7 @@ class Zones:
 
 
 def _given_id(name: object, given: object) -> str:
-    from .._text.human import lenient_zones  # slow to import, and stored text needs none of it
-
-    meaning = lenient_zones._meaning(name, given)
+    meaning = _late.lenient_zones.meaning_of(name, given)
     label = f"zones[{_errors.describe(name)}]"
     if isinstance(meaning, int):
         if meaning % MINUTE:

@@ -27,7 +27,7 @@ class ZoneNames:
     def __init__(
         self, items: Iterable[tuple[object, object]], vocabulary: lenient_words.Vocabulary
     ) -> None:
-        self._exact = {tidied(_checked_name(name)): _meaning(name, given) for name, given in items}
+        self._exact = {tidied(_checked_name(name)): meaning_of(name, given) for name, given in items}
         self._in_any_case: dict[str, object] = {}
         for name, meaning in self._exact.items():
             if self._in_any_case.setdefault(name.lower(), meaning) != meaning:
@@ -107,7 +107,7 @@ def _checked_name(name: object) -> str:
     return checked
 
 
-def _meaning(name: object, given: object) -> object:
+def meaning_of(name: object, given: object) -> object:
     """Return an offset in seconds, or else what names a zone, having checked it."""
     label = f"zones[{_errors.describe(name)}]"
     if isinstance(given, str) and given.startswith(("+", "-")):
