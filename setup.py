@@ -32,6 +32,13 @@ C_FLAGS = [
     *["-Wno-unused-function", "-Wno-unused-variable", "-Wno-uninitialized"],  # generated code
     "-Wno-unused-but-set-variable",
 ]
+#: These take a third off GCC's time, and nothing measurable off the library's speed.
+QUICKER_GCC_FLAGS = [
+    '-DCYTHON_SMALL_CODE=__attribute__((cold,optimize("O0")))',  # what runs once, on import
+    *["-fno-thread-jumps", "-fno-schedule-insns2", "-fno-gcse", "-fno-tree-pre"],
+    *["-fno-code-hoisting", "-fno-tree-vectorize", "-fno-ipa-icf", "-fno-rerun-cse-after-loop"],
+    *["-fno-crossjumping", "--param=ggc-min-heapsize=524288"],
+]
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
@@ -97,20 +104,39 @@ class BuildWithStub(build_py):
             write_if_changed(Path(self.build_lib, PACKAGE.name, "__init__.pyi"), text)
 
 
-def has_compiler():
-    """Tell whether a C file that includes Python.h compiles here."""
+def probe(first_line="", flags=()):
+    """Compile a C file that includes Python.h. Return the error, or None."""
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder) / "probe.c"
-        source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return 0; }\n")
-        command = build_ext(Distribution({"ext_modules": [Extension("probe", [str(source)])]}))
+        body = "#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return 0; }\n"
+        source.write_text(f"{first_line}\n{body}")
+        extension = Extension("probe", [str(source)], extra_compile_args=list(flags))
+        command = build_ext(Distribution({"ext_modules": [extension]}))
         command.build_lib = command.build_temp = folder
         command.ensure_finalized()
         try:
             command.run()
         except (BaseError, CCompilerError, OSError) as error:
-            print(f"meantime: no working C compiler ({error}); installing uncompiled")
-            return False
-    return True
+            return error
+    return None
+
+
+def has_compiler():
+    """Tell whether an extension can be compiled here."""
+    if error := probe():
+        print(f"meantime: no working C compiler ({error}); installing uncompiled")
+    return not error
+
+
+def c_flags():
+    """Choose the compiler's flags."""
+    if sys.platform == "win32":
+        return []
+    only_gcc = (
+        "#ifdef __clang__\n#error this probe is for GCC, and its failure does no harm\n#endif"
+    )
+    is_gcc = sys.platform == "linux" and not probe(only_gcc, QUICKER_GCC_FLAGS)
+    return C_FLAGS + (QUICKER_GCC_FLAGS if is_gcc else [])
 
 
 def should_compile():
@@ -131,7 +157,7 @@ def library():
         [],
         include_dirs=[str(PRIMITIVES)],
         depends=[header.as_posix() for header in PRIMITIVES.glob("*.h")],
-        extra_compile_args=[] if sys.platform == "win32" else C_FLAGS,
+        extra_compile_args=c_flags(),
     )
 
 
