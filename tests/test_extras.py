@@ -11,6 +11,8 @@ import pytest
     [
         ("pydantic", "import meantime.pydantic"),
         ("sqlalchemy", "import meantime.sqlalchemy"),
+        ("psycopg", "import meantime.psycopg"),
+        ("asyncpg", "import meantime.asyncpg"),
         ("msgspec", "import meantime.msgspec"),
         ("hypothesis", "import meantime.strategies"),
         ("numpy", "meantime.Date.MIN.to_numpy()"),

@@ -1,0 +1,48 @@
+"""Our values as parameters and results of psycopg 3."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from .. import _extras
+
+_extras.require("psycopg", "psycopg", __name__)
+
+import psycopg  # noqa: E402
+from psycopg.abc import AdaptContext  # noqa: E402
+from psycopg.adapt import AdaptersMap  # noqa: E402
+
+from .. import _errors  # noqa: E402
+from .._stored import driver_options  # noqa: E402
+from .._stored.text_columns import from_text  # noqa: E402
+from . import _dumpers, _loaders  # noqa: E402
+
+__all__ = ["register", "from_text"]
+
+
+def register(
+    connection_or_context: AdaptContext | None = None,
+    *,
+    load: bool = True,
+    excess: Literal["truncate", "error"] = "truncate",
+) -> None:
+    """Let a connection or cursor take our values, and unless `load=False`, return them too.
+
+    Without one, this holds for every connection that is made afterwards. `excess` cuts or refuses
+    nanoseconds where a column holds microseconds.
+
+    >>> import psycopg, meantime.psycopg
+    >>> context = psycopg.adapt.AdaptersMap(psycopg.adapters)  # or a connection
+    >>> meantime.psycopg.register(context)
+    >>> psycopg.sql.Literal(Date(2024, 3, 15)).as_string(context)
+    "'2024-03-15'::date"
+    """
+    driver_options.check(load, excess)
+    context = psycopg.adapters if connection_or_context is None else connection_or_context
+    adapters = getattr(context, "adapters", None)
+    if not isinstance(adapters, AdaptersMap):
+        wanted = "a connection, cursor or AdaptersMap of psycopg 3 (for a pool, use its configure=)"
+        raise _errors.wrong_type("the argument", wanted, context)
+    _dumpers.register(adapters, excess)
+    if load:
+        _loaders.register(adapters)

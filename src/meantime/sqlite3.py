@@ -1,0 +1,92 @@
+"""Our values as parameters and results of the standard library's `sqlite3`."""
+
+from __future__ import annotations
+
+import functools
+import json
+import sqlite3
+from collections.abc import Callable
+from typing import Any, Literal
+
+from meantime import Date, Instant, Interval, IntervalSet, PlainDateTime, Time, TimeDelta
+
+from ._stored import database, driver_options, json as json_forms, loading, text_columns
+
+__all__ = ["register"]
+
+#: SQL has these names too, so each type has a second converter that no other library claims.
+_SHARED_NAMES = ("Date", "Time")
+_PREFIX = "meantime_"
+
+
+def register(*, load: bool = True, excess: Literal["truncate", "error"] = "truncate") -> None:
+    """Let every connection take our values, and unless `load=False`, add a converter for each type.
+
+    A converter has its type's name, and serves connections made with `detect_types`. `excess` cuts
+    or refuses nanoseconds where a column holds microseconds.
+
+    >>> import sqlite3, meantime.sqlite3
+    >>> meantime.sqlite3.register()
+    >>> db = sqlite3.connect(":memory:", detect_types=sqlite3.PARSE_COLNAMES)
+    >>> db.execute('SELECT ? + ? AS "total [TimeDelta]"', [hours(1), minutes(30)]).fetchone()
+    (TimeDelta("PT1h30m"),)
+    >>> db.close()
+    """
+    driver_options.check(load, excess)
+    for cls, write in _adapters(excess).items():
+        sqlite3.register_adapter(cls, write)
+    for cls, read in _CONVERTERS.items() if load else ():
+        name = cls.__name__
+        if name in _SHARED_NAMES:
+            sqlite3.register_converter(_PREFIX + name, read)
+        if name not in _SHARED_NAMES or not _is_claimed(name):
+            sqlite3.register_converter(name, read)
+
+
+def _is_claimed(name: str) -> bool:
+    """Tell whether a program or a library, such as Django, relies on its own converter."""
+    converter = sqlite3.converters.get(name.upper())
+    return converter is not None and getattr(converter, "__module__", "") != "sqlite3.dbapi2"
+
+
+def _adapters(excess: database.Excess) -> dict[type, Callable[[Any], str | int]]:
+    def write_plain(value: PlainDateTime) -> str:
+        return database.cut_to_microseconds(value, excess).format_iso(unit="microsecond", sep=" ")
+
+    def write_instant(value: Instant) -> str:
+        cut = database.cut_to_microseconds(value, excess)
+        return cut.format_iso(unit="microsecond", sep=" ").removesuffix("Z")
+
+    def write_time(value: Time) -> str:
+        return database.cut_to_microseconds(value, excess).format_iso(unit="microsecond")
+
+    return {
+        Instant: write_instant,
+        PlainDateTime: write_plain,
+        Date: Date.format_iso,
+        Time: write_time,
+        TimeDelta: functools.partial(database.write_microseconds, excess=excess),
+        **text_columns.WRITERS,
+        Interval: Interval.format_iso,
+        IntervalSet: lambda value: json.dumps(json_forms.write(value)),
+    }
+
+
+def _decoding(read: Callable[[str], object]) -> Callable[[bytes], object]:
+    return lambda data: read(data.decode())
+
+
+def _read_set(text: str) -> object:
+    return json_forms.read(IntervalSet, None, json.loads(text))
+
+
+_CONVERTERS: dict[type, Callable[[bytes], Any]] = {
+    Instant: loading.instant_of_sqlite,
+    PlainDateTime: loading.plain_of_sqlite,
+    Date: loading.date_of_sqlite,
+    Time: loading.time_of_sqlite,
+    TimeDelta: loading.delta_of_sqlite,
+    **{cls: _decoding(read) for cls, read in text_columns.READERS.items()},
+    Interval: _decoding(Interval.parse_iso),
+    IntervalSet: _decoding(_read_set),
+}
