@@ -146,9 +146,10 @@ _REMEDIES = {
 
 def refuse(name: str, takes: tuple[type, ...], value: object) -> NoReturn:
     """Raise for a value of ours that a column of this type does not take."""
-    wanted = " or ".join(each.__name__ for each in takes)
+    names = [each.__name__ for each in takes]
+    wanted = " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
     remedy = _REMEDIES.get((name, type(value)), "convert it, or cast the parameter to its own type")
-    raise TypeError(f"a {name} takes {wanted}, not {type(value).__name__}: {remedy}")
+    raise TypeError(f"this {name} takes {wanted}, not {type(value).__name__}: {remedy}")
 
 
 def write_text_column(name: str, value: object) -> object:

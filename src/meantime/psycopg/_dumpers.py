@@ -73,7 +73,7 @@ class _StretchDumper(Dumper):
 
     def dump(self, obj: Interval[Any] | IntervalSet[Any]) -> Buffer | None:
         if type(obj) is not self.cls:
-            postgres.refuse("list of ranges", (self.cls,), obj)
+            postgres.refuse("array", (self.cls,), obj)
         column = self._column or postgres_ranges.column_of(obj) or MULTIRANGES[Instant]
         return _write(column, self.format, obj, self.excess)
 
