@@ -109,7 +109,9 @@ def measure_sqlite():
     for length in (microseconds(n * 1_000_000_123) for n in range(ROWS)):
         at = Instant("2022-01-01T00:00Z") + length
         plain = at.to_tz("UTC").to_plain()
-        db.execute("INSERT INTO t VALUES (?,?,?,?,?)", [at, plain, plain.date(), plain.time(), length])
+        db.execute(
+            "INSERT INTO t VALUES (?,?,?,?,?)", [at, plain, plain.date(), plain.time(), length]
+        )
     for name, rival in rivals.items():
         sqlite3.register_converter("rival", rival)
         queries = [f'SELECT {name} AS "v [{converter}]" FROM t' for converter in ("rival", name)]

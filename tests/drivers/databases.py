@@ -27,12 +27,29 @@ from ..samples import SCHEDULES, VALUES
 LAST = "9999-12-31T23:59:59.999999"
 LONGEST = microseconds(2**63 - 1)
 NATIVE = {
-    "timestamptz": [Instant.MIN, Instant("1890-06-01T00:00:00.5Z"), Instant("2024-10-27T01:30:15.123456Z"), Instant(LAST + "Z")],
-    "timestamp": [PlainDateTime.MIN, PlainDateTime("1969-12-31T23:59:59.01"), PlainDateTime("2024-03-31T02:30"), PlainDateTime(LAST)],
+    "timestamptz": [
+        Instant.MIN,
+        Instant("1890-06-01T00:00:00.5Z"),
+        Instant("2024-10-27T01:30:15.123456Z"),
+        Instant(LAST + "Z"),
+    ],
+    "timestamp": [
+        PlainDateTime.MIN,
+        PlainDateTime("1969-12-31T23:59:59.01"),
+        PlainDateTime("2024-03-31T02:30"),
+        PlainDateTime(LAST),
+    ],
     "date": [Date.MIN, Date(1, 2, 3), Date(2024, 2, 29), Date.MAX],
     "time": [Time.MIDNIGHT, Time("00:00:00.000001"), Time("14:30:15.25"), Time("23:59:59.999999")],
-    "interval": [-LONGEST, TimeDelta("-PT25H0.000001S"), -microseconds(1), TimeDelta.ZERO, hours(24), LONGEST],
-}  # fmt: skip
+    "interval": [
+        -LONGEST,
+        TimeDelta("-PT25H0.000001S"),
+        -microseconds(1),
+        TimeDelta.ZERO,
+        hours(24),
+        LONGEST,
+    ],
+}
 RANGES = {"tstzrange": "timestamptz", "tsrange": "timestamp", "daterange": "date"}
 STRETCHES = {}
 for name, end in RANGES.items():

@@ -79,11 +79,14 @@ def test_arrays_round_trip(db, how):
         given = values
         if db.mode == "asyncpg" and "multi" in column:  # it takes a set for one more dimension
             given = list(map(tuple, values))
-        shapes = [lambda v: [None, *v], lambda v: [v, v[::-1], v], lambda v: []]
+        shapes = [lambda v: [None, *v], lambda v: [v, v[::-1], v[:]], lambda v: []]
         found = fill(db, f"{column}[]", [shape(given) for shape in shapes], how)
         assert same(found, [shape(values) for shape in shapes])
         fill(db, column, values)
-        assert db.column(f"SELECT v FROM {db.table} WHERE v = ANY(%s) ORDER BY id", given[1:]) == values[1:]
+        assert (
+            db.column(f"SELECT v FROM {db.table} WHERE v = ANY(%s) ORDER BY id", given[1:])
+            == values[1:]
+        )
 
 
 def test_the_server_means_the_same_value(db):
@@ -136,7 +139,13 @@ def test_a_style_gives_the_value_or_names_the_remedy(db, setting):
 
 def test_a_time_delta_is_elapsed_time_and_a_day_is_not(db):
     before = ZonedDateTime(2024, 3, 30, 12, tz="Europe/Paris")
-    for delta in (hours(24), hours(49), -hours(24 * 200), ItemizedDateDelta(days=1), ItemizedDelta("P1Y1M1W1DT25H0.5S")):  # fmt: skip
+    for delta in (
+        hours(24),
+        hours(49),
+        -hours(24 * 200),
+        ItemizedDateDelta(days=1),
+        ItemizedDelta("P1Y1M1W1DT25H0.5S"),
+    ):
         found = db.column("SELECT %s::timestamptz + %s::interval", before.to_instant(), delta)
         assert found == [before.add(delta).to_instant()]
 
@@ -148,11 +157,18 @@ def test_the_days_of_an_interval_load_as_24_hours(db):
 
 
 UNFIT = [
-    *[(f"{column} '{text}'", cause)
-      for column in ("timestamptz", "timestamp", "date")
-      for text, cause in [("infinity", "infinit"), ("-infinity", "infinit"),
-                          ("0001-12-30 BC", "years 1 to 9999"), ("10000-01-02", "years 1 to 9999"),
-                          ("4000-02-28 BC", "years 1 to 9999"), ("294000-01-01", "years 1 to 9999")]],
+    *[
+        (f"{column} '{text}'", cause)
+        for column in ("timestamptz", "timestamp", "date")
+        for text, cause in [
+            ("infinity", "infinit"),
+            ("-infinity", "infinit"),
+            ("0001-12-30 BC", "years 1 to 9999"),
+            ("10000-01-02", "years 1 to 9999"),
+            ("4000-02-28 BC", "years 1 to 9999"),
+            ("294000-01-01", "years 1 to 9999"),
+        ]
+    ],
     ("timestamptz '10000-01-01 00:00+00'", "years 1 to 9999"),
     ("timestamptz '0001-12-31 23:59:59.999999+00 BC'", "years 1 to 9999"),
     ("time '24:00:00'", "24:00:00"),
@@ -163,10 +179,17 @@ UNFIT = [
     ("daterange '(,)'", "both ends"),
     ("daterange '[2024-01-01,infinity)'", "infinit"),
     ("daterange '[2024-01-01,9999-12-31]'", "years 1 to 9999"),
-    *[(f"ts{kind}range '{left}{text}{right}'", "bounds")
-      for kind, left, right in [("", "", ""), ("tzmulti", "{", "}")]
-      for text in ("[2024-01-01,2024-01-02]", "(2024-01-01,2024-01-02)", "(2024-01-01,)", "(,2024-01-01]")],
-]  # fmt: skip
+    *[
+        (f"ts{kind}range '{left}{text}{right}'", "bounds")
+        for kind, left, right in [("", "", ""), ("tzmulti", "{", "}")]
+        for text in (
+            "[2024-01-01,2024-01-02]",
+            "(2024-01-01,2024-01-02)",
+            "(2024-01-01,)",
+            "(,2024-01-01]",
+        )
+    ],
+]
 
 
 def test_a_result_that_does_not_fit_is_refused(db):
@@ -213,7 +236,9 @@ def test_a_text_type_in_a_native_column_is_right_or_refused(db):
     db.rows(f"CREATE TEMP TABLE t ({', '.join(f'_{name} {name}' for name in NATIVE)})")
     for column, value in itertools.product(NATIVE, values):
         try:
-            [text] = db.column(f"INSERT INTO t (_{column}) VALUES (%s) RETURNING _{column}::text", value)  # fmt: skip
+            [text] = db.column(
+                f"INSERT INTO t (_{column}) VALUES (%s) RETURNING _{column}::text", value
+            )
         except (*REFUSED, *BY_SERVER):
             continue
         if column == "timestamptz":

@@ -37,7 +37,9 @@ def test_copy_out(connection, format):
     register(connection)
     for column, values in COLUMNS.items():
         query = f"SELECT v, ARRAY[v] FROM unnest(%s::{column}[]) AS v"
-        with connection.cursor().copy(f"COPY ({query}) TO STDOUT (FORMAT {format})", [values]) as copy:  # fmt: skip
+        with connection.cursor().copy(
+            f"COPY ({query}) TO STDOUT (FORMAT {format})", [values]
+        ) as copy:
             copy.set_types([column, f"{column}[]"])
             assert same(list(copy.rows()), [(value, [value]) for value in values])
 
@@ -45,7 +47,9 @@ def test_copy_out(connection, format):
 def test_copy_with_the_wrong_types_is_refused(connection):
     register(connection)
     for format, cause in [("text", "that type"), ("binary", "8 bytes")]:
-        with connection.cursor().copy(f"COPY (SELECT current_date) TO STDOUT (FORMAT {format})") as copy:  # fmt: skip
+        with connection.cursor().copy(
+            f"COPY (SELECT current_date) TO STDOUT (FORMAT {format})"
+        ) as copy:
             copy.set_types(["time"])
             with pytest.raises(ValueError, match=cause):
                 copy.read_row()

@@ -43,7 +43,7 @@ def read(db, cls, stored):
 @pytest.mark.parametrize("declared", ["{}", "{} TEXT", "{}(40) NOT NULL"])
 def test_round_trip(db, declared):
     for value in EVERYTHING:
-        db.execute(f"CREATE TABLE t (v {declared.format(type_name(value))})")  # fmt: skip
+        db.execute(f"CREATE TABLE t (v {declared.format(type_name(value))})")
         db.executemany("INSERT INTO t VALUES (:v)", [{"v": value}])
         assert same(db.execute("SELECT v FROM t WHERE v = ?", [value]).fetchall(), [(value,)])
         db.execute("DROP TABLE t")

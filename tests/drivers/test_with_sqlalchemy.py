@@ -78,7 +78,9 @@ def round_trip(connection, row):
     assert same(list(connection.execute(table.select().distinct()).one()), row)
 
 
-IN_UTC = pytest.mark.xfail(strict=True, reason="IntervalType leaves the ends of a loaded range plain")
+IN_UTC = pytest.mark.xfail(
+    strict=True, reason="IntervalType leaves the ends of a loaded range plain"
+)
 each_case = pytest.mark.parametrize(
     ("load", "row"),
     [
@@ -105,7 +107,9 @@ def test_sqlalchemy_works_on_a_registered_asyncpg_connection(url, load, row):
         return connection
 
     async def main():
-        engine = create_async_engine("postgresql+asyncpg://", async_creator=connect, poolclass=sa.NullPool)
+        engine = create_async_engine(
+            "postgresql+asyncpg://", async_creator=connect, poolclass=sa.NullPool
+        )
         async with engine.connect() as connection:
             await connection.run_sync(round_trip, row)
 

@@ -99,12 +99,14 @@ def delta_of_text(data: object) -> time_delta.TimeDelta:
     """Read an interval in the default IntervalStyle, like `-2 days +01:30:00`."""
     chars = octets.chars_of(data)
     size = octets.size(chars)
+    position: int
     sign, position = _sign(chars, 0)
     number, count = scan.number(chars, position, 10)
     secs: int = 0
     if count and _says_day(chars, position + count):
         secs, position = sign * number * DAY, position + count + len(" day")
-        position += scan.char_at(chars, position) == "s"
+        if scan.char_at(chars, position) == "s":
+            position += 1
         if position == size:
             return time_delta.from_parts(secs, 0)
         sign, position = _sign(chars, position + 1)
