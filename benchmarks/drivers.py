@@ -25,7 +25,7 @@ import meantime.sqlite3
 from meantime import Instant, microseconds
 
 ROWS = 100_000
-ROUNDS = 9
+ROUNDS = 15
 STEP = "n * interval '1000.000123 seconds'"
 AT = f"timestamptz '2022-01-01 00:00Z' + {STEP}"
 COLUMNS = {
