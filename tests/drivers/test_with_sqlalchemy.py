@@ -78,17 +78,7 @@ def round_trip(connection, row):
     assert same(list(connection.execute(table.select().distinct()).one()), row)
 
 
-IN_UTC = pytest.mark.xfail(
-    strict=True, reason="IntervalType leaves the ends of a loaded range plain"
-)
-each_case = pytest.mark.parametrize(
-    ("load", "row"),
-    [
-        (False, ROW),
-        (True, [each for each in ROW if each not in STRETCHES["tstzrange"]]),
-        pytest.param(True, STRETCHES["tstzrange"], marks=IN_UTC),
-    ],
-)
+each_case = pytest.mark.parametrize(("load", "row"), [(False, ROW), (True, ROW)])
 
 
 @each_case

@@ -116,7 +116,11 @@ class IntervalType(MicrosecondType[Interval[Any]]):
         return ranges.write_range(value, self.of, self.excess)
 
     def _read(self, stored: ranges.DriverRange | Interval[Any]) -> Interval[Any]:
-        return stored if isinstance(stored, Interval) else ranges.read_range(stored, self.of)
+        if not isinstance(stored, Interval):
+            return ranges.read_range(stored, self.of)
+        if self.of is Instant:  # from a driver that loads our values, and perhaps selected in UTC
+            return Interval(*(end and database.read_instant(end) for end in stored.bounds()))
+        return stored
 
 
 class RecurrenceType(ValueType[Recurrence[Any]]):
