@@ -17,7 +17,7 @@ import meantime
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 INTEGRATIONS = ["pydantic", "sqlalchemy", "msgspec", "json", "strategies"]
-INTEGRATIONS += ["psycopg", "asyncpg", "sqlite3"]
+INTEGRATIONS += ["psycopg", "asyncpg", "sqlite3", "django"]
 MODULES = [meantime, *map(importlib.import_module, [f"meantime.{name}" for name in INTEGRATIONS])]
 
 
@@ -28,7 +28,8 @@ def public_objects():
             member = getattr(module, name)
             if inspect.isroutine(member) or inspect.isclass(member):
                 yield f"{module.__name__}.{name}", member
-            if inspect.isclass(member):
+            # The methods of a Django field are those that Django documents and calls.
+            if inspect.isclass(member) and not module.__name__.startswith("meantime.django"):
                 yield from public_members(member)
 
 

@@ -11,6 +11,7 @@ import pytest
     [
         ("pydantic", "import meantime.pydantic"),
         ("sqlalchemy", "import meantime.sqlalchemy"),
+        ("django", "import meantime.django"),
         ("psycopg", "import meantime.psycopg"),
         ("asyncpg", "import meantime.asyncpg"),
         ("msgspec", "import meantime.msgspec"),

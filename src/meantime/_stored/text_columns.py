@@ -21,7 +21,7 @@ from . import database
 
 _T = TypeVar("_T")
 
-_FORMATS: dict[type, database.TextFormat[Any]] = {
+FORMATS: dict[type, database.TextFormat[Any]] = {
     ZonedDateTime: database.ZONED,
     OffsetDateTime: database.OFFSET,
     YearMonth: database.YEAR_MONTH,
@@ -31,11 +31,11 @@ _FORMATS: dict[type, database.TextFormat[Any]] = {
     ItemizedDateDelta: database.ITEMIZED_DATE_DELTA,
 }
 WRITERS: dict[type, Callable[[Any], str]] = {
-    **{cls: each.write for cls, each in _FORMATS.items()},
+    **{cls: each.write for cls, each in FORMATS.items()},
     Recurrence: database.write_recurrence,
 }
 READERS: dict[type, Callable[[str], Any]] = {
-    **{cls: each.read for cls, each in _FORMATS.items()},
+    **{cls: each.read for cls, each in FORMATS.items()},
     Recurrence: Recurrence.parse_ical,
 }
 

@@ -27,7 +27,9 @@ class ZoneNames:
     def __init__(
         self, items: Iterable[tuple[object, object]], vocabulary: lenient_words.Vocabulary
     ) -> None:
-        self._exact = {tidied(_checked_name(name)): meaning_of(name, given) for name, given in items}
+        self._exact = {
+            tidied(_checked_name(name)): meaning_of(name, given) for name, given in items
+        }
         self._in_any_case: dict[str, object] = {}
         for name, meaning in self._exact.items():
             if self._in_any_case.setdefault(name.lower(), meaning) != meaning:

@@ -1,0 +1,86 @@
+"""From what a caller gives to our values, and between those and a driver's."""
+
+from __future__ import annotations
+
+import datetime
+from typing import Any
+
+from meantime import (
+    Date,
+    Instant,
+    Interval,
+    OffsetDateTime,
+    PlainDateTime,
+    Time,
+    TimeDelta,
+    ZonedDateTime,
+)
+
+from .._sql import rules
+from .._stored import database, json, ranges, text_columns
+
+#: The class of the standard library that each of ours is made from.
+STDLIB: dict[type, type] = {
+    **dict.fromkeys((*database.EXACT_TYPES, PlainDateTime), datetime.datetime),
+    Date: datetime.date,
+    Time: datetime.time,
+    TimeDelta: datetime.timedelta,
+}
+#: The kinds whose columns hold microseconds.
+PRECISE = (Instant, PlainDateTime, Time, TimeDelta)
+KINDS = frozenset([*STDLIB, *text_columns.WRITERS, Interval])
+
+_CONVERSIONS = {
+    Instant: "to_instant()",
+    ZonedDateTime: "to_tz(zone)",
+    OffsetDateTime: "to_fixed_offset()",
+}
+
+
+def converted(kind: type, given: object) -> Any:
+    """Return the value of a kind, from itself, its ISO text or its like in the standard library."""
+    if type(given) is kind:
+        return given
+    if isinstance(given, str):
+        return json.read(kind, None, str.__str__(given))
+    is_stdlib = isinstance(given, STDLIB.get(kind, ()))
+    if is_stdlib and not (kind is Date and isinstance(given, datetime.datetime)):
+        return kind(given)
+    found = type(given)
+    name = found.__name__ if found in KINDS else f"{found.__module__}.{found.__name__}"
+    if kind in _CONVERSIONS and found in _CONVERSIONS:
+        name += f": convert it with {_CONVERSIONS[kind]}"
+    elif found in KINDS:
+        name += f": {rules.conversion_remedy(kind, found)}"
+    raise TypeError(
+        f"expected {kind.__name__} or its ISO text, not {name.removeprefix('builtins.')}"
+    )
+
+
+def written(value: Any, excess: database.Excess, vendor: str) -> object:
+    """Return what a database's driver takes for a value."""
+    kind = type(value)
+    if kind in text_columns.WRITERS:
+        return text_columns.WRITERS[kind](value)
+    if kind is Interval:
+        return ranges.write_range(value, ranges.end_type(value), excess)
+    if kind is not Date:
+        value = database.cut_to_microseconds(value, excess)
+    if vendor == "postgresql":
+        return value.to_stdlib()
+    if kind is TimeDelta:
+        return database.write_microseconds(value, excess)
+    if kind is Date:
+        return value.format_iso()
+    if kind is Time:
+        return value.to_stdlib().isoformat("microseconds")
+    return value.to_stdlib().replace(tzinfo=None).isoformat(" ", "microseconds")
+
+
+def read(kind: type, stored: Any) -> Any:
+    """Return the value, of any kind but `Interval`, that a driver gives back."""
+    if kind in text_columns.READERS:
+        return text_columns.READERS[kind](stored)
+    if kind is Instant:
+        return database.read_instant(stored)
+    return database.read_time_delta(stored) if kind is TimeDelta else kind(stored)

@@ -1,0 +1,1 @@
+"""Form fields, one for each model field and of the same name."""

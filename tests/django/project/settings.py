@@ -1,0 +1,52 @@
+"""A project on SQLite, and on PostgreSQL where MEANTIME_TEST_POSTGRES names a server.
+
+Each process has databases of its own. Those named `…_local` have a zone that would show if it mattered.
+"""
+
+import os
+import tempfile
+import uuid
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+RUN = os.environ.get("MEANTIME_TEST_RUN") or f"django_{uuid.uuid4().hex}"
+FOLDER = Path(tempfile.gettempdir(), RUN)
+
+
+def sqlite(alias, **options):
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": FOLDER / f"{alias}.db",
+        "OPTIONS": {"init_command": "PRAGMA synchronous = OFF"},
+        **options,
+    }
+
+
+def postgres(alias, **options):
+    url = urlsplit(os.environ["MEANTIME_TEST_POSTGRES"])
+    return {
+        "ENGINE": "django.db.backends.postgresql",
+        "NAME": url.path.lstrip("/"),
+        "USER": unquote(url.username or ""),
+        "PASSWORD": unquote(url.password or ""),
+        "HOST": url.hostname,
+        "PORT": url.port or "",
+        "OPTIONS": {"options": f"-c search_path={RUN}_{alias}"},
+        **options,
+    }
+
+
+DATABASES = {
+    "default": sqlite("default"),
+    "sqlite_local": sqlite("sqlite_local", TIME_ZONE="America/New_York"),
+}
+if os.environ.get("MEANTIME_TEST_POSTGRES"):
+    DATABASES["postgres"] = postgres("postgres")
+    DATABASES["postgres_local"] = postgres("postgres_local", TIME_ZONE="Europe/Paris")
+DATABASE_ROUTERS = ["tests.django.project.routing.Router"]
+DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
+
+INSTALLED_APPS = ["meantime.django", "tests.django.project.events"]
+SECRET_KEY = "for tests"
+TIME_ZONE = "America/Chicago"
+USE_TZ = True
