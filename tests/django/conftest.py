@@ -46,11 +46,11 @@ def migrated():
 
 @contextlib.contextmanager
 def routed_to(alias):
-    Router.alias = alias
+    before, Router.alias = Router.alias, alias
     try:
         yield connections[alias]
     finally:
-        Router.alias = "default"
+        Router.alias = before
         timezone.deactivate()
 
 

@@ -43,9 +43,14 @@ class Operand:
 def now(dialect: Dialect, kind: type) -> Operand:
     """The present. A zoned or offset value of it is in UTC."""
     if kind in PLACED:
-        text = dialect.iso_text(dialect.now(Instant))
-        return Operand(kind, dialect.concat(text, f"'000Z{_UTC_SUFFIXES[kind]}'"), is_ours=True)
+        return placed_in_utc(dialect, dialect.now(Instant), kind)
     return Operand(kind, dialect.now(kind), is_ours=True)
+
+
+def placed_in_utc(dialect: Dialect, instant: str, kind: type) -> Operand:
+    """An `Instant` as a zoned or offset value in UTC."""
+    text = dialect.concat(dialect.iso_text(instant), f"'000Z{_UTC_SUFFIXES[kind]}'")
+    return Operand(kind, text, is_ours=True)
 
 
 def to_instant(dialect: Dialect, exact: Operand) -> Operand:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, overload
 
 from django.conf import settings
@@ -9,11 +10,11 @@ from django.core import checks
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from meantime import Instant
+from meantime import Instant, seconds
 
 from .. import _checks
 from .._stored import database, json, text_columns
-from . import _kinds, _values, forms
+from . import _fitting, _kinds, _parts, _values, forms
 
 if TYPE_CHECKING:
     import typing_extensions
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 else:
     Null = TypeVar("Null")
 V = TypeVar("V")
+
+_JUST_NOW = seconds(10)
 
 
 class ValueField(_kinds.Column, Generic[V, Null]):
@@ -49,7 +52,7 @@ class ValueField(_kinds.Column, Generic[V, Null]):
         def __get__(self, instance: object, owner: Any) -> Any: ...
         def __get__(self, instance: object, owner: Any) -> Any: ...
 
-        @overload  # type: ignore[override]
+        @overload
         def __set__(
             self: ValueField[V, Literal[True]], instance: Any, value: V | Combinable | None
         ) -> None: ...
@@ -59,7 +62,26 @@ class ValueField(_kinds.Column, Generic[V, Null]):
 
     def check(self, **options: Any) -> list[checks.CheckMessage]:
         """Add our own system checks to Django's."""
-        return [*super().check(**options), *self._check_use_tz()]
+        if errors := self._check_db_default_type():
+            return errors  # which Django's checks would raise
+        return [*super().check(**options), *self._check_use_tz(), *self._check_fixed_default()]
+
+    def _check_db_default_type(self) -> list[checks.CheckMessage]:
+        try:
+            if self.has_db_default():
+                _fitting.settled(self._db_default_expression)
+        except (TypeError, ValidationError) as error:
+            message = f"db_default does not fit the field: {error}"
+            return [checks.Error(message, obj=self, id="meantime.E004")]
+        return []
+
+    def _check_fixed_default(self) -> list[checks.CheckMessage]:
+        is_exact = type(self.default) in database.EXACT_TYPES
+        if not is_exact or abs(Instant.now() - self.default) > _JUST_NOW:
+            return []
+        message = "The default is the time at which the model was imported."
+        hint = "Pass the function itself, as in default=Instant.now."
+        return [checks.Warning(message, hint=hint, obj=self, id="meantime.W001")]
 
     def _check_use_tz(self) -> list[checks.CheckMessage]:
         if settings.USE_TZ or not (self.value_type in database.EXACT_TYPES or self.of is Instant):
@@ -116,9 +138,33 @@ class ValueField(_kinds.Column, Generic[V, Null]):
             value = self.get_prep_value(value)
         return None if value is None else _values.written(value, self.excess, connection.vendor)
 
+    def get_db_prep_save(self, value: object, connection: Connection) -> object:
+        """Convert a value to its stored form, or check an expression that is to give one."""
+        if hasattr(value, "as_sql"):
+            return _fitting.assigned(value, self)
+        return self.get_db_prep_value(value, connection)
+
+    @functools.cached_property
+    def _db_default_expression(self) -> Any:
+        """Django compiles this without resolving it, which is when an expression becomes ours."""
+        default: Any = self.db_default
+        if default is models.NOT_PROVIDED:
+            return default
+        if not hasattr(default, "resolve_expression"):
+            return models.Value(default, self)
+        if not getattr(default, "allowed_default", False):
+            return default  # for Django's check to report
+        return _fitting.assigned(default.resolve_expression(), self)
+
+    def get_transform(self, lookup_name: str) -> Any:
+        """Find a transform. Ours stand in for Django's, and one that a project registers wins."""
+        found = super().get_transform(lookup_name)
+        is_custom = found is not None and not found.__module__.startswith("django.")
+        return found if is_custom else _parts.transform(self, lookup_name)
+
     def get_db_converters(self, connection: Connection) -> list[Any]:
         """Read the stored form with `from_db_value` alone."""
-        return [self.from_db_value]
+        return [self.from_db_value, *filter(None, [self.after_loading])]
 
     def from_db_value(self, value: object, expression: object, connection: Connection) -> V | None:
         """Convert a value from its stored form."""
@@ -137,7 +183,7 @@ class ValueField(_kinds.Column, Generic[V, Null]):
             else super().cast_db_type(connection)
         )
 
-    def formfield(self, **options: Any) -> Any:  # type: ignore[override]
+    def formfield(self, **options: Any) -> Any:
         """Return the field of the same name in `meantime.django.forms`."""
         form_class = getattr(forms, _kinds.FIELDS[self.value_type].__name__)
         return super().formfield(**{"form_class": form_class, **options})
@@ -156,7 +202,7 @@ class MicrosecondField(ValueField[V, Null]):
     ) -> None:
         _checks.choice(excess, {"truncate": True, "error": True}, "excess")
         self.excess = excess
-        super().__init__(verbose_name, null=null, **options)
+        super().__init__(verbose_name, null=null, **options)  # type: ignore[arg-type]
 
     def deconstruct(self) -> Any:
         """Describe the field for a migration."""

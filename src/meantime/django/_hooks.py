@@ -1,23 +1,187 @@
-"""Where Django has no hook for a field, the few methods of its own that we wrap."""
+"""The methods of Django's that we wrap.
+
+Django asks a field how to store a value, but not about an expression or a migration that holds it.
+Each wrapper leaves alone all that has none of our fields or values.
+"""
 
 from __future__ import annotations
 
+import copy
+import datetime
+import functools
+from collections.abc import Callable
 from typing import Any
 
+from django.conf import settings
+from django.db import connections, models
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+from django.db.backends.signals import connection_created
+from django.db.migrations.autodetector import MigrationAutodetector
+from django.db.models.expressions import ColPairs, Ref
+from django.db.models.lookups import BuiltinLookup
 from django.db.models.sql.compiler import SQLCompiler
 
-from . import _kinds
+from .._sql import rules
+from .._stored import database
+from . import (
+    _fields,
+    _fitting,
+    _functions,
+    _kinds,
+    _local,
+    _lookups,
+    _migrations,
+    _narrowing,
+    _nodes,
+    _values,
+    _zones,
+)
+
+Method = Callable[..., Any]
 
 
 def install() -> None:
-    """Wrap them all, once."""
-    original = SQLCompiler.get_converters
+    """Wrap them all."""
+    _wrap(models.Value, "_resolve_output_field", _field_of_value)
+    for cls, rewrite in _functions.REWRITES.items():
+        _wrap(cls, "resolve_expression", functools.partial(_resolve, rewrite))
+    _wrap(models.Lookup, "__init__", _make_lookup)
+    _wrap(BuiltinLookup, "as_sql", _write_lookup)
+    _wrap(SQLCompiler, "get_converters", _converters)
+    _wrap(SQLCompiler, "get_order_by", _order_by)
+    for cls in (models.DateField, models.TimeField, models.DurationField):
+        _wrap(cls, "get_db_prep_save", _save_in_foreign)
+    _wrap(models.Model, "_perform_date_checks", _date_checks)
+    _wrap(BaseDatabaseSchemaEditor, "alter_field", _alter_field)
+    _wrap(BaseDatabaseSchemaEditor, "effective_default", _effective_default)
+    _wrap(BaseDatabaseSchemaEditor, "_field_should_be_altered", _should_be_altered)
+    _wrap(MigrationAutodetector, "deep_deconstruct", _deconstruct)
+    _migrations.register_serializers()
+    connection_created.connect(_local.add_sqlite_functions)
+    for connection in connections.all(initialized_only=True) if settings.configured else ():
+        _local.add_sqlite_functions(connection)
 
-    def get_converters(compiler: Any, expressions: Any) -> Any:
-        found: Any = original(compiler, expressions)
-        for position, (_, expression) in found.items():
-            if _kinds.column_of(expression):
-                found[position] = (expression.get_db_converters(compiler.connection), expression)
-        return found
 
-    SQLCompiler.get_converters = get_converters  # type: ignore[method-assign,assignment]
+def _wrap(cls: Any, name: str, wrapper: Method) -> None:
+    """Replace a method by a function that is given the original before its own arguments."""
+
+    def inherited(self: Any, /, *arguments: Any, **options: Any) -> Any:
+        return getattr(super(cls, self), name)(*arguments, **options)
+
+    original = vars(cls).get(name, inherited)
+
+    @functools.wraps(getattr(cls, name))
+    def method(self: Any, /, *arguments: Any, **options: Any) -> Any:
+        return wrapper(original, self, *arguments, **options)
+
+    setattr(cls, name, method)
+
+
+def _field_of_value(original: Method, node: Any) -> Any:
+    is_ours = type(node.value) in _values.KINDS
+    return _kinds.field_for_value(node.value) if is_ours else original(node)
+
+
+def _resolve(
+    rewrite: Method, original: Method, node: Any, /, *arguments: Any, **options: Any
+) -> Any:
+    given = vars(node).get("output_field")
+    resolved = original(node, *arguments, **options)
+    if (rewritten := rewrite(resolved, given)) is not resolved:
+        rewritten.is_summary = resolved.is_summary
+    return rewritten
+
+
+def _make_lookup(original: Method, lookup: Any, lhs: Any, rhs: Any) -> None:
+    original(lookup, lhs, _lookups.prepared(lookup, lhs, rhs))
+
+
+def _write_lookup(original: Method, lookup: Any, compiler: Any, connection: Any) -> Any:
+    sql, params = _lookups.write(lookup, compiler) or original(lookup, compiler, connection)
+    if narrowing := _narrowing.write(lookup, compiler):
+        return f"({narrowing[0]} AND {sql})", [*narrowing[1], *params]
+    return sql, params
+
+
+def _converters(original: Method, compiler: Any, expressions: Any) -> Any:
+    """Keep the backend from reading our columns as those of the fields that ours extend."""
+    expressions = list(expressions)
+    converters = original(compiler, expressions)
+    columns = (
+        it for each in expressions for it in (each if isinstance(each, ColPairs) else [each])
+    )
+    for position, expression in enumerate(columns):
+        if column := _kinds.column_of(expression):
+            owner = expression if expression.output_field is column else column
+            converters[position] = (owner.get_db_converters(compiler.connection), expression)
+    return converters
+
+
+def _order_by(original: Method, compiler: Any) -> Any:
+    """Let the later terms decide between equal instants in different zones."""
+    terms, query = original(compiler), compiler.query
+    if query.combinator or query.distinct_fields:  # whose terms must be the selected columns
+        return terms
+    for position, (order, _) in enumerate(terms[:-1]):
+        source = getattr(order, "expression", None)
+        if _kinds.kind_of(source) in rules.PLACED:
+            order = order.copy()
+            order.expression = (
+                _nodes.Key(*source.get_source_expressions())
+                if isinstance(source, Ref)
+                else _nodes.Key(source)
+            )
+            terms[position] = (order, (*compiler.compile(order), False))
+    return terms
+
+
+def _save_in_foreign(original: Method, field: Any, value: Any, connection: Any) -> Any:
+    if hasattr(value, "as_sql") and _kinds.column_of(value):
+        return _fitting.assigned_to_foreign(value, field)
+    return original(field, value, connection)
+
+
+def _date_checks(original: Method, instance: Any, checks: Any) -> Any:
+    """`unique_for_date` reads a value's day, and looks for that in the activated zone."""
+    local = copy.copy(instance) if checks else instance
+    for *_, name in checks:
+        field = instance._meta.get_field(name)
+        if isinstance(field, _kinds.Column) and field.value_type in database.EXACT_TYPES:
+            value = field.to_python(getattr(instance, name))
+            setattr(
+                local, name, value and _zones.placed(database.instant_of(value), _zones.zone_of())
+            )
+    return original(local, checks)
+
+
+def _alter_field(
+    original: Method, editor: Any, model: Any, old_field: Any, new_field: Any, strict: bool = False
+) -> None:
+    _migrations.check_alteration(old_field, new_field)
+    original(editor, model, old_field, new_field, strict)
+    _migrations.respell(editor, model, old_field, new_field)
+
+
+def _effective_default(original: Method, editor: Any, field: Any) -> Any:
+    """Fill old rows from our clock for `auto_now`, where Django would give a `datetime`."""
+    is_automatic = isinstance(field, _fields.ClockField) and (field.auto_now or field.auto_now_add)
+    if is_automatic and (
+        not field.has_default() or isinstance(field.get_default(), datetime.datetime)
+    ):
+        return field.get_db_prep_save(field._now(), editor.connection)
+    return original(editor, field)
+
+
+def _should_be_altered(
+    original: Method, editor: Any, old_field: Any, new_field: Any, **options: Any
+) -> Any:
+    """A default in another zone or in other units is a change, though `==` holds."""
+    old, new = old_field.db_default, new_field.db_default
+    is_respelled = type(old) in _values.KINDS and repr(old) != repr(new)
+    return is_respelled or original(editor, old_field, new_field, **options)
+
+
+def _deconstruct(original: Method, detector: Any, value: Any) -> Any:
+    """Likewise for `makemigrations`, which compares what a migration would say."""
+    is_ours = type(value) in _values.KINDS
+    return _migrations.source_of(value) if is_ours else original(detector, value)

@@ -44,6 +44,8 @@ class Column(Field):
     #: The type of an interval's ends.
     of: Any = None
     excess: database.Excess = "truncate"
+    #: A converter that follows `from_db_value`.
+    after_loading: Any = None
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -56,11 +58,11 @@ class Column(Field):
         return _values.converted(self.value_type, given)
 
 
-def field_for(kind: type, like: Column | None = None) -> Field:
-    """Return a field for results of a kind. An interval has the ends of `like`."""
+def field_for(kind: type) -> Field:
+    """Return a field for results of any kind but `Interval`."""
     if kind in (int, float):
         return models.BigIntegerField() if kind is int else models.FloatField()
-    return FIELDS[kind](like.of) if like and kind is Interval else FIELDS[kind]()
+    return FIELDS[kind]()
 
 
 def field_for_value(value: Any) -> Field:
@@ -76,9 +78,9 @@ def field_of(expression: Any) -> Any:
         field = expression.output_field
         while field.is_relation:
             field = field.target_field
+        return field.output_field if field.generated else field
     except (AttributeError, FieldError):
         return None
-    return field.output_field if field.generated else field
 
 
 def column_of(expression: object) -> Column | None:

@@ -10,6 +10,7 @@ from django.db import NotSupportedError, connections, router
 from meantime import Date, Instant, Interval, PlainDateTime, Recurrence
 
 from .._stored import json, ranges
+from . import _ranges
 from ._base import MicrosecondField, Null, ValueField
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ class IntervalField(MicrosecondField[Interval[End], Null]):
     ) -> None:
         ranges.check_end_type(of)
         self.of = of
-        super().__init__(verbose_name, null=null, excess=excess, **options)
+        super().__init__(verbose_name, null=null, excess=excess, **options)  # type: ignore[arg-type]
 
     def deconstruct(self) -> Any:
         """Describe the field for a migration."""
@@ -85,7 +86,7 @@ class IntervalField(MicrosecondField[Interval[End], Null]):
             value if value is None or type(value) is Interval else ranges.read_range(value, self.of)
         )
 
-    def formfield(self, **options: Any) -> Any:  # type: ignore[override]
+    def formfield(self, **options: Any) -> Any:
         """Return the field of the same name in `meantime.django.forms`."""
         return super().formfield(**{"of": self.of, **options})
 
@@ -95,10 +96,23 @@ class IntervalField(MicrosecondField[Interval[End], Null]):
         return json.read(Interval, self.of, given)
 
 
+for _lookup in (_ranges.Overlap, _ranges.Contains, _ranges.ContainedBy):
+    IntervalField.register_lookup(_lookup)
+
+
 class RecurrenceField(ValueField[Recurrence[Any], Null]):
     """A `Recurrence` as calendar text."""
 
     value_type = Recurrence
+
+    def check(self, **options: Any) -> list[checks.CheckMessage]:
+        """Also report a key, by which no row could be found."""
+        errors = super().check(**options)
+        if self.unique:
+            message = "A RecurrenceField cannot be a primary key or unique."
+            hint = "Equal recurrences can differ in text, so a database cannot compare them."
+            errors.append(checks.Error(message, hint, self, "meantime.E003"))
+        return errors
 
     def get_internal_type(self) -> str:
         """Name the like among Django's fields."""

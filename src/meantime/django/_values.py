@@ -26,9 +26,8 @@ STDLIB: dict[type, type] = {
     Time: datetime.time,
     TimeDelta: datetime.timedelta,
 }
-#: The kinds whose columns hold microseconds.
-PRECISE = (Instant, PlainDateTime, Time, TimeDelta)
-KINDS = frozenset([*STDLIB, *text_columns.WRITERS, Interval])
+TEXT_KINDS = frozenset(text_columns.WRITERS)
+KINDS = frozenset([*STDLIB, *TEXT_KINDS, Interval])
 
 _CONVERSIONS = {
     Instant: "to_instant()",
@@ -55,6 +54,23 @@ def converted(kind: type, given: object) -> Any:
     raise TypeError(
         f"expected {kind.__name__} or its ISO text, not {name.removeprefix('builtins.')}"
     )
+
+
+def from_stdlib(given: object) -> Any:
+    """Return our like of a value of the standard library. Anything else stays."""
+    if isinstance(given, datetime.datetime):
+        return PlainDateTime(given) if given.utcoffset() is None else Instant(given)
+    kind = next((each for each in (Date, Time, TimeDelta) if isinstance(given, STDLIB[each])), None)
+    return given if kind is None else converted(kind, given)
+
+
+def to_stdlib(
+    value: Any, expression: object, connection: object, tzinfo: datetime.tzinfo
+) -> object:
+    """Convert a result to the standard library's type. An instant goes to a zone."""
+    if value is None:
+        return None
+    return value.to_stdlib().astimezone(tzinfo) if type(value) is Instant else value.to_stdlib()
 
 
 def written(value: Any, excess: database.Excess, vendor: str) -> object:

@@ -1,6 +1,7 @@
 """A project on SQLite, and on PostgreSQL where MEANTIME_TEST_POSTGRES names a server.
 
-Each process has databases of its own. Those named `…_local` have a zone that would show if it mattered.
+Each process has its own databases. Those named `…_local` have a zone that would show if it
+mattered.
 """
 
 import os
@@ -47,6 +48,7 @@ DATABASE_ROUTERS = ["tests.django.project.routing.Router"]
 DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
 
 INSTALLED_APPS = ["meantime.django", "tests.django.project.events"]
+INSTALLED_APPS += ["django.contrib.postgres", "tests.django.project.queries"]
 SECRET_KEY = "for tests"
 TIME_ZONE = "America/Chicago"
 USE_TZ = True

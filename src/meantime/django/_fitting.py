@@ -1,0 +1,120 @@
+"""Expressions that are to stand where a field's value does: in a column, a result or a cast."""
+
+from __future__ import annotations
+
+import datetime
+import functools
+from typing import Any
+
+from django.db import models
+from django.db.models import Value
+from django.db.models.functions import Now
+
+from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
+
+from .._sql import rules
+from .._stored.database import EXACT_TYPES
+from . import _kinds, _values
+from ._kinds import RULES, Column
+from ._nodes import AsDjangoStores, Converted
+
+_LOCAL_KINDS = (PlainDateTime, Date, Time)
+
+
+def settled(node: Any) -> Any:
+    """Return an expression in which a `Value` holds one of our values, if it stands for one."""
+    if not isinstance(node, Value) or node.value is None:
+        return node
+    if column := _kinds.column_of(node):
+        value = column.get_prep_value(node.value)
+        return node if value is node.value else Value(value, column)
+    value = _values.from_stdlib(node.value)
+    return node if value is node.value else Value(value)
+
+
+def fitted(node: Any, column: Column, where: str) -> Any:
+    """Check that an expression has a field's type, and return it in that field's stored form."""
+    node, kind = settled(node), column.value_type
+    if isinstance(node, Value):
+        value = node.value
+        if kind is TimeDelta and type(value) is int and value == 0:  # as in Sum(default=0)
+            value = TimeDelta.ZERO
+        if value is not None and not isinstance(value, str):
+            RULES.check_alike(kind, type(value), where)
+        return Value(column.get_prep_value(value), column)
+    found, ours = _kinds.kind_of(node), _kinds.column_of(node)
+    if found is None:
+        return node  # SQL that the caller wrote, or a reference that the outer query will resolve
+    if not (isinstance(node, Now) and kind in EXACT_TYPES):
+        RULES.check_alike(kind, found, where)
+    if ours and kind is Interval:
+        RULES.check_alike(column.of, ours.of, f"the intervals of {where}")
+    return node if ours else Converted(node, output_field=column)
+
+
+def assigned(node: Any, column: Column) -> Any:
+    """Return what to write into one of our columns for an expression."""
+    if isinstance(node, Now) and column.value_type in _LOCAL_KINDS:
+        return Converted(node, output_field=column)
+    return fitted(node, column, "an assignment")
+
+
+def assigned_to_foreign(node: Any, field: Any) -> Any:
+    """Return what to write into one of Django's date or time columns for an expression of ours."""
+    kind, found = _kinds.kind_in(field), _kinds.kind_of(node)
+    assert kind is not None and found is not None
+    if not (kind is Instant and found in rules.PLACED):
+        RULES.check_alike(kind, found, "an assignment")
+    return AsDjangoStores(node, output_field=field)
+
+
+def declared(node: Any, field: Any, where: str, tzinfo: Any = datetime.timezone.utc) -> Any:
+    """Give an expression the `output_field` that the caller named. None leaves it to Django."""
+    if isinstance(field, Column):
+        fit = fitted(node, field, where)
+        if _kinds.field_of(fit) is field:
+            return fit
+        return Converted(fit, output_field=field) if _kinds.kind_of(fit) else None
+    kind, found = _kinds.kind_in(field), _kinds.kind_of(node)
+    if kind not in _values.STDLIB or found is None:
+        return None
+    if _values.STDLIB[kind] is not _values.STDLIB.get(found):
+        RULES.check_alike(kind, found, where)
+    return Converted(node, output_field=as_stdlib(found, tzinfo))
+
+
+def as_stdlib(kind: type, tzinfo: Any) -> Any:
+    """Return a field with our stored form, for a caller who asked for one of Django's."""
+    field: Any = _kinds.field_for(kind)
+    field.after_loading = functools.partial(_values.to_stdlib, tzinfo=tzinfo)
+    return field
+
+
+def cast(node: Any, field: Any) -> Any:
+    """Return a `Cast` from or to one of our types, or None for one that is the database's own."""
+    node = settled(node)
+    kind, found = _kinds.kind_in(field), _kinds.kind_of(node)
+    if kind not in _values.KINDS:
+        return None
+    if (
+        isinstance(field, models.DateTimeField)
+        and found is PlainDateTime
+        and not isinstance(field, Column)
+    ):
+        kind = found
+    target = field if isinstance(field, Column) else as_stdlib(kind, datetime.timezone.utc)
+    if (kind is Instant and found in rules.PLACED) or (
+        found is PlainDateTime and kind in _LOCAL_KINDS
+    ):
+        return Converted(node, output_field=target)
+    if (
+        found not in (kind, None)
+        and not (isinstance(node, Value) and found is str)
+        and not (isinstance(node, Now) and kind in EXACT_TYPES)
+    ):
+        remedy = "select the values, and convert them in Python"
+        if found in EXACT_TYPES and kind in _LOCAL_KINDS:
+            remedy = "that needs a zone, so use TruncDate, TruncTime or Trunc"
+        assert found is not None
+        raise RULES.refusal(f"cast {found.__name__} to {kind.__name__}", remedy)
+    return Converted(fitted(node, target, "a cast"), output_field=target)

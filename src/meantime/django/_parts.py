@@ -1,0 +1,99 @@
+"""`Trunc`, `Extract`, and the transforms that follow a field's name, such as `__year`."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from django.db import models
+from django.db.models import functions
+from django.utils import timezone
+
+from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
+
+from .._sql import rules
+from .._stored.database import EXACT_TYPES
+from . import _fitting, _kinds, _local, _nodes
+from ._kinds import RULES, Column
+
+_DATETIMES = (*EXACT_TYPES, PlainDateTime)
+_DATE_PARTS = ("year", "iso_year", "quarter", "month", "week", "day", "week_day", "iso_week_day")
+_PARTS: dict[type, tuple[str, ...]] = {
+    **dict.fromkeys(_DATETIMES, (*_DATE_PARTS, *_local.TIME_UNITS)),
+    Date: _DATE_PARTS,
+    Time: _local.TIME_UNITS,
+    **{kind: tuple(places) for kind, places in _nodes.TEXT_PARTS.items()},
+}
+_HALVES: dict[str, type] = {"date": Date, "time": Time}
+_ENDS = {"start": "lower", "end": "upper"}
+
+
+def transform(column: Column, name: str) -> Callable[[Any], Any] | None:
+    """Return what makes the transform of a name, if a field has it."""
+    kind = column.value_type
+    if name in _PARTS.get(kind, ()):
+        return functools.partial(_nodes.Part, unit=name)
+    if name in _HALVES and kind in _DATETIMES:
+        field = _kinds.field_for(_HALVES[name])
+        return functools.partial(_nodes.Truncated, unit=name, output_field=field)
+    if name == "instant" and kind in EXACT_TYPES:
+        return functools.partial(_nodes.Converted, output_field=_kinds.field_for(Instant))
+    if name in _ENDS and kind is Interval:
+        field = _kinds.field_for(column.of)
+        return functools.partial(_nodes.End, function=_ENDS[name], output_field=field)
+    return None
+
+
+def extraction(node: Any, given: Any) -> Any:
+    """Return our form of an `Extract`."""
+    if not (column := _kinds.column_of(node.lhs)):
+        return node
+    kind, unit = column.value_type, node.lookup_name.lower()
+    what = f"extract the {unit} of {kind.__name__}"
+    if kind is TimeDelta:
+        raise RULES.refusal(what, "divide it by a unit such as seconds(1)")
+    if unit not in _PARTS[kind]:
+        raise RULES.refusal(what, f"its parts are {', '.join(_PARTS[kind])}")
+    _check_zone(node, kind, what)
+    return _nodes.Part(node.lhs, unit, node.tzinfo)
+
+
+def truncation(node: Any, given: Any) -> Any:
+    """Return our form of a `Trunc`."""
+    column, unit = _kinds.column_of(node.lhs), node.kind.lower()
+    source = _kinds.kind_of(node.lhs)
+    if not (column or isinstance(given, Column)) or source is None:
+        return node
+    what = f"truncate {source.__name__} to the {unit}"
+    if isinstance(node, functions.TruncDate | functions.TruncTime):
+        kind, is_known = _HALVES[unit], source in (*_DATETIMES, _HALVES[unit])
+    else:
+        kind = Instant if source in rules.PLACED else source
+        is_known = unit in _local.UNITS and unit in _PARTS[source]
+    if not is_known:
+        raise RULES.refusal(what, "it has no such part")
+    is_foreign = given is not None and not isinstance(given, Column)
+    if not is_foreign:  # `datetimes()` names the activated zone whatever the field
+        _check_zone(node, source, what)
+    if given is not None and not (
+        is_foreign and source is PlainDateTime and isinstance(given, models.DateTimeField)
+    ):
+        kind = _result_kind(kind, _kinds.kind_in(given) or object, what)
+    field = _kinds.field_for(kind)
+    if is_foreign:
+        field = _fitting.as_stdlib(kind, node.tzinfo or timezone.get_current_timezone())
+    return _nodes.Truncated(node.lhs, unit, field, node.tzinfo)
+
+
+def _result_kind(natural: type, wanted: type, what: str) -> type:
+    allowed = {Instant: (PlainDateTime, Date, Time), PlainDateTime: (Date, Time)}.get(natural, ())
+    if wanted is not natural and wanted not in allowed:
+        names = ", ".join(each.__name__ for each in (natural, *allowed))
+        raise RULES.refusal(f"{what} as {wanted.__name__}", f"the result can be {names}")
+    return wanted
+
+
+def _check_zone(node: Any, kind: type, what: str) -> None:
+    if node.tzinfo is not None and kind not in EXACT_TYPES:
+        raise RULES.refusal(f"{what} in a zone", "it is local already, so leave tzinfo out")
