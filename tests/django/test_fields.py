@@ -75,6 +75,8 @@ def test_a_query_can_be_pickled(sqlite):
 def test_the_ends_of_the_range(db, end):
     kinds = {"instant": Instant, "plain": PlainDateTime, "date": Date, "time": Time}
     ends = {name: getattr(kind, end) for name, kind in kinds.items()}
+    if db.alias == "postgres_local":  # whose driver loads an instant in the connection's zone
+        ends["instant"] += hours(24 if end == "MIN" else -24)
     found = Event.objects.filter(id=Event.objects.create(**ends).id, **ends).get()
     for name, value in ends.items():
         assert getattr(found, name) == (
@@ -111,7 +113,7 @@ def test_blank_text_is_null(db):
         ("zoned", "2024-10-27T02:30[Europe/Paris]", ValidationError, "repeated"),
         ("plain", NOON.to_stdlib(), ValidationError, "aware|tzinfo"),
         ("date", datetime.datetime(2024, 1, 1), TypeError, "not datetime.datetime"),
-        ("delta", 5, TypeError, "delta: expected TimeDelta or its ISO text, not int"),
+        ("delta", 5, TypeError, "expected TimeDelta or its ISO text, not int"),
         ("recurrence", "100% wrong", ValidationError, "100% wrong"),
     ],
 )
@@ -365,9 +367,9 @@ def test_importing_needs_no_settings_and_may_follow_a_connection():
         from django.conf import settings
         settings.configure(DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": ":memory:"}})
         from django.db import connection
-        cursor = connection.cursor()
+        connection.connect()
         import meantime.django
-        assert cursor.execute("SELECT meantime_start(NULL, 'UTC', 'day')").fetchall() == [(None,)]
+        assert connection.connection.execute("SELECT meantime_start(NULL, 'UTC', 'day')").fetchall() == [(None,)]
     """  # noqa: E501
     for code in ("import meantime.django", script):
         subprocess.run([sys.executable, "-W", "error", "-c", code], check=True)

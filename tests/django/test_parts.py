@@ -35,6 +35,7 @@ JUMPS = [
 UNITS = ["year", "quarter", "month", "week", "day", "hour", "minute", "second"]
 PARTS = {
     **{name: lambda at, name=name: getattr(at, name) for name in UNITS if name != "week"},
+    "quarter": lambda at: at.quarter(),
     "iso_year": lambda at: day(at).iso_week_date().year,
     "week": lambda at: day(at).iso_week_date().week,
     "iso_week_day": lambda at: day(at).day_of_week().value,

@@ -11,6 +11,7 @@ import pytest
 import meantime
 
 pytestmark = pytest.mark.skipif(not meantime.COMPILED, reason="runs once, on the installed build")
+USAGES = ["usage.py", "django_usage.py"]
 PYRIGHT = {
     "typeCheckingMode": "strict",
     "reportUnnecessaryTypeIgnoreComment": True,
@@ -24,9 +25,10 @@ PYRIGHT = {
     ids=lambda c: c[0],
 )
 def test_usage(command, tmp_path):
-    shutil.copy(Path(__file__).with_name("usage.py"), tmp_path)
+    for name in USAGES:
+        shutil.copy(Path(__file__).with_name(name), tmp_path)
     (tmp_path / "pyrightconfig.json").write_text(json.dumps(PYRIGHT))
     result = subprocess.run(
-        [sys.executable, "-m", *command, "usage.py"], cwd=tmp_path, capture_output=True, text=True
+        [sys.executable, "-m", *command, *USAGES], cwd=tmp_path, capture_output=True, text=True
     )
     assert result.returncode == 0, result.stdout + result.stderr

@@ -54,7 +54,6 @@ def install() -> None:
     _wrap(models.Model, "_perform_date_checks", _date_checks)
     _wrap(BaseDatabaseSchemaEditor, "alter_field", _alter_field)
     _wrap(BaseDatabaseSchemaEditor, "effective_default", _effective_default)
-    _wrap(BaseDatabaseSchemaEditor, "_field_should_be_altered", _should_be_altered)
     _wrap(MigrationAutodetector, "deep_deconstruct", _deconstruct)
     _migrations.register_serializers()
     connection_created.connect(_local.add_sqlite_functions)
@@ -158,6 +157,10 @@ def _alter_field(
     original: Method, editor: Any, model: Any, old_field: Any, new_field: Any, strict: bool = False
 ) -> None:
     _migrations.check_alteration(old_field, new_field)
+    default = old_field.db_default
+    if type(default) in _values.KINDS and repr(default) != repr(new_field.db_default):
+        old_field = copy.copy(old_field)
+        old_field.db_default = models.Value(default)  # which equals no value in another zone
     original(editor, model, old_field, new_field, strict)
     _migrations.respell(editor, model, old_field, new_field)
 
@@ -172,16 +175,7 @@ def _effective_default(original: Method, editor: Any, field: Any) -> Any:
     return original(editor, field)
 
 
-def _should_be_altered(
-    original: Method, editor: Any, old_field: Any, new_field: Any, **options: Any
-) -> Any:
-    """A default in another zone or in other units is a change, though `==` holds."""
-    old, new = old_field.db_default, new_field.db_default
-    is_respelled = type(old) in _values.KINDS and repr(old) != repr(new)
-    return is_respelled or original(editor, old_field, new_field, **options)
-
-
 def _deconstruct(original: Method, detector: Any, value: Any) -> Any:
-    """Likewise for `makemigrations`, which compares what a migration would say."""
+    """A value in another zone or in other units is a change, though `==` holds."""
     is_ours = type(value) in _values.KINDS
     return _migrations.source_of(value) if is_ours else original(detector, value)
