@@ -71,7 +71,13 @@ def values(kind, side):
     return [SAMPLES[kind][row[min(side, 1)]] for row in ROWS]
 
 
-@pytest.fixture(scope="module", params=DATABASES)
+def pytest_generate_tests(metafunc):
+    if "filled" in metafunc.fixturenames:
+        aliases = DATABASES if metafunc.config.getoption("--full") else ["sqlite_local", "postgres"]
+        metafunc.parametrize("filled", aliases, indirect=True, scope="module")
+
+
+@pytest.fixture(scope="module")
 def filled(request, migrated):
     migrated(request.param)
     with rolled_back(request.param) as connection:
@@ -374,6 +380,7 @@ def test_the_output_field_that_is_named_gives_the_type(kind, ask):
         lambda it, field: models.Max(it, output_field=field),
         lambda it, field: Window(models.Max(it), partition_by="id", output_field=field),
         lambda it, field: Case(default=it, output_field=field),
+        lambda it, field: Subquery(Crossing.objects.filter(id=OuterRef("id")).values(it=it), field),
     ):
         in_stdlib = build(F(name(kind, 1)), theirs())
         assert select(in_stdlib) == [*(each.to_stdlib() for each in expected), None]
@@ -467,3 +474,23 @@ def test_the_stored_text_is_not_searched(kind):
     for lookup in ("contains", "istartswith", "regex", "iexact"):
         with pytest.raises(TypeError, match="Cast it to a CharField"):
             Crossing.objects.filter(**{f"{name(kind, 0)}__{lookup}": "2024"})
+
+
+def test_sql_that_the_caller_wrote_is_the_databases_own(filled):
+    raw = models.expressions.RawSQL("b_date", ())
+    equal = [*map(operator.eq, values(Date, 0), values(Date, 1)), False]
+    assert matches(a_date=raw) == matches(lookups.Exact(raw, F("a_date"))) == equal
+    assert matches(a_date__in=raw) == equal
+    assert select(models.ExpressionWrapper(raw, FIELDS[Date]())) == [*values(Date, 1), None]
+    assert select(functions.Coalesce("a_date", raw)) == [*values(Date, 0), None]
+    for text in (functions.Cast, models.ExpressionWrapper):
+        assert select(text(F("a_yearmonth"), models.CharField()))[0] == "2024-02"
+
+
+def test_results_in_the_standard_library_compose(filled):
+    cast = functions.Cast("a_plaindatetime", models.DateTimeField())
+    assert select(cast)[0] == SAMPLES[PlainDateTime][0].to_stdlib()
+    empty = Crossing.objects.filter(id=0)
+    assert empty.aggregate(it=models.Sum("a_timedelta", default=0)) == {"it": TimeDelta.ZERO}
+    mean = models.Avg("a_timedelta", default=microseconds(1), output_field=models.DurationField())
+    assert empty.aggregate(it=mean) == {"it": microseconds(1).to_stdlib()}

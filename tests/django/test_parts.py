@@ -67,6 +67,7 @@ def select(expression):
 
 
 @pytest.mark.parametrize(("zone", "before"), JUMPS)
+@pytest.mark.parametrize("db", ["default", "postgres_local"], indirect=True)
 def test_around_a_jump(db, zone, before):
     jump = Instant(f"{before}T00Z").to_tz(zone).next_transition()
     steps = [*map(minutes, range(-130, 140, 13)), hours(30), hours(-30), TimeDelta(microseconds=-1)]

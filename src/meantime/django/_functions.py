@@ -166,8 +166,15 @@ def _lifted(window: Any, given: Any) -> Any:
         for cached in ("contains_aggregate", "contains_over_clause"):
             vars(inner).pop(cached, None)
         window = inner
-    column = column_of(inner)
-    return _typed(window, column, given) if column else window
+    return _like(inner, window, given)
+
+
+def _like(inner: Any, node: Any, given: Any) -> Any:
+    """Type an expression whose values are those of the one inside it."""
+    field = _kinds.field_of(inner)
+    if field is None or not (isinstance(field, _kinds.Column) or isinstance(given, _kinds.Column)):
+        return node
+    return _typed(node, field, given)
 
 
 def _check_sort(kind: type) -> None:
@@ -188,8 +195,7 @@ def _wrapper(node: Any, given: Any) -> Any:
 
 
 def _subquery(node: Any, given: Any) -> Any:
-    column = column_of(node.query)
-    return _typed(node, column, given) if column else node
+    return _like(node.query, node, given)
 
 
 def _cast(node: Any, given: Any) -> Any:
