@@ -462,6 +462,8 @@ def test_assignments(kind, ask, filled):
             assert all_identical(select(F(column)), expected)
     if kind in LIKE_DJANGO:
         with rolled_back(filled.alias):
+            Crossing.objects.update(**{name(kind, 2): value})
+            assert set(select(F(name(kind, 2)))) == {value.to_stdlib()}
             Crossing.objects.update(**{name(kind, 2): F(column)})
             for each in SAMPLES[kind]:
                 assert sum(matches(**{name(kind, 2): each.to_stdlib()})) == COUNT

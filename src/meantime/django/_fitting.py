@@ -16,7 +16,7 @@ from .._sql import rules
 from .._stored.database import EXACT_TYPES
 from . import _kinds, _values
 from ._kinds import RULES, Column
-from ._nodes import AsDjangoStores, Converted
+from ._nodes import Converted
 
 _LOCAL_KINDS = (PlainDateTime, Date, Time)
 
@@ -59,13 +59,11 @@ def assigned(node: Any, column: Column) -> Any:
     return fitted(node, column, "an assignment")
 
 
-def assigned_to_foreign(node: Any, field: Any) -> Any:
-    """Return what to write into one of Django's date or time columns for an expression of ours."""
-    kind, found = _kinds.kind_in(field), _kinds.kind_of(node)
-    assert kind is not None and found is not None
-    if not (kind is Instant and found in rules.PLACED):
+def check_foreign(field: Any, found: type) -> None:
+    """Refuse a kind that one of Django's own date or time fields cannot hold."""
+    kind = _kinds.kind_in(field)
+    if kind and not (kind is Instant and found in rules.PLACED):
         RULES.check_alike(kind, found, "an assignment")
-    return AsDjangoStores(node, output_field=field)
 
 
 def declared(node: Any, field: Any, where: str, tzinfo: Any = datetime.timezone.utc) -> Any:

@@ -195,7 +195,10 @@ def _wrapper(node: Any, given: Any) -> Any:
 
 
 def _subquery(node: Any, given: Any) -> Any:
-    return _like(node.query, node, given)
+    """Django 6 resolves a plain `Subquery` to its query, in a wrapper if it has another field."""
+    if isinstance(node, models.ExpressionWrapper):
+        return _wrapper(node, given)
+    return _like(node.query, node, given) if hasattr(node, "query") else node
 
 
 def _cast(node: Any, given: Any) -> Any:

@@ -135,8 +135,12 @@ def _order_by(original: Method, compiler: Any) -> Any:
 
 
 def _save_in_foreign(original: Method, field: Any, value: Any, connection: Any) -> Any:
-    if hasattr(value, "as_sql") and _kinds.column_of(value):
-        return _fitting.assigned_to_foreign(value, field)
+    if type(value) in _values.KINDS:
+        _fitting.check_foreign(field, type(value))
+        value = value.to_stdlib()
+    elif hasattr(value, "as_sql") and (column := _kinds.column_of(value)):
+        _fitting.check_foreign(field, column.value_type)
+        return _nodes.AsDjangoStores(value, output_field=field)
     return original(field, value, connection)
 
 

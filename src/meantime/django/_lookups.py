@@ -28,6 +28,8 @@ _OF_TEXT = (lookups.PatternLookup, lookups.Regex, lookups.IExact)
 def prepared(lookup: Any, lhs: Any, rhs: Any) -> Any:
     """Check the right side of a lookup that is being made, and convert its plain values."""
     name, column = lookup.lookup_name, _kinds.column_of(lhs)
+    if not (column or name in _OF_MANY or type(rhs) in _values.KINDS):
+        return rhs
     if column and isinstance(lookup, _OF_TEXT) and rhs is not None:
         what = f"apply {name} to {column.value_type.__name__}"
         raise RULES.refusal(
@@ -123,7 +125,7 @@ def _is_ours(given: object) -> bool:
 def _side(lhs: Any, name: str, given: Any) -> Any:
     """Return what a column is compared with as an expression."""
     if isinstance(given, Value):
-        given = _fitting.settled(given).value
+        given = given.value
     return given if _is_expression(given) else Value(_comparand(lhs, name, given))
 
 

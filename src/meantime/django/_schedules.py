@@ -78,6 +78,11 @@ class IntervalField(MicrosecondField[Interval[End], Null]):
         """Send the range as text."""
         return f"CAST(%s AS {self.db_type(connection)})"
 
+    def get_placeholder_sql(self, value: object, compiler: Any, connection: Connection) -> Any:
+        """Likewise, from Django 6.1 on."""
+        sql, params = compiler.compile(value) if hasattr(value, "as_sql") else ("%s", (value,))
+        return self.get_placeholder(value, compiler, connection) % sql, params
+
     def from_db_value(
         self, value: Any, expression: object, connection: Connection
     ) -> Interval[End] | None:
