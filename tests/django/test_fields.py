@@ -353,6 +353,10 @@ def test_system_checks():
     call_command("check", databases=["default"], fail_level="WARNING", stdout=io.StringIO())
 
 
+def test_a_field_is_described_by_its_type():
+    assert fields.ZonedDateTimeField().description == "ZonedDateTime"
+
+
 def test_a_projects_own_transform_wins(sqlite):
     class Always(models.Transform):
         template, output_field = "7", models.IntegerField()

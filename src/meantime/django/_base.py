@@ -60,6 +60,11 @@ class ValueField(_kinds.Column, Generic[V, Null]):
         def __set__(self, instance: Any, value: V | Combinable) -> None: ...
         def __set__(self, instance: Any, value: Any) -> None: ...
 
+    @property
+    def description(self) -> str:  # type: ignore[override]
+        """What the admin's documentation calls the field."""
+        return self.value_type.__name__
+
     def check(self, **options: Any) -> list[checks.CheckMessage]:
         """Add our own system checks to Django's."""
         if errors := self._check_db_default_type():
