@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import functools
-import json
 import sqlite3
 from collections.abc import Callable
 from typing import Any, Literal
 
 from meantime import Date, Instant, Interval, IntervalSet, PlainDateTime, Time, TimeDelta
 
-from ._stored import database, driver_options, json as json_forms, loading, text_columns
+from ._stored import database, driver_options, json, loading, text_columns
 
 __all__ = ["register"]
 
@@ -68,16 +67,12 @@ def _adapters(excess: database.Excess) -> dict[type, Callable[[Any], str | int]]
         TimeDelta: functools.partial(database.write_microseconds, excess=excess),
         **text_columns.WRITERS,
         Interval: Interval.format_iso,
-        IntervalSet: lambda value: json.dumps(json_forms.write(value)),
+        IntervalSet: json.text_writer(IntervalSet),
     }
 
 
 def _decoding(read: Callable[[str], object]) -> Callable[[bytes], object]:
     return lambda data: read(data.decode())
-
-
-def _read_set(text: str) -> object:
-    return json_forms.read(IntervalSet, None, json.loads(text))
 
 
 _CONVERTERS: dict[type, Callable[[bytes], Any]] = {
@@ -88,5 +83,5 @@ _CONVERTERS: dict[type, Callable[[bytes], Any]] = {
     TimeDelta: loading.delta_of_sqlite,
     **{cls: _decoding(read) for cls, read in text_columns.READERS.items()},
     Interval: _decoding(Interval.parse_iso),
-    IntervalSet: _decoding(_read_set),
+    IntervalSet: _decoding(json.text_reader(IntervalSet)),
 }

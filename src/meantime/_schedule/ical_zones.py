@@ -108,8 +108,8 @@ class Zones:
 
 
 def _given_id(name: object, given: object) -> str:
-    meaning = _late.lenient_zones.meaning_of(name, given)
     label = f"zones[{_errors.describe(name)}]"
+    meaning = _late.lenient_zones.meaning_of(given, label)
     if isinstance(meaning, int):
         if meaning % MINUTE:
             raise ValueError(f"{label} must be whole minutes")

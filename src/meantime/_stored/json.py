@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import functools
+import json
 import typing
+from collections.abc import Callable
 from typing import Any, TypeAlias, cast
 
 from .. import _errors
@@ -62,6 +65,23 @@ def read(cls: type, endpoint: type[Endpoint] | None, source: object) -> object:
     if cls is ZonedDateTime:
         return ZonedDateTime.parse_iso(cast(str, source), disambiguation="raise")
     return cast(_ReadsIso, cls).parse_iso(source)
+
+
+def text_writer(cls: type) -> Callable[[Any], str]:
+    """Return what writes a class's values as one text each: a set as its JSON."""
+    if cls is IntervalSet:
+        return lambda value: json.dumps(write(value))
+    return cast("Callable[[Any], str]", getattr(cls, "format_iso", write))
+
+
+def text_reader(annotation: object) -> Callable[[str], object]:
+    """Return what reads that text, for a class or an annotation like `Interval[Date]`."""
+    cls = cast(type, typing.get_origin(annotation) or annotation)
+    if cls is IntervalSet:
+        return lambda text: read(cls, endpoint_of(annotation), json.loads(text))
+    if cls in (*SCHEDULES, ZonedDateTime):
+        return functools.partial(read, cls, endpoint_of(annotation))
+    return cast(_ReadsIso, cls).parse_iso
 
 
 def _read_interval(endpoint: type[Endpoint] | None, source: object) -> Interval[Endpoint]:

@@ -28,7 +28,8 @@ class ZoneNames:
         self, items: Iterable[tuple[object, object]], vocabulary: lenient_words.Vocabulary
     ) -> None:
         self._exact = {
-            tidied(_checked_name(name)): meaning_of(name, given) for name, given in items
+            tidied(_checked_name(name)): meaning_of(given, f"zones[{_errors.describe(name)}]")
+            for name, given in items
         }
         self._in_any_case: dict[str, object] = {}
         for name, meaning in self._exact.items():
@@ -109,9 +110,8 @@ def _checked_name(name: object) -> str:
     return checked
 
 
-def meaning_of(name: object, given: object) -> object:
+def meaning_of(given: object, label: str) -> object:
     """Return an offset in seconds, or else what names a zone, having checked it."""
-    label = f"zones[{_errors.describe(name)}]"
     if isinstance(given, str) and given.startswith(("+", "-")):
         r = reading.start(given)
         try:

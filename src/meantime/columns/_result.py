@@ -1,0 +1,172 @@
+"""The list that a column is read into, from counts, from text or from objects."""
+
+from __future__ import annotations
+
+import dataclasses
+import datetime
+import enum
+from collections.abc import Iterable
+from typing import Any
+
+from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDelta, ZonedDateTime
+
+from .. import _late
+from .._stored import counts, database, json
+from .._zones import store, zone
+from . import _kinds
+from ._kinds import KINDS, PER_SECOND
+
+_UTC_NAMES = ("UTC", "Etc/UTC", "Z", "utc")
+
+
+class Holds(enum.Enum):
+    """What a column's counts are, with the types that they can be read as. The first is usual."""
+
+    EXACT = ("exact times", ZonedDateTime, Instant, OffsetDateTime)
+    LOCAL = ("times with no zone", PlainDateTime, Date)
+    LOCAL_OR_UTC = ("times with no zone", PlainDateTime, Date, Instant)
+    DATES = ("dates", Date)
+    DAYS = ("days", Date, PlainDateTime)
+    TIMES = ("times of day", Time)
+    DURATIONS = ("durations", TimeDelta, Time)
+    INTERVALS = ("intervals", TimeDelta)
+
+
+@dataclasses.dataclass(frozen=True)
+class Layout:
+    """How to turn a column's counts into values."""
+
+    cls: type
+    per_second: int
+    tz: zone.Zone | None = None
+    offset: int = 0
+
+
+class Result:
+    """The values so far. An error gives the row after them."""
+
+    def __init__(self, of: object) -> None:
+        self.values: list[Any] = []
+        self.of = of
+        self.cls = None if of is None else _kinds.class_of(of)
+
+    def layout(self, holds: Holds, unit: str, tz: object = None) -> Layout:
+        """Choose the type for a column of counts, or check the one that was asked for."""
+        what, *types = holds.value
+        if self.cls is not None and self.cls not in types:
+            names = " or ".join(each.__name__ for each in types)
+            has_no_zone = PlainDateTime in types and self.cls in database.EXACT_TYPES
+            remedy = ": give the column its zone first" if has_no_zone else ""
+            raise TypeError(
+                f"a column of {what} is read as {names}, not {self.cls.__name__}{remedy}"
+            )
+        if holds is not Holds.EXACT:
+            return Layout(self.cls or types[0], PER_SECOND[unit])
+        is_utc = (
+            tz in _UTC_NAMES or tz is datetime.timezone.utc or getattr(tz, "key", "") in _UTC_NAMES
+        )
+        if self.cls is Instant or (self.cls is None and is_utc):
+            return Layout(Instant, PER_SECOND[unit])
+        try:
+            place = (
+                "UTC" if tz in _UTC_NAMES[2:] else _late.lenient_zones.meaning_of(tz, "its zone")
+            )
+        except (TypeError, ValueError) as error:
+            raise ValueError(
+                f"{error}. With of=Instant, the column's zone is not needed"
+            ) from error
+        if not isinstance(place, int):
+            return Layout(self.cls or ZonedDateTime, PER_SECOND[unit], store.get(place))
+        if self.cls is ZonedDateTime:
+            raise TypeError(
+                f"the column has the offset {tz} and no zone: read it as OffsetDateTime"
+            )
+        return Layout(OffsetDateTime, PER_SECOND[unit], None, place)
+
+    def add_counts(
+        self, layout: Layout, found: memoryview, valid: memoryview | None = None, first_bit: int = 0
+    ) -> None:
+        """Add the rows of a buffer. Without `valid`, a null is NumPy's NaT."""
+        kind, per_second = KINDS[layout.cls], layout.per_second
+        try:
+            counts.read(
+                self.values, found, valid, first_bit, kind, per_second, layout.tz, layout.offset
+            )
+        except ValueError as error:
+            raise _kinds.at_row(error, len(self.values)) from error
+
+    def add_scalars(self, layout: Layout, scalars: Iterable[Any]) -> None:
+        """Add NumPy's scalars one by one, for a unit that counts do not have."""
+        try:
+            for each in scalars:
+                self.values.append(None if each is None else _of_scalar(layout.cls, each))
+        except ValueError as error:
+            raise _kinds.at_row(error, len(self.values)) from error
+
+    def require_type(self) -> type:
+        """Return the type that was asked for, which text needs."""
+        if self.cls is None:
+            raise TypeError("the column is text, so say what it holds, as with of=YearMonth")
+        return self.cls
+
+    def add_objects(self, objects: Iterable[Any]) -> None:
+        """Add rows that are None, text, our values, or those of the stdlib, NumPy or pandas."""
+        append, read = self.values.append, None
+        try:
+            for each in objects:
+                if each is None:
+                    append(None)
+                elif isinstance(each, str):
+                    read = read or json.text_reader(self.of or self.require_type())
+                    append(read(each) if self.cls is not OffsetDateTime else _offset_value(each))
+                else:
+                    append(self._converted(each))
+        except (TypeError, ValueError) as error:
+            raise _kinds.at_row(error, len(self.values)) from error
+
+    def _converted(self, value: Any) -> object:
+        usual = _usual_type(value)
+        if self.cls is None:
+            self.cls = usual
+        elif self.of is None and usual is not self.cls:
+            raise TypeError(f"it reads as {usual.__name__}, in a column of {self.cls.__name__}")
+        return self.cls(value)
+
+
+def _of_scalar(cls: type, scalar: Any) -> object:
+    if cls is Instant:
+        return PlainDateTime(scalar).assume_utc()
+    if cls is not Time:
+        return cls(scalar)
+    found: list[Time] = []
+    since_midnight = memoryview(TimeDelta(scalar).to_numpy().tobytes()).cast("q")
+    counts.read(found, since_midnight, None, 0, counts.TIME, PER_SECOND["ns"], None, 0)
+    return found[0]
+
+
+def _offset_value(text: str) -> OffsetDateTime:
+    """Read ISO text, or the text of a database column, whose offset is in its suffix."""
+    is_stored = "Z[+" in text or "Z[-" in text
+    return database.OFFSET.read(text) if is_stored else OffsetDateTime.parse_iso(text)
+
+
+def _usual_type(value: object) -> type:
+    if json.is_ours(type(value)):
+        return type(value)
+    if isinstance(value, datetime.datetime):
+        if value.tzinfo is None:
+            return PlainDateTime
+        if value.tzinfo is datetime.timezone.utc or getattr(value.tzinfo, "key", "") in _UTC_NAMES:
+            return Instant
+        return OffsetDateTime if store.of_tzinfo(value.tzinfo) is None else ZonedDateTime
+    for foreign, ours in [
+        (datetime.date, Date),
+        (datetime.time, Time),
+        (datetime.timedelta, TimeDelta),
+    ]:
+        if isinstance(value, foreign):
+            return ours
+    by_name = {"datetime64": PlainDateTime, "timedelta64": TimeDelta}
+    if type(value).__name__ not in by_name:
+        raise TypeError(f"{type(value).__name__} is no date, time or text")
+    return by_name[type(value).__name__]
