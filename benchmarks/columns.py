@@ -1,6 +1,7 @@
 """A million values into and out of each library, over its time for as many stdlib values.
 
-Exact times and text are set against aware datetimes, and each other type against its own.
+A type is set against its stdlib counterpart where the library converts that, and otherwise against
+aware datetimes.
 """
 
 import gc
@@ -9,6 +10,7 @@ import subprocess
 import sys
 import time
 import warnings
+from datetime import timezone
 
 import numpy as np
 import pandas as pd
@@ -19,7 +21,7 @@ from paired import print_table
 from meantime import COMPILED, Instant, columns, hours
 
 COUNT = 10**6
-ROUNDS = 3
+ROUNDS = 2
 #: Ours, and the library's own quickest ways in and out.
 LIBRARIES = {
     "Arrow": (columns.to_arrow, pa.array, pa.Array.to_pylist),
@@ -29,7 +31,7 @@ LIBRARIES = {
         pd.Series,
         lambda it: list(getattr(it.array, "to_pydatetime", it.tolist)()),
     ),
-    "NumPy": (columns.to_numpy, None, np.ndarray.tolist),
+    "NumPy": (columns.to_numpy, None, None),
 }
 START = Instant("2000-01-01T00Z")
 TYPES = {
@@ -42,7 +44,14 @@ TYPES = {
     "TimeDelta": lambda it: it - START,
     "YearMonth": lambda it: it.to_tz("UTC").date().year_month(),
 }
-NUMPY_TYPES = {"Date": "M8[D]", "TimeDelta": "m8[us]", "Time": object}
+NUMPY_TYPES = {"Date": "M8[D]", "TimeDelta": "m8[us]"}
+#: The types that have no counterpart, or whose counterpart the library only keeps as an object.
+UNCONVERTED = {
+    "Arrow": ["YearMonth"],
+    "polars": ["YearMonth"],
+    "pandas": ["YearMonth", "Date", "Time"],
+    "NumPy": ["YearMonth", "Time"],
+}
 
 
 def values_of(name):
@@ -63,10 +72,25 @@ def best(*calls):
     return list(map(min, times))
 
 
-def shares(name, values, theirs, library):
+def numpy_ways(name, theirs):
+    """NumPy drops the zone of an aware datetime, so the way back has to add it again."""
+
+    def read(array):
+        tz = getattr(theirs[0], "tzinfo", None)
+        if tz is None:
+            return array.tolist()
+        in_utc = [each.replace(tzinfo=timezone.utc) for each in array.tolist()]
+        return in_utc if name == "Instant" else [each.astimezone(tz) for each in in_utc]
+
+    return lambda them: np.array(them, NUMPY_TYPES.get(name, "M8[us]")), read
+
+
+def shares(name, values, library):
     write, their_write, their_read = LIBRARIES[library]
-    if their_write is None:  # NumPy drops the zone of an aware datetime, with a warning for each
-        their_write = lambda them: np.array(them, NUMPY_TYPES.get(name, "M8[us]"))  # noqa: E731
+    like = "Instant" if name in UNCONVERTED[library] else name
+    theirs = [each.to_stdlib() for each in (values if like == name else values_of(like))]
+    if library == "NumPy":
+        their_write, their_read = numpy_ways(like, theirs)
     column, their_column, cls = write(values), their_write(theirs), type(values[0])
     into, their_into, back, their_back = best(
         lambda: write(values),
@@ -107,10 +131,7 @@ def main():
 
     def row(name):
         values = values_of(name)
-        theirs = [
-            each.to_stdlib() for each in (values_of("Instant") if name == "YearMonth" else values)
-        ]
-        return [f"`{name}`", *[shares(name, values, theirs, library) for library in LIBRARIES]]
+        return [f"`{name}`", *[shares(name, values, library) for library in LIBRARIES]]
 
     print_table(["Type", *LIBRARIES], map(row, sys.argv[1:] or TYPES))
     memory = [

@@ -11,7 +11,10 @@ import sys
 import sysconfig
 from pathlib import Path
 
-EXTRAS = "asyncpg,hypothesis,locale,msgspec,numpy,orjson,pandas,polars,psycopg,pyarrow,pydantic,sqlalchemy"
+EXTRAS = (
+    "asyncpg,hypothesis,locale,msgspec,numpy,orjson,pandas,polars,psycopg,pyarrow,pydantic,"
+    "sqlalchemy"
+)
 REQUIREMENTS = "tests/requirements.txt"
 RECIPE = ["pyproject.toml", "setup.py", "MANIFEST.in", "compiling"]
 SETTINGS = ["CC", "CFLAGS", "CPPFLAGS", "LDFLAGS", "MEANTIME_PURE"]

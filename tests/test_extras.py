@@ -15,6 +15,8 @@ import pytest
         ("asyncpg", "import meantime.asyncpg"),
         ("msgspec", "import meantime.msgspec"),
         ("hypothesis", "import meantime.strategies"),
+        ("pyarrow", "from meantime import columns; columns.to_arrow([])"),
+        ("polars", "from meantime import columns; columns.to_polars([])"),
         ("numpy", "meantime.Date.MIN.to_numpy()"),
     ],
 )

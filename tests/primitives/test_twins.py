@@ -16,6 +16,7 @@ pytestmark = pytest.mark.skipif(not meantime.COMPILED, reason="needs the C compi
 SOURCE = Path(__file__).parents[2] / "src"
 PROBE = """
 from meantime._primitives {keyword} buffer, exact, integers, lookup, pydatetime, scan, table
+from meantime._primitives {keyword} words
 
 def scanned(text, position, most):
     chars = scan.chars_of(text)
@@ -43,6 +44,11 @@ def searched(first, rest, wanted):
     made = table.joined(table.joined(None, first), rest)
     items = [table.item(made, index) for index in range(table.size(made))]
     return items, [table.count_up_to(made, number) for number in wanted]
+
+def stored(code, index, number):
+    view = memoryview(bytearray(range(33)))[1:].cast(code)
+    words.store(view, index, number)
+    return view.tobytes(), words.item(view, index), words.item(view, 3 - index)
 
 def sized(value):
     words = integers.as_words(value, 1, value)
@@ -171,3 +177,13 @@ def test_dividing_lengths(agree, length, divisor):
 @given(st.lists(st.text(max_size=2), max_size=400))
 def test_looking_up(agree, keys):
     assert agree("looked_up", keys)
+
+
+def test_words_in_a_buffer_that_is_not_aligned(agree):
+    for code, numbers in [
+        ("B", (0, 255)),
+        ("i", (-(2**31), 2**31 - 1)),
+        ("q", (-(2**63), 2**63 - 1)),
+    ]:
+        for index, number in enumerate(numbers):
+            assert agree("stored", code, index, number)

@@ -20,6 +20,7 @@ from .._values.zoned_datetime import ZonedDateTime
 Form: TypeAlias = str | list[str]
 
 SCHEDULES = (Interval, IntervalSet, Recurrence)
+_read_zoned = functools.partial(ZonedDateTime.parse_iso, disambiguation="raise")
 
 
 class _ReadsIso(typing.Protocol):
@@ -63,7 +64,7 @@ def read(cls: type, endpoint: type[Endpoint] | None, source: object) -> object:
     if type(source) is cls:
         return source
     if cls is ZonedDateTime:
-        return ZonedDateTime.parse_iso(cast(str, source), disambiguation="raise")
+        return _read_zoned(cast(str, source))
     return cast(_ReadsIso, cls).parse_iso(source)
 
 
@@ -79,8 +80,10 @@ def text_reader(annotation: object) -> Callable[[str], object]:
     cls = cast(type, typing.get_origin(annotation) or annotation)
     if cls is IntervalSet:
         return lambda text: read(cls, endpoint_of(annotation), json.loads(text))
-    if cls in (*SCHEDULES, ZonedDateTime):
+    if cls in SCHEDULES:
         return functools.partial(read, cls, endpoint_of(annotation))
+    if cls is ZonedDateTime:
+        return _read_zoned
     return cast(_ReadsIso, cls).parse_iso
 
 

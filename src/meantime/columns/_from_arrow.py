@@ -121,11 +121,11 @@ def _add_text(result: Result, form: str, array: Array, start: int, stop: int) ->
         pairs = zip(views, presence, strict=True)
         sizes = view(array, array.n_buffers - 1, "q", 0, array.n_buffers - 3)
         stores = [view(array, 2 + n, "B", 0, size) for n, size in enumerate(sizes)]
-        result.add_objects([_viewed(stores, *each) if is_it else None for each, is_it in pairs])
+        result.add_texts([_viewed(stores, *each) if is_it else None for each, is_it in pairs])
         return
     ends = view(array, 1, _OFFSET_CODES[form], start, stop + 1).tolist()
     first, data = ends[0], view(array, 2, "B", ends[0], ends[-1]).tobytes()
-    result.add_objects(
+    result.add_texts(
         [
             data[low - first : high - first].decode(errors="replace") if is_present else None
             for low, high, is_present in zip(ends, ends[1:], presence, strict=False)

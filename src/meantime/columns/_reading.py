@@ -22,7 +22,7 @@ def read(column: Any, result: Result) -> None:
     elif _is(column, "pandas.api.extensions", "ExtensionArray"):
         _add_pandas(column, result)
     elif _is(column, "polars", "Series") and column.dtype == sys.modules["polars"].Object:
-        result.add_objects(column)
+        result.add_objects(column.to_list())
     elif hasattr(column, "__arrow_c_stream__") or hasattr(column, "__arrow_c_array__"):
         _from_arrow.read(column, result)
     else:
@@ -41,7 +41,7 @@ def _add_numpy(array: Any, result: Result, holds: Holds, tz: object = None) -> N
         raise ValueError(f"a column has one dimension, not {array.ndim}")
     if array.dtype.kind in "OUT":
         for start in range(0, len(array), BATCH):
-            result.add_objects(map(_none_if_missing, array[start : start + BATCH].tolist()))
+            result.add_objects(array[start : start + BATCH].tolist())
         return
     if array.dtype.kind not in "Mm":
         raise TypeError(f"the column holds no dates, times or text, but {array.dtype}")
@@ -59,13 +59,6 @@ def _add_numpy(array: Any, result: Result, holds: Holds, tz: object = None) -> N
             result.add_counts(layout, memoryview(batch.view("uint8")).cast("q"))
         else:
             result.add_scalars(layout, (None if numpy.isnat(each) else each for each in batch))
-
-
-def _none_if_missing(value: Any) -> Any:
-    """Turn NaN, NaT and pandas' NA into None."""
-    if type(value) is str:
-        return value
-    return None if type(value).__name__ == "NAType" or value != value else value
 
 
 def _add_pandas(array: Any, result: Result) -> None:

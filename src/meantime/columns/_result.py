@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import datetime
 import enum
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDelta, ZonedDateTime
@@ -97,11 +97,7 @@ class Result:
 
     def add_scalars(self, layout: Layout, scalars: Iterable[Any]) -> None:
         """Add NumPy's scalars one by one, for a unit that counts do not have."""
-        try:
-            for each in scalars:
-                self.values.append(None if each is None else _of_scalar(layout.cls, each))
-        except ValueError as error:
-            raise _kinds.at_row(error, len(self.values)) from error
+        self._add(None if each is None else _of_scalar(layout.cls, each) for each in scalars)
 
     def require_type(self) -> type:
         """Return the type that was asked for, which text needs."""
@@ -109,22 +105,33 @@ class Result:
             raise TypeError("the column is text, so say what it holds, as with of=YearMonth")
         return self.cls
 
-    def add_objects(self, objects: Iterable[Any]) -> None:
-        """Add rows that are None, text, our values, or those of the stdlib, NumPy or pandas."""
-        append, read = self.values.append, None
+    def add_texts(self, texts: list[Any]) -> None:
+        """Add rows that are text or None."""
+        read = self._text_reader() if any(each is not None for each in texts) else str
+        self._add(None if each is None else read(each) for each in texts)
+
+    def add_objects(self, objects: list[Any]) -> None:
+        """Add rows that are missing, text, our values, or those of the stdlib, NumPy or pandas."""
+        if set(map(type, objects)) <= {str, type(None)}:
+            self.add_texts(objects)
+        else:
+            self._add(map(self._converted, objects))
+
+    def _add(self, values: Iterable[object]) -> None:
         try:
-            for each in objects:
-                if each is None:
-                    append(None)
-                elif isinstance(each, str):
-                    read = read or json.text_reader(self.of or self.require_type())
-                    append(read(each) if self.cls is not OffsetDateTime else _offset_value(each))
-                else:
-                    append(self._converted(each))
+            self.values.extend(values)
         except (TypeError, ValueError) as error:
             raise _kinds.at_row(error, len(self.values)) from error
 
+    def _text_reader(self) -> Callable[[str], object]:
+        cls = self.require_type()
+        return _offset_value if cls is OffsetDateTime else json.text_reader(self.of or cls)
+
     def _converted(self, value: Any) -> object:
+        if isinstance(value, str):
+            return self._text_reader()(value)
+        if value is None or type(value).__name__ == "NAType" or value != value:  # or NaN or NaT
+            return None
         usual = _usual_type(value)
         if self.cls is None:
             self.cls = usual
