@@ -112,15 +112,12 @@ def pandas(source: Source) -> Any:
         batches = [pd.Series(batch, dtype="string") for batch in source.texts()]
         return pd.concat(batches, ignore_index=True)
     place = source.place()
-    column = _counted(source, "s" if source.cls is Date else source.unit)  # it has no days
+    unit = "s" if source.cls is Date else source.unit  # it has no days
+    column = pd.Series(_counted(source, unit), copy=False).array
     if place is not None:
-        tz = (
-            fixed(place)
-            if isinstance(place, int)
-            else fixed(0)
-            if place == "UTC"
-            else zoneinfo.ZoneInfo(place)
+        column = column.tz_localize("UTC")
+    if place is not None and place != "UTC":
+        column = column.tz_convert(
+            fixed(place) if isinstance(place, int) else zoneinfo.ZoneInfo(place)
         )
-        type_ = pd.DatetimeTZDtype(source.unit, tz)
-        column = pd.DatetimeIndex(column.view("int64"), dtype=type_, copy=False).array
     return pd.Series(column, copy=False)
