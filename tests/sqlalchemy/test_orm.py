@@ -229,3 +229,22 @@ def test_expressions_serve_in_constraints_and_generated_columns(engine):
         assert connection.scalar(sa.select(end)) == NOON + hours(24)
         with pytest.raises(sa.exc.DBAPIError):
             connection.execute(table.insert(), row | {"length": hours(-1)})
+
+
+def test_later_terms_decide_between_equal_instants(engine):
+    class Base(orm.DeclarativeBase):
+        pass
+
+    class Row(Base):
+        __table__ = table_of(
+            engine, types.ZonedDateTimeType(), map(NOON.to_tz, ["UTC", "Japan", "Zulu"])
+        )
+
+    labelled = Row.v.label("at")
+    for term in (Row.v, Row.v.desc(), labelled, labelled.desc(), Row.v + hours(1)):
+        for query in (
+            sa.select(Row.id, labelled),
+            sa.select(Row.__table__.c.id, labelled).limit(5),
+        ):
+            assert fetch(engine, query.order_by(term, Row.id)) == [1, 2, 3]
+    assert len(fetch(engine, sa.select(Row.v, Row.id).distinct().order_by(Row.v, Row.id))) == 3

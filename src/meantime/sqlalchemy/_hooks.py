@@ -12,11 +12,12 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql, postgresql, sqlite
 from sqlalchemy.sql import dml, functions, sqltypes
+from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.types import NullType, TypeDecorator, TypeEngine
 
 from meantime import Interval
 
-from . import _assignments, _functions, _kinds, _operators
+from . import _assignments, _functions, _kinds, _operators, _ordering
 from ._elements import ARITHMETIC, MEMBERSHIPS, Writer
 
 Method = Callable[..., Any]
@@ -31,6 +32,7 @@ def install() -> None:
     _around(sa.Case, "__init__", _make_case)
     _around(sa.Cast, "_compiler_dispatch", functools.partial(_write, _functions.write_cast))
     _around(sa.Extract, "_compiler_dispatch", functools.partial(_write, _functions.write_extract))
+    _around(SQLCompiler, "order_by_clause", _order_by)
     _around(dml.ValuesBase, "values", _values)
     _around(sa.Update, "ordered_values", _ordered_values)
     _around(mysql.Insert, "on_duplicate_key_update", _on_duplicate_key)
@@ -117,6 +119,10 @@ def _write(write: Method, original: Method, self: Any, compiler: Any, /, **optio
     is_known = compiler.dialect.name != "default"
     written = write(self, Writer(compiler, options)) if is_known else None
     return original(self, compiler, **options) if written is None else written
+
+
+def _order_by(original: Method, self: Any, select: Any, /, **options: Any) -> Any:
+    return original(self, _ordering.by_instant(select), **options)
 
 
 def _values(original: Method, self: Any, /, *arguments: Any, **values: Any) -> Any:

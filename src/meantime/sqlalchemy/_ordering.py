@@ -1,0 +1,34 @@
+"""ORDER BY, where later terms must decide between equal instants in different zones."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import sqlalchemy as sa
+
+from .._sql import rules
+from . import _kinds
+from ._elements import Key
+
+
+def by_instant(select: Any) -> Any:
+    """Return a statement that sorts a zoned or offset term by its instant alone.
+
+    The last term stays as it is, since its ties may fall any way and an index can serve it.
+    DISTINCT and UNION can sort only by what they select.
+    """
+    *terms, last = select._order_by_clauses or [None]
+    if not isinstance(select, sa.Select) or select._distinct or not any(map(_keyed, terms)):
+        return select
+    keyed = [(_keyed(term) or [term])[0] for term in terms]
+    return select.order_by(None).order_by(*keyed, last)
+
+
+def _keyed(term: Any) -> list[sa.ColumnElement[Any]]:
+    """Return the term with its key in place of its column, in a list that is otherwise empty."""
+    if isinstance(term, sa.UnaryExpression) and term.modifier:  # such as DESC
+        return [sa.UnaryExpression(each, modifier=term.modifier) for each in _keyed(term.element)]
+    if term.__visit_name__ == "label_reference":
+        return _keyed(term.element)
+    kind = _kinds.kind_of(term)
+    return [Key(term, kind)] if kind is not None and kind in rules.PLACED else []
