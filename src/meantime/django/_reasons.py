@@ -1,0 +1,22 @@
+"""Why input was refused, in words for whoever typed or sent it."""
+
+from __future__ import annotations
+
+import re
+
+from meantime import InvalidOffsetError, ParseError, RepeatedTime, SkippedTime
+
+_UNSENDABLE = re.compile("[\0\ud800-\udfff]")
+
+
+def of(error: Exception) -> str:
+    """Return an error's cause, without the advice on keywords that only a programmer can follow."""
+    reason = str(error.args[0] if isinstance(error, ParseError) else error)
+    if isinstance(error, InvalidOffsetError | RepeatedTime | SkippedTime):
+        reason = reason.rpartition(": ")[0] or reason
+    return sendable(reason)
+
+
+def sendable(text: str) -> str:
+    """Replace the characters that a response cannot hold."""
+    return _UNSENDABLE.sub("\N{REPLACEMENT CHARACTER}", text)

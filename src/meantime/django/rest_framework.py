@@ -1,0 +1,231 @@
+"""A REST framework serializer field for each type. A `ModelSerializer` picks them by itself.
+
+They write the JSON that pydantic does, and read what it reads by default. All take the usual
+arguments of a field, and `min_value` and `max_value` if the type has an order.
+"""
+
+from __future__ import annotations
+
+import datetime
+from typing import Any, ClassVar
+
+from django.core import validators
+from django.utils.translation import gettext_lazy
+from rest_framework import fields
+
+from meantime import (
+    Date,
+    Instant,
+    Interval,
+    IsoWeekDate,
+    ItemizedDateDelta,
+    ItemizedDelta,
+    MonthDay,
+    OffsetDateTime,
+    ParseError,
+    PlainDateTime,
+    Recurrence,
+    RepeatedTime,
+    Time,
+    TimeDelta,
+    YearMonth,
+    ZonedDateTime,
+)
+
+from .._schedule import endpoints
+from .._stored import json as json_form, lax_numbers, lax_text
+from . import _reasons
+
+__all__ = [
+    "InstantField",
+    "ZonedDateTimeField",
+    "OffsetDateTimeField",
+    "PlainDateTimeField",
+    "DateField",
+    "TimeField",
+    "TimeDeltaField",
+    "ItemizedDeltaField",
+    "ItemizedDateDeltaField",
+    "YearMonthField",
+    "MonthDayField",
+    "IsoWeekDateField",
+    "IntervalField",
+    "RecurrenceField",
+]
+
+_STDLIB_TYPES = (datetime.date, datetime.time, datetime.timedelta)
+
+
+class _Field(fields.Field):  # type: ignore[type-arg]
+    _type: ClassVar[Any]
+    #: What the answer to OPTIONS calls it.
+    _label: ClassVar[str] = "string"
+    _of: Any = None
+
+    default_error_messages = {  # noqa: RUF012
+        "invalid": gettext_lazy("Not a valid {type}: {reason}."),
+    }
+
+    def __init__(self, *, min_value: object = None, max_value: object = None, **kwargs: Any):
+        super().__init__(**kwargs)
+        self.min_value, self.max_value = min_value, max_value
+        bounds = (validators.MinValueValidator, min_value), (validators.MaxValueValidator, max_value)
+        self.validators = [*self.validators, *(check(at) for check, at in bounds if at is not None)]
+
+    def to_internal_value(self, data: object) -> Any:
+        """Return the value for some input, or raise `ValidationError`."""
+        try:
+            return self._read(data)
+        except (ValueError, TypeError, OverflowError) as error:
+            advice = ": add the offset that is meant" if isinstance(error, RepeatedTime) else ""
+            self.fail("invalid", type=self._type.__name__, reason=_reasons.of(error) + advice)
+
+    def to_representation(self, value: object) -> json_form.Form:
+        """Return the JSON form of a value."""
+        return json_form.write(self._read(value))
+
+    def _read(self, data: object) -> Any:
+        cls = self._type
+        if type(data) is cls or (isinstance(data, str) and cls in json_form.SCHEDULES):
+            return self._read_own(data)
+        if isinstance(data, str):
+            return self._read_text(data)
+        if isinstance(data, _STDLIB_TYPES):
+            return cls(data)
+        if lax_numbers.is_number(data) and cls in lax_numbers.TAKE_NUMBERS:
+            return lax_numbers.read(cls, data, None)
+        raise TypeError(f"expected text, not {type(data).__name__}")
+
+    def _read_own(self, data: object) -> object:
+        return json_form.read(self._type, self._of, data)
+
+    def _read_text(self, text: str) -> object:
+        try:
+            return self._read_own(text)
+        except ParseError:
+            if lax_numbers.is_numeric_text(text) and self._type in lax_numbers.TAKE_NUMERIC_TEXT:
+                return lax_numbers.read(self._type, text, None)
+            value = lax_text.read(self._type, text, self._read_own)
+            if value is None:
+                raise
+            return value
+
+
+class _ChoiceField(fields.ChoiceField):
+    """A choice among our values, which are found by equality and not by their text."""
+
+    def __init__(self, choices: Any, *, of: _Field, **kwargs: Any) -> None:
+        self._of = of
+        super().__init__(self._as_json(choices), **kwargs)
+        self._values = {of._read(key) for key in self.choices if key not in ("", None)}
+
+    def _as_json(self, choices: Any) -> list[tuple[Any, Any]]:
+        return [
+            (key, self._as_json(label))
+            if isinstance(label, list | tuple)
+            else (key if key in ("", None) else self.to_representation(key), label)
+            for key, label in choices
+        ]
+
+    def to_internal_value(self, data: object) -> Any:
+        value = self._of.to_internal_value(data)
+        if value not in self._values:
+            self.fail("invalid_choice", input=self.to_representation(value))
+        return value
+
+    def to_representation(self, value: object) -> json_form.Form:
+        return self._of.to_representation(value)
+
+
+class InstantField(_Field):
+    """An `Instant`, written in UTC. Its input needs an offset, or is a Unix time."""
+
+    _type, _label = Instant, "datetime"
+
+
+class ZonedDateTimeField(_Field):
+    """A `ZonedDateTime`, as `2024-03-15T14:30:00+01:00[Europe/Paris]`."""
+
+    _type = ZonedDateTime
+
+
+class OffsetDateTimeField(_Field):
+    """An `OffsetDateTime`, as `2024-03-15T14:30:00+01:00`."""
+
+    _type, _label = OffsetDateTime, "datetime"
+
+
+class PlainDateTimeField(_Field):
+    """A `PlainDateTime`, as `2024-03-15T14:30:00`."""
+
+    _type, _label = PlainDateTime, "datetime"
+
+
+class DateField(_Field):
+    """A `Date`, as `2024-03-15`."""
+
+    _type, _label = Date, "date"
+
+
+class TimeField(_Field):
+    """A `Time`, as `14:30:00`."""
+
+    _type, _label = Time, "time"
+
+
+class TimeDeltaField(_Field):
+    """A `TimeDelta`, as `PT1H30M`. It also reads `01:30:00` and seconds."""
+
+    _type, _label = TimeDelta, "duration"
+
+
+class ItemizedDeltaField(_Field):
+    """An `ItemizedDelta`, as `P1MT2H`."""
+
+    _type, _label = ItemizedDelta, "duration"
+
+
+class ItemizedDateDeltaField(_Field):
+    """An `ItemizedDateDelta`, as `P1M2D`."""
+
+    _type, _label = ItemizedDateDelta, "duration"
+
+
+class YearMonthField(_Field):
+    """A `YearMonth`, as `2024-03`."""
+
+    _type = YearMonth
+
+
+class MonthDayField(_Field):
+    """A `MonthDay`, as `--12-31`."""
+
+    _type = MonthDay
+
+
+class IsoWeekDateField(_Field):
+    """An `IsoWeekDate`, as `2024-W11-5`."""
+
+    _type = IsoWeekDate
+
+
+class IntervalField(_Field):
+    """An `Interval` of the type `of`, or of any, as `2024-03-01/2024-04-01`."""
+
+    _type = Interval
+
+    def __init__(self, of: type | None = None, **kwargs: Any) -> None:
+        if of is not None and of not in endpoints.TYPES:
+            raise TypeError(f"an interval is of Date or one of the datetime types, not {of!r}")
+        super().__init__(**kwargs)
+        self._of = of
+
+
+class RecurrenceField(_Field):
+    """A `Recurrence`, as calendar text."""
+
+    _type = Recurrence
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.style = {"base_template": "textarea.html", "rows": 4, **self.style}

@@ -1,0 +1,68 @@
+"""`{% load meantime %}`: Django's date filters, for our values and Django's alike."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from typing import Any
+
+from django import template
+from django.template import defaultfilters
+from django.utils import dateformat, formats, timesince as since, timezone
+
+from meantime import Instant, MonthDay, YearMonth
+
+from .. import _display
+
+__all__ = ["register"]
+
+register = template.Library()
+
+
+@register.filter(expects_localtime=True, is_safe=False)
+def date(value: Any, arg: str | None = None) -> str:
+    """Format a date. A partial one gives no text for a format that needs a field it lacks."""
+    if isinstance(value, YearMonth | MonthDay):
+        usual, allowed = _display.PARTIAL_FORMATS[type(value)]
+        pattern = str(formats.get_format(arg or usual))
+        if arg and not set(dateformat.re_formatchars.findall(pattern)) <= set(allowed):
+            return ""
+        return dateformat.format(_display.some_day_of(value), pattern)
+    return defaultfilters.date(_display.to_stdlib(value), arg)
+
+
+@register.filter(expects_localtime=True, is_safe=False)
+def time(value: Any, arg: str | None = None) -> str:
+    """Format a time."""
+    return defaultfilters.time(_display.to_stdlib(value), arg)
+
+
+@register.filter(is_safe=False)
+def timesince(value: Any, arg: Any = None) -> str:
+    """Say how long ago something was, by our clock or as of `arg`."""
+    return _distance(since.timesince, value, arg)
+
+
+@register.filter(is_safe=False)
+def timeuntil(value: Any, arg: Any = None) -> str:
+    """Say how far ahead something is, by our clock or as of `arg`."""
+    return _distance(since.timeuntil, value, arg)
+
+
+def _distance(describe: Callable[[Any, Any], str], value: object, other: object) -> str:
+    start = _display.to_stdlib(value)
+    if not isinstance(start, datetime.date):
+        return ""
+    end = _display.to_stdlib(other) or _now_for(start, is_ours=start is not value)
+    try:
+        return describe(start, end) if isinstance(end, datetime.date) else ""
+    except (ValueError, TypeError, OverflowError):
+        return ""
+
+
+def _now_for(start: datetime.date, is_ours: bool) -> datetime.datetime:
+    now = Instant.now().to_stdlib()
+    if isinstance(start, datetime.datetime) and timezone.is_aware(start):
+        return now
+    # Django takes its own naive values to be in the default zone.
+    return timezone.make_naive(now, None if is_ours else timezone.get_default_timezone())
