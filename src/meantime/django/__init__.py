@@ -24,6 +24,7 @@ from ._fields import (  # noqa: E402
     YearMonthField,
     ZonedDateTimeField,
 )
+from ._json import JSONEncoder  # noqa: E402
 from ._schedules import IntervalField, RecurrenceField  # noqa: E402
 
 _hooks.install()
@@ -43,4 +44,5 @@ __all__ = [
     "IsoWeekDateField",
     "IntervalField",
     "RecurrenceField",
+    "JSONEncoder",
 ]

@@ -13,7 +13,7 @@ from meantime import Instant
 
 from .. import _checks
 from .._stored import database, json, text_columns
-from . import _kinds, _values, forms
+from . import _form_base, _kinds, _storable, _values, forms
 
 if TYPE_CHECKING:
     import typing_extensions
@@ -140,7 +140,10 @@ class ValueField(_kinds.Column, Generic[V, Null]):
     def formfield(self, **options: Any) -> Any:  # type: ignore[override]
         """Return the field of the same name in `meantime.django.forms`."""
         form_class = getattr(forms, _kinds.FIELDS[self.value_type].__name__)
-        return super().formfield(**{"form_class": form_class, **options})
+        classes = {"form_class": form_class, "choices_form_class": _form_base.ChoiceField}
+        field: Any = super().formfield(**{**classes, **options})
+        field.validators.append(_storable.Validator(self))
+        return field
 
 
 class MicrosecondField(ValueField[V, Null]):

@@ -55,7 +55,9 @@ def read_datetime(text: str, patterns: Sequence[str], date_patterns: Sequence[st
     return Entry(PlainDateTime.parse_iso(local) if found is None else found.plain, offset, zone)
 
 
-def read_boxes(date: str, time: str, place: str, dates: Sequence[str], times: Sequence[str]) -> Entry:
+def read_boxes(
+    date: str, time: str, place: str, dates: Sequence[str], times: Sequence[str]
+) -> Entry:
     """Read a date, a time that may have an offset or zone, and a box for only those."""
     if not (date and time):
         raise ValueError(f"the {'time' if date else 'date'} is missing")

@@ -114,7 +114,10 @@ class DateAndTime(Formatted):
         if not boxes:
             text = self._text(plain, DATETIMES, self.widget)
             return f"{text}{offset} [{zone}]" if zone else text + offset
-        date, time = self._text(plain.date(), DATES, boxes[0]), self._text(plain.time(), TIMES, boxes[1])
+        date, time = (
+            self._text(plain.date(), DATES, boxes[0]),
+            self._text(plain.time(), TIMES, boxes[1]),
+        )
         if len(boxes) < _WITH_ZONE:
             return [date, f"{time}{offset} [{zone}]" if zone else time + offset]
         return [date, time + offset, zone] if zone else [date, time, offset]

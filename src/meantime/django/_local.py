@@ -1,17 +1,19 @@
-"""The activated zone."""
+"""Times in the activated zone, for input and display."""
 
 from __future__ import annotations
 
-from django.utils import timezone
-
-from meantime import OffsetDateTime, ZonedDateTime
+from meantime import Instant, OffsetDateTime, ZonedDateTime
 
 from .._stored.database import Exact
+from . import _entries, _zones
 
 
 def zone() -> str:
-    tz = timezone.get_current_timezone()
-    return getattr(tz, "key", None) or "UTC"
+    """Return the ID of the activated zone. That of a fixed one is its offset."""
+    found = _zones.zone_of()
+    return (
+        found if isinstance(found, str) else _entries.offset_of(_zones.placed(Instant.now(), found))
+    )
 
 
 def shown(value: Exact) -> ZonedDateTime | OffsetDateTime:

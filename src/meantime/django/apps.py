@@ -2,9 +2,15 @@
 
 from django.apps import AppConfig
 
+from . import _patches
+
 
 class MeantimeConfig(AppConfig):
     """Labels the app `meantime`, where Django would call it `django`."""
 
     name = "meantime.django"
     label = "meantime"
+
+    def ready(self) -> None:
+        """Teach templates, the admin and REST framework our values."""
+        _patches.install()

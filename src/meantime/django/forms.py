@@ -182,7 +182,13 @@ class RecurrenceField(_form_base.Field):
 
 _END_FIELDS: dict[type, type[_form_clocks.Formatted]] = {
     each._type: each
-    for each in (DateField, InstantField, PlainDateTimeField, OffsetDateTimeField, ZonedDateTimeField)
+    for each in (
+        DateField,
+        InstantField,
+        PlainDateTimeField,
+        OffsetDateTimeField,
+        ZonedDateTimeField,
+    )
 }
 
 

@@ -69,7 +69,10 @@ class _Field(fields.Field):  # type: ignore[type-arg]
     def __init__(self, *, min_value: object = None, max_value: object = None, **kwargs: Any):
         super().__init__(**kwargs)
         self.min_value, self.max_value = min_value, max_value
-        bounds = (validators.MinValueValidator, min_value), (validators.MaxValueValidator, max_value)
+        bounds = (
+            (validators.MinValueValidator, min_value),
+            (validators.MaxValueValidator, max_value),
+        )
         self.validators = [*self.validators, *(check(at) for check, at in bounds if at is not None)]
 
     def to_internal_value(self, data: object) -> Any:

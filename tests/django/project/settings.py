@@ -50,3 +50,29 @@ INSTALLED_APPS = ["meantime.django", "tests.django.project.events"]
 SECRET_KEY = "for tests"
 TIME_ZONE = "America/Chicago"
 USE_TZ = True
+
+# The site: the admin and an API.
+CONTRIB = ["admin", "auth", "contenttypes", "messages", "sessions", "staticfiles"]
+INSTALLED_APPS = [*(f"django.contrib.{name}" for name in CONTRIB), *INSTALLED_APPS]
+INSTALLED_APPS += ["rest_framework", "tests.django.project.desk"]
+MIGRATION_MODULES = dict.fromkeys(CONTRIB)
+MIDDLEWARE = [
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+]
+PROCESSORS = [
+    "django.template.context_processors.request",
+    "django.contrib.auth.context_processors.auth",
+    "django.contrib.messages.context_processors.messages",
+]
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {"context_processors": PROCESSORS},
+    }
+]
+ALLOWED_HOSTS = ["testserver", "127.0.0.1"]
+ROOT_URLCONF = "tests.django.project.desk.urls"
+STATIC_URL = "/static/"

@@ -1,0 +1,28 @@
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+import meantime.django as fields
+from meantime import Date, Instant, ItemizedDateDelta, Recurrence, TimeDelta, hours
+
+from ..events.models import OPTIONAL, Event
+
+WEEKLY = Recurrence("FREQ=WEEKLY", Date(2024, 1, 1))
+
+
+class Reminder(models.Model):
+    """The options of a field that forms and serializers must keep."""
+
+    event = models.ForeignKey(Event, models.CASCADE, **OPTIONAL)
+    day = fields.DateField(unique=True, validators=[MinValueValidator(Date(2000, 1, 1))])
+    due = fields.InstantField(default=Instant.now)
+    local = fields.ZonedDateTimeField(**OPTIONAL)
+    created = fields.InstantField(auto_now_add=True)
+    lead = fields.TimeDeltaField(
+        default=TimeDelta.ZERO, excess="error", validators=[MaxValueValidator(hours(48))]
+    )
+    term = fields.ItemizedDateDeltaField(
+        choices=[(ItemizedDateDelta("P1M"), "a month"), (ItemizedDateDelta("P1Y"), "a year")],
+        **OPTIONAL,
+    )
+    repeat = fields.RecurrenceField(choices=[("Often", [(WEEKLY, "weekly")])], **OPTIONAL)
+    notes = models.JSONField(encoder=fields.JSONEncoder, **OPTIONAL)
