@@ -14,7 +14,7 @@ from django.db.models import Count, Max, Min, Q
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
-from . import _kinds, _local
+from . import _kinds, _activated
 
 _DATED = (Instant, ZonedDateTime, OffsetDateTime, PlainDateTime, Date)
 _LEVELS = ("year", "month", "day")
@@ -36,7 +36,7 @@ def hierarchy_type(changelist: Any) -> type | None:
 
 def filter_ranges(kind: type, path: str) -> list[dict[str, object]]:
     """Return the lookups for today, the past seven days, this month and this year."""
-    today = _local.shown(Instant.now()).date()
+    today = _activated.shown(Instant.now()).date()
     first_day = today.subtract(days=_PAST_DAYS)
     month, year = today.start_of("month"), today.start_of("year")
     return [
@@ -115,7 +115,7 @@ class LocalDates:
 def _date_of(value: Any) -> Date:
     if isinstance(value, Date | PlainDateTime):
         return value if isinstance(value, Date) else value.date()
-    return _local.shown(value).date()
+    return _activated.shown(value).date()
 
 
 def _period(kind: type, path: str, first: Date, level: str) -> dict[str, object]:
@@ -135,7 +135,7 @@ def _start(kind: type, day: Date) -> object:
     midnight = day.at(Time.MIDNIGHT)
     if kind is PlainDateTime:
         return midnight
-    start = midnight.assume_tz(_local.zone(), disambiguation="compatible")
+    start = midnight.assume_tz(_activated.zone(), disambiguation="compatible")
     if start.date() == day:  # else the zone skips the whole day
         start = start.start_of("day")
     if kind is ZonedDateTime:

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy
 
 from meantime import Date, Instant, Interval, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
-from . import _local
+from . import _activated
 
 
 class _TimeBox(widgets.BaseAdminTimeWidget):
@@ -33,7 +33,7 @@ class _PlaceBox(forms.TextInput):
     """Holds a zone or an offset. In a new value, none means the activated zone."""
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
-        hint = {} if value else {"placeholder": _local.zone()}
+        hint = {} if value else {"placeholder": _activated.zone()}
         attrs = {**attrs, **hint, "required": False, "size": 24, "style": "margin-left: 5px"}
         return super().get_context(name, value, attrs)
 

@@ -28,7 +28,7 @@ from meantime import (
 
 from .._stored import json as json_form
 from .._stored.database import EXACT_TYPES
-from . import _entries, _local
+from . import _entries, _activated
 
 _HAVE_A_TWIN = (*EXACT_TYPES, PlainDateTime, Date, Time)
 _LEAP_YEAR = 2000
@@ -102,7 +102,7 @@ def with_own_place(value: object) -> str:
     text = localize(in_local_time(value))
     if not isinstance(value, EXACT_TYPES):
         return text
-    local = _local.shown(value)
+    local = _activated.shown(value)
     own = local if isinstance(value, Instant) else value
     if isinstance(local, OffsetDateTime):  # the activated zone cannot show it
         return f"{text} ({_place(own)})"

@@ -17,7 +17,7 @@ from django.utils import formats
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
 from .._stored.database import EXACT_TYPES, Exact
-from . import _entries, _local
+from . import _entries, _activated
 from ._entries import Entry
 from ._form_base import Field, Typed, one_text
 
@@ -143,7 +143,7 @@ class Placed(DateAndTime):
         if isinstance(value, PlainDateTime):
             return self._resolve(Entry(value), None)
         if isinstance(value, EXACT_TYPES) and type(value) is not self._type:
-            return self._as_own(value, _local.zone())
+            return self._as_own(value, _activated.zone())
         return super()._convert(value)
 
     def _read(self, typed: Typed, initial: Any) -> Any:
@@ -157,11 +157,11 @@ class Placed(DateAndTime):
             return self._as_own(ZonedDateTime.parse_iso(text, disambiguation="raise"), None)
         home = initial.tz_id if isinstance(initial, ZonedDateTime) else None
         if offset:
-            return self._as_own(OffsetDateTime.parse_iso(f"{plain}{offset}"), home or _local.zone())
+            return self._as_own(OffsetDateTime.parse_iso(f"{plain}{offset}"), home or _activated.zone())
         takes_a_place = self._takes_a_place()
         if isinstance(initial, OffsetDateTime) and takes_a_place:
             return plain.assume_fixed_offset(initial.offset)
-        tz = home if home and takes_a_place else _local.zone()
+        tz = home if home and takes_a_place else _activated.zone()
         zoned = plain.assume_tz(tz, disambiguation="raise")
         if isinstance(initial, OffsetDateTime):
             return zoned.to_fixed_offset(initial.offset)
@@ -178,7 +178,7 @@ class Placed(DateAndTime):
     def _write(self, value: Exact) -> Typed:
         takes_a_place = self._takes_a_place()
         is_local = isinstance(value, Instant) or not takes_a_place
-        shown = _local.shown(value) if is_local else value
+        shown = _activated.shown(value) if is_local else value
         assert not isinstance(shown, Instant)
         if not takes_a_place:
             return self._lay_out(Entry(shown.to_plain()))
