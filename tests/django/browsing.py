@@ -23,7 +23,7 @@ class _Controls(HTMLParser):
 
     def handle_data(self, data):
         if self.lasttag == "textarea" and self.open:
-            self.data[self.open] = data.removeprefix("\n").replace("\n", "\r\n")
+            self.data[self.open] = data.removeprefix("\n").replace("\r", "").replace("\n", "\r\n")
 
     def handle_endtag(self, tag):
         if tag in ("select", "textarea"):
@@ -48,7 +48,6 @@ BAD_TEXTS = [
     "2024-03-15T10:00[Mars/Base]",
     "2024-03-15T10:00[../../x]",
     "2024-03-15T10:00[%s/{0}]",
-    "2024-03-15T10:00+05:00[Europe/Paris]",
     "2024-03-15T10:00+99:00",
     "0001-01-01T00:00+14:00",
     "0001-01-01T00:00[Asia/Tokyo]",

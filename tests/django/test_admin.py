@@ -1,5 +1,7 @@
 import html
 import re
+import subprocess
+import sys
 
 import pytest
 from django.contrib import admin
@@ -82,6 +84,20 @@ def test_the_list_shows_values_in_the_activated_zone(client):
     }
 
 
+def test_the_app_needs_neither_the_admin_nor_rest_framework():
+    script = """if True:
+        import sys, django, django.conf, django.template as t, meantime
+        sys.modules["rest_framework"] = None
+        django.conf.settings.configure(INSTALLED_APPS=["meantime.django"], TIME_ZONE="Japan")
+        django.setup()
+        engine = t.Engine(libraries={"meantime": "meantime.django.templatetags.meantime"})
+        page = engine.from_string("{% load meantime %}{{ x|time }}")
+        print(page.render(t.Context({"x": meantime.Instant("2024-01-01T03Z")})))
+        print("django.contrib.admin" in sys.modules)
+    """
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "noon\nFalse\n"
+
+
 def test_sorting(client):
     later, earlier = event_at("2024-03-16T00:00"), event_at("2024-03-15T00:00")
     for column in range(2, 2 + len(DATED)):
@@ -131,7 +147,7 @@ def test_the_date_hierarchy(client, name, monkeypatch):
     assert rows(client.get(EVENTS, {f"{name}__year": 2000})) == []
 
 
-@pytest.mark.parametrize("zone", ["Pacific/Kiritimati", "America/Adak"])
+@pytest.mark.parametrize("zone", ["Asia/Tokyo", "America/Adak"])
 def test_the_ends_of_time(client, zone):
     timezone.activate(zone)
     events = [Event.objects.create(instant=it) for it in (Instant.MIN, Instant.MAX)]

@@ -34,14 +34,14 @@ class _PlaceBox(forms.TextInput):
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
         hint = {} if value else {"placeholder": _activated.zone()}
-        attrs = {**attrs, **hint, "required": False, "size": 24, "style": "margin-left: 5px"}
+        attrs = {**attrs, **hint, "required": False, "size": 22, "style": "margin-left: 5px"}
         return super().get_context(name, value, attrs)
 
 
 class _Labelled(forms.MultiWidget):
     """Several widgets, each after its label."""
 
-    _whole = '<p class="datetime">{}</p>'
+    _whole = '<p class="datetime nowrap">{}</p>'
     _each, _between = "{} {}", "<br>"
 
     def __init__(self, boxes: dict[Any, forms.Widget]) -> None:
@@ -71,14 +71,14 @@ class _Ends(_Labelled):
     """The start and the end of an interval. Either may be left empty."""
 
     _whole = '<div style="display: flex; flex-wrap: wrap; gap: 0 30px">{}</div>'
-    _each, _between = '<div><div class="quiet">{}</div>{}</div>', ""
+    _each, _between = '<div><div class="quiet" style="margin-bottom: 4px">{}</div>{}</div>', ""
 
     def use_required_attribute(self, initial: Any) -> bool:
         """Tell that no box must be filled."""
         return False
 
 
-_PLACE_LABELS = {ZonedDateTime: gettext_lazy("Zone:"), OffsetDateTime: gettext_lazy("Offset:")}
+_PLACE_LABELS = {ZonedDateTime: gettext_lazy("Zone:"), OffsetDateTime: gettext_lazy("Offset or zone:")}
 
 
 def widget_for(kind: type, of: type | None = None) -> forms.Widget | None:

@@ -188,7 +188,8 @@ class ValueField(_kinds.Column, Generic[V, Null]):
         form_class = getattr(forms, _kinds.FIELDS[self.value_type].__name__)
         classes = {"form_class": form_class, "choices_form_class": _form_base.ChoiceField}
         field: Any = super().formfield(**{**classes, **options})
-        field.validators.append(_storable.Validator(self))
+        if self.choices is None:
+            field.validators.append(_storable.Validator(self))
         return field
 
 

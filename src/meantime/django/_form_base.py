@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
 from typing import Any, ClassVar
 
@@ -40,19 +41,21 @@ class ExactHiddenInput(forms.HiddenInput):
         """Return the ISO text of a value, or else what was entered."""
         if isinstance(value, _Text | _Boxes):
             return value.exact
-        return super().format_value(_joined(value) if isinstance(value, list) else value)
+        return _reasons.sendable(_joined(value)) or None
 
 
 class Field(forms.Field):
     """A form field for one type. A subclass says how its text is read and written."""
 
     _type: ClassVar[Any]
-    _example: ClassVar[str]
+    _example: ClassVar[str] = ""
     _longest: ClassVar[int] = 500
+    #: What was shown, while the field is cleaned. Each form has its own copy of a field.
+    _initial: Any = None
 
     hidden_widget = ExactHiddenInput
     default_error_messages = {  # noqa: RUF012
-        "invalid": gettext_lazy("Enter a value like %(example)s: %(reason)s."),
+        "invalid": gettext_lazy("Enter a value like %(example)s (%(reason)s)."),
         "skipped": gettext_lazy(
             "%(time)s does not exist in %(zone)s: the clocks skip from %(before)s to %(after)s. "
             "Enter a time outside that gap."
@@ -71,6 +74,12 @@ class Field(forms.Field):
         if max_value is not None:
             self.validators.append(validators.MaxValueValidator(max_value))
 
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        """Give an example in an empty box, unless the widget has its own."""
+        is_text = isinstance(widget, forms.TextInput | forms.Textarea)
+        is_free = is_text and self._example and "placeholder" not in widget.attrs
+        return {"placeholder": self._example} if is_free else {}
+
     def prepare_value(self, value: Any) -> Any:
         """Return what the widget shows for a value. What was entered is shown as it was."""
         if isinstance(value, _STDLIB_TYPES) or json_form.is_ours(type(value)):
@@ -83,7 +92,7 @@ class Field(forms.Field):
 
     def to_python(self, value: Any) -> Any:
         """Return the value for some input, or None for none."""
-        return self._value_of(value, None)
+        return self._value_of(value, self._initial)
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         """Tell whether anything differs, be it only a zone, an offset or a unit of zero."""
@@ -105,19 +114,16 @@ class Field(forms.Field):
                 bound.form.data, bound.form.files, bound.html_initial_name
             )
             initial = hidden or initial
+        with contextlib.suppress(ValidationError):
+            self._initial = self.to_python(initial)
         try:
-            initial = self.to_python(initial)
-        except ValidationError:
-            initial = None
-        value = self._value_of(bound.data, initial)
-        # A subclass's `to_python` expects what was entered, so it gets that wherever that will do.
-        return self.clean(bound.data if self._stands_alone(bound.data, value) else value)
-
-    def _stands_alone(self, data: object, value: object) -> bool:
-        try:
-            return _identical(self._value_of(data, None), value)
-        except ValidationError:
-            return False
+            return self.clean(bound.data)
+        except ValidationError as error:
+            if getattr(error, "code", None) == "repeated":
+                _make_room_for_an_offset(self.widget)
+            raise
+        finally:
+            self._initial = None
 
     def _value_of(self, data: object, initial: Any) -> Any:
         """Read input for a field that showed `initial`."""
@@ -216,6 +222,14 @@ def one_text(typed: Typed) -> str:
     if not isinstance(typed, str):
         raise TypeError("expected text, not a list")
     return typed
+
+
+def _make_room_for_an_offset(widget: Any) -> None:
+    """Turn a browser's picker, in which none can be entered, into a box of text."""
+    if getattr(widget, "input_type", None) in ("datetime-local", "time"):
+        widget.input_type = "text"
+    for box in getattr(widget, "widgets", ()):
+        _make_room_for_an_offset(box)
 
 
 def _identical(first: object, second: object) -> bool:

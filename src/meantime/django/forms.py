@@ -172,7 +172,7 @@ class IsoWeekDateField(_form_base.Field):
 class RecurrenceField(_form_base.Field):
     """Reads a `Recurrence` as calendar text: a `DTSTART` line, an `RRULE` line and any more."""
 
-    _type, _example = Recurrence, "DTSTART:20240315T090000Z and on the next line RRULE:FREQ=WEEKLY"
+    _type, _example = Recurrence, "DTSTART:20240315T090000Z\nRRULE:FREQ=WEEKLY"
     _longest = 1_000_000
     widget = forms.Textarea({"rows": 4, "cols": 60})
 
