@@ -17,7 +17,7 @@ import meantime
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 INTEGRATIONS = ["pydantic", "sqlalchemy", "msgspec", "json", "strategies"]
-INTEGRATIONS += ["psycopg", "asyncpg", "sqlite3", "django"]
+INTEGRATIONS += ["psycopg", "asyncpg", "sqlite3", "django", "django.forms", "django.rest_framework"]
 MODULES = [meantime, *map(importlib.import_module, [f"meantime.{name}" for name in INTEGRATIONS])]
 
 

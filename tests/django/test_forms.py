@@ -331,7 +331,10 @@ def test_bounds_and_messages():
     field = forms.TimeDeltaField(
         min_value=TimeDelta.ZERO, max_value=hours(1), error_messages={"invalid": "No."}
     )
-    assert [error_of(field, text).error_list[0].code for text in ("-1s", "2h")] == ["min_value", "max_value"]
+    assert [error_of(field, text).error_list[0].code for text in ("-1s", "2h")] == [
+        "min_value",
+        "max_value",
+    ]
     assert field.clean("0") == TimeDelta.ZERO
     assert error_of(field, "?").messages == ["No."]
     with pytest.raises(TypeError, match="an interval is of Date"):

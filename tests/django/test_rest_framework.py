@@ -3,9 +3,10 @@ import json
 
 import pytest
 from django.test import Client
+from django.utils import timezone
 from hypothesis import given, settings, strategies as st
 from pydantic import TypeAdapter, ValidationError
-from rest_framework import serializers
+from rest_framework import serializers, validators
 from rest_framework.renderers import JSONRenderer
 
 import meantime.django
@@ -116,6 +117,18 @@ def test_the_options_of_a_model_field_stay(sqlite):
         serializer = cls(data=changes)
         assert not serializer.is_valid()
         assert [error.code for errors in serializer.errors.values() for error in errors] == [code]
+
+
+@pytest.mark.parametrize("period", ["Date", "Month", "Year"])
+@pytest.mark.parametrize("name", ["instant", "zoned", "offset"])
+def test_unique_for_a_period_counts_in_the_activated_zone(sqlite, name, period):
+    check = getattr(validators, f"UniqueFor{period}Validator")(Event.objects.all(), "title", name)
+    cls = serializer_of(Event)
+    cls.Meta.validators = [check]
+    Event.objects.create(title="a", **{name: "2024-01-01T12:00Z[UTC]"})
+    timezone.activate("Europe/Paris")
+    assert not cls(data={"title": "a", name: "2023-12-31T23:00Z[UTC]"}).is_valid()
+    assert cls(data={"title": "a", name: "2023-12-31T22:59Z[UTC]"}).is_valid()
 
 
 def test_options(sqlite):

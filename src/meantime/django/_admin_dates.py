@@ -14,7 +14,7 @@ from django.db.models import Count, Max, Min, Q
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
-from . import _kinds, _activated
+from . import _activated, _kinds
 
 _DATED = (Instant, ZonedDateTime, OffsetDateTime, PlainDateTime, Date)
 _LEVELS = ("year", "month", "day")
@@ -124,7 +124,7 @@ def _period(kind: type, path: str, first: Date, level: str) -> dict[str, object]
     if first != Date.MIN:  # what a zone puts before the first day counts with it; the last likewise
         lookups[f"{path}__gte"] = _start(kind, first)
     with contextlib.suppress(ValueError):
-        lookups[f"{path}__lt"] = _start(kind, first.add(**{f"{level}s": 1}))  # type: ignore[call-overload]
+        lookups[f"{path}__lt"] = _start(kind, first.add(**{f"{level}s": 1}))
     return lookups
 
 

@@ -78,7 +78,10 @@ class _Ends(_Labelled):
         return False
 
 
-_PLACE_LABELS = {ZonedDateTime: gettext_lazy("Zone:"), OffsetDateTime: gettext_lazy("Offset or zone:")}
+_PLACE_LABELS = {
+    ZonedDateTime: gettext_lazy("Zone:"),
+    OffsetDateTime: gettext_lazy("Offset or zone:"),
+}
 
 
 def widget_for(kind: type, of: type | None = None) -> forms.Widget | None:

@@ -28,7 +28,7 @@ from meantime import (
 
 from .._stored import json as json_form
 from .._stored.database import EXACT_TYPES
-from . import _entries, _activated
+from . import _activated, _entries
 
 _HAVE_A_TWIN = (*EXACT_TYPES, PlainDateTime, Date, Time)
 _LEAP_YEAR = 2000

@@ -17,7 +17,7 @@ from django.utils import formats
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
 from .._stored.database import EXACT_TYPES, Exact
-from . import _entries, _activated
+from . import _activated, _entries
 from ._entries import Entry
 from ._form_base import Field, Typed, one_text
 
@@ -90,7 +90,7 @@ class Formatted(Field):
 class DateAndTime(Formatted):
     """A field for a date with a time, in one box or in several."""
 
-    widget = forms.DateTimeInput
+    widget: Any = forms.DateTimeInput
     _formats = DATETIMES
 
     def _boxes(self) -> list[forms.Widget]:
@@ -157,7 +157,9 @@ class Placed(DateAndTime):
             return self._as_own(ZonedDateTime.parse_iso(text, disambiguation="raise"), None)
         home = initial.tz_id if isinstance(initial, ZonedDateTime) else None
         if offset:
-            return self._as_own(OffsetDateTime.parse_iso(f"{plain}{offset}"), home or _activated.zone())
+            return self._as_own(
+                OffsetDateTime.parse_iso(f"{plain}{offset}"), home or _activated.zone()
+            )
         takes_a_place = self._takes_a_place()
         if isinstance(initial, OffsetDateTime) and takes_a_place:
             return plain.assume_fixed_offset(initial.offset)

@@ -21,7 +21,7 @@ from meantime import PlainDateTime
 
 from .._stored.database import EXACT_TYPES
 from .._values.value import Immutable
-from . import _display, _json, _kinds, forms
+from . import _activated, _display, _json, _kinds, forms
 from .templatetags import meantime as filters
 
 Original = Callable[..., Any]
@@ -144,7 +144,7 @@ def _install_in_admin() -> None:
 
 
 def _install_in_rest_framework() -> None:
-    from rest_framework import metadata, serializers
+    from rest_framework import metadata, serializers, validators
     from rest_framework.utils import encoders
 
     from . import _serializing
@@ -157,6 +157,16 @@ def _install_in_rest_framework() -> None:
         built = original(serializer, field_name, model_field)
         is_ours = isinstance(model_field, _kinds.Column)
         return _serializing.adapted(serializer, model_field, *built) if is_ours else built
+
+    def on_local_date(original: Original, check: Any, attrs: Any, *rest: Any) -> Any:
+        """Take an exact time's day, month and year in the zone that the lookups use."""
+        name = rest[-1]
+        if isinstance(attrs.get(name), EXACT_TYPES):
+            attrs = {**attrs, name: _activated.shown(attrs[name])}
+        return original(check, attrs, *rest)
+
+    for period in ("Date", "Month", "Year"):
+        _wraps(getattr(validators, f"UniqueFor{period}Validator"), "filter_queryset")(on_local_date)
 
     @_wraps(encoders.JSONEncoder, "default")
     def default(original: Original, encoder: object, obj: object) -> Any:

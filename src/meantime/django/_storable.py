@@ -20,7 +20,7 @@ class Validator:
         return f"<fits the column {self._field.name}>"
 
     def __call__(self, value: object) -> None:
-        model = getattr(self._field, "model", None)
+        model: Any = getattr(self._field, "model", None)
         try:
             self._field.get_db_prep_save(value, connections[router.db_for_write(model)])
         except ValueError as error:

@@ -63,7 +63,7 @@ _WIDE = {"size": 50}
 
 
 class InstantField(_form_clocks.Placed):
-    """Shows an `Instant` in the activated zone, and reads it there unless the text names another."""
+    """Shows an `Instant` in the activated zone, where it also reads text that names no other."""
 
     _type = Instant
 
@@ -72,14 +72,14 @@ class ZonedDateTimeField(_form_clocks.Placed):
     """Shows a `ZonedDateTime` with its zone, which it keeps. A new one gets the activated zone."""
 
     _type = ZonedDateTime
-    widget = forms.DateTimeInput(_WIDE)  # type: ignore[assignment]
+    widget = forms.DateTimeInput(_WIDE)
 
 
 class OffsetDateTimeField(_form_clocks.Placed):
     """Shows an `OffsetDateTime` with its offset. A new one gets that of the activated zone."""
 
     _type = OffsetDateTime
-    widget = forms.DateTimeInput({"size": 30})  # type: ignore[assignment]
+    widget = forms.DateTimeInput({"size": 30})
 
 
 class PlainDateTimeField(_form_clocks.DateAndTime):
@@ -117,8 +117,9 @@ class TimeDeltaField(_form_base.Field):
     _type, _example = TimeDelta, "1h 30m"
 
     def _convert(self, value: object) -> Any:
-        is_stdlib = isinstance(value, datetime.timedelta)
-        return self._type(value) if is_stdlib else super()._convert(value)
+        return (
+            TimeDelta(value) if isinstance(value, datetime.timedelta) else super()._convert(value)
+        )
 
     def _read(self, typed: Typed, initial: object) -> TimeDelta:
         text = one_text(typed)

@@ -136,8 +136,8 @@ class _ChoiceField(fields.ChoiceField):
             self.fail("invalid_choice", input=self.to_representation(value))
         return value
 
-    def to_representation(self, value: object) -> json_form.Form:
-        return self._of.to_representation(value)
+    def to_representation(self, value: object) -> str:
+        return str(self._of.to_representation(value))
 
 
 class InstantField(_Field):
