@@ -139,7 +139,7 @@ def test_the_date_hierarchy(client, name, monkeypatch):
     ]:
         response = client.get(EVENTS)
         for title, count, titles in path:
-            offered = links(response, '<nav class="toplinks">', "</nav>")
+            offered = links(response, 'class="toplinks"', "</nav>")
             assert [it for it in offered if it[0] != "‹"] == titles
             response = client.get(EVENTS + offered[title])
             assert len(rows(response)) == count
@@ -151,7 +151,7 @@ def test_the_date_hierarchy(client, name, monkeypatch):
 def test_the_ends_of_time(client, zone):
     timezone.activate(zone)
     events = [Event.objects.create(instant=it) for it in (Instant.MIN, Instant.MAX)]
-    offered = links(client.get(EVENTS), '<nav class="toplinks">', "</nav>")
+    offered = links(client.get(EVENTS), 'class="toplinks"', "</nav>")
     assert [rows(client.get(EVENTS + url)) for url in offered.values()] == [[it] for it in events]
     for event in events:
         url = f"{EVENTS}{event.pk}/change/"
