@@ -14,7 +14,7 @@ from meantime import Instant, seconds
 
 from .. import _checks
 from .._stored import database, json, text_columns
-from . import _fitting, _kinds, _parts, _values, forms
+from . import _fitting, _form_base, _kinds, _parts, _storable, _values, forms
 
 if TYPE_CHECKING:
     import typing_extensions
@@ -191,7 +191,11 @@ class ValueField(_kinds.Column, Generic[V, Null]):
     def formfield(self, **options: Any) -> Any:
         """Return the field of the same name in `meantime.django.forms`."""
         form_class = getattr(forms, _kinds.FIELDS[self.value_type].__name__)
-        return super().formfield(**{"form_class": form_class, **options})
+        classes = {"form_class": form_class, "choices_form_class": _form_base.ChoiceField}
+        field: Any = super().formfield(**{**classes, **options})
+        if self.choices is None:
+            field.validators.append(_storable.Validator(self))
+        return field
 
 
 class MicrosecondField(ValueField[V, Null]):
