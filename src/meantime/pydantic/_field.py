@@ -24,8 +24,10 @@ from meantime import (
 )
 
 from .._interop import stdlib
-from . import _durations, _lenient, _numbers, _urls
-from ._kinds import EXACT, Exact, Numeric, Patterned, Value
+from .._stored import lax_numbers, lax_text
+from .._stored.lax_numbers import Numeric
+from . import _lenient, _urls
+from ._kinds import EXACT, Exact, Patterned, Value
 
 if TYPE_CHECKING:
     import numpy
@@ -35,12 +37,9 @@ if TYPE_CHECKING:
 _Source = TypeVar("_Source")
 
 _CONFIG_UNITS: dict[object, int] = {
-    "seconds": _numbers.SECOND,
-    "milliseconds": _numbers.MILLISECOND,
+    "seconds": lax_numbers.SECOND,
+    "milliseconds": lax_numbers.MILLISECOND,
 }
-_TAKE_NUMBERS = (Instant, OffsetDateTime, Date, Time, TimeDelta)
-_TAKE_NUMERIC_TEXT = (Instant, OffsetDateTime, Date, TimeDelta)
-_DATE_LENGTH = len("2024-03-15")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -114,7 +113,7 @@ class Field:
         """Validate the JSON that this field writes."""
         if isinstance(value, str):
             return self.validated("parsing", self._from_own_text, value)
-        if self.write_unit and _numbers.is_number(value):
+        if self.write_unit and lax_numbers.is_number(value):
             return self.validated("value", self._from_number, value)
         return self.strict_python(value)
 
@@ -129,7 +128,7 @@ class Field:
     def write(self, value: Value) -> str | float:
         """Convert a value for JSON."""
         if self.write_unit:
-            return _numbers.write(cast("Numeric", value), self.write_unit, self.is_timestamp)
+            return lax_numbers.write(cast("Numeric", value), self.write_unit, self.is_timestamp)
         if self.pattern is None:
             return value.format_iso()
         if self.pattern_is_naive and self.assumed_zone:
@@ -164,7 +163,7 @@ class Field:
         return self.error("type", f"Input should be a valid {name}, not {type(value).__name__}")
 
     def _from_own_text(self, text: str) -> Value:
-        if self.write_unit and _numbers.is_numeric_text(text):  # the key of a JSON object
+        if self.write_unit and lax_numbers.is_numeric_text(text):  # the key of a JSON object
             return self._from_number(text)
         if self.pattern_is_date and self.assumed_time is not None:
             return self._from_date(Date.parse(text, pattern=self.pattern or ""))
@@ -225,26 +224,16 @@ class Field:
             return value
 
     def _from_other_text(self, text: str) -> Value | None:
-        if _numbers.is_numeric_text(text) and self.cls in _TAKE_NUMERIC_TEXT:
+        if lax_numbers.is_numeric_text(text) and self.cls in lax_numbers.TAKE_NUMERIC_TEXT:
             return self._from_number(text)
-        if self.cls is TimeDelta:
-            return _durations.read(text)
-        text = text.replace("\N{MINUS SIGN}", "-")
-        if text.startswith("_", _DATE_LENGTH):
-            text = f"{text[:_DATE_LENGTH]}T{text[_DATE_LENGTH + 1 :]}"
-        for cls in (PlainDateTime, OffsetDateTime) if self.cls is Date else ():
-            with contextlib.suppress(ParseError):
-                return _numbers.date_of_midnight(cls.parse_iso(text))
-        with contextlib.suppress(ParseError):
-            return self._from_own_text(text)
-        return None
+        return lax_text.read(self.cls, text, self._from_own_text)
 
-    def _from_number(self, number: _numbers.Number | str) -> Value:
-        if not (self.write_unit or self.cls in _TAKE_NUMBERS):
+    def _from_number(self, number: lax_numbers.Number | str) -> Value:
+        if not (self.write_unit or self.cls in lax_numbers.TAKE_NUMBERS):
             if self.cls in (PlainDateTime, ZonedDateTime):
                 raise ValueError("a Unix time says nothing of a local time: use an Instant field")
             raise self.wrong_type(number)
-        return _numbers.read(self.cls, number, self.read_unit)
+        return lax_numbers.read(self.cls, number, self.read_unit)
 
     def _from_object(self, value: object) -> Value:
         cls = self.cls
@@ -257,14 +246,14 @@ class Field:
             value = TimeDelta(cast("numpy.timedelta64", value))
             if cls is TimeDelta:
                 return value
-        if _numbers.is_number(value) and self.pattern is None:
+        if lax_numbers.is_number(value) and self.pattern is None:
             return self._from_number(value)
         if isinstance(value, datetime.datetime) and cls in (*EXACT, PlainDateTime, Date):
             if value.tzinfo is not None and cls is not Date:
                 return cls(value)
             value = PlainDateTime(value.replace(tzinfo=None))
         if type(value) is PlainDateTime and cls in (*EXACT, PlainDateTime, Date):
-            return _numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
+            return lax_numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
         if cls is Date and isinstance(value, datetime.date):
             return Date(value)
         if self.assumed_time is not None and isinstance(value, Date | datetime.date):

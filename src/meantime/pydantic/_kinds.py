@@ -11,7 +11,6 @@ from meantime import (
     OffsetDateTime,
     PlainDateTime,
     Time,
-    TimeDelta,
     YearMonth,
     ZonedDateTime,
 )
@@ -19,8 +18,6 @@ from meantime import (
 Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
 #: The types that have a `format` and a `parse` by pattern.
 Patterned: TypeAlias = Exact | PlainDateTime | Date | Time
-#: The types that a number can stand for without losing a zone or an offset.
-Numeric: TypeAlias = Instant | PlainDateTime | Date | Time | TimeDelta
 Value: TypeAlias = Patterned | AnyDelta | YearMonth | MonthDay | IsoWeekDate
 
 EXACT = (Instant, OffsetDateTime, ZonedDateTime)

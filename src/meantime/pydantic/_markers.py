@@ -30,7 +30,8 @@ from meantime import (
 
 from .. import _checks, _errors
 from .._options import ClockUnit, DateOrder
-from . import _json_schema, _lenient, _numbers, _schemas
+from .._stored import lax_numbers
+from . import _json_schema, _lenient, _schemas
 from ._field import Field
 from ._kinds import EXACT, Exact, Patterned, Value
 
@@ -347,11 +348,11 @@ class Timestamp(_Marker[Instant | Date]):
     _SERVES = (Instant, Date)
 
     def __post_init__(self) -> None:
-        _checks.choice(self.unit, _numbers.UNITS, "unit")
+        _checks.choice(self.unit, lax_numbers.UNITS, "unit")
 
     def _apply(self, field: Field) -> Field:
         _refuse_second_format(field)
-        unit = _numbers.UNITS[self.unit]
+        unit = lax_numbers.UNITS[self.unit]
         return replace(field, read_unit=unit, write_unit=unit, is_timestamp=True)
 
 
