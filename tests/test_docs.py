@@ -117,3 +117,9 @@ def test_a_class_lists_the_forms_of_its_constructor():
                 form = ast.unparse(overload.args).removeprefix("cls, ").removeprefix("/, ")
                 listed = " ".join(ast.get_docstring(cls).split()).replace('"', "'")
                 assert f"{cls.name}({form})" in listed
+
+
+def test_links_between_pages_lead_somewhere():
+    for page in [*PAGES, ROOT / "CHANGELOG.md"]:
+        for target in re.findall(r"\]\(([\w./-]+\.md)[#)]", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)

@@ -100,7 +100,7 @@ def test_seconds_against_brute_force(rule, start):
 @examples(quick=25)
 @given(rules(FREQUENCIES[2:]), STARTS)
 def test_against_dateutil(rule, start):
-    """Leaves out the cases that docs/schedules.md lists as differences."""
+    """Leaves out the cases that docs/recurrence.md lists as differences."""
     weeks = set(rule.get("BYWEEKNO", []))
     assume(not weeks or (weeks <= {2, 20} and "BYDAY" in rule))
     assume(not any(day.lstrip("-")[:2] in ("20", "53") for day in rule.get("BYDAY", [])))
