@@ -9,7 +9,7 @@ from .. import _extras
 
 _extras.require("django", "django", __name__)
 
-from . import _hooks  # noqa: E402
+from . import _orm_hooks  # noqa: E402
 from ._fields import (  # noqa: E402
     DateField,
     InstantField,
@@ -27,7 +27,7 @@ from ._fields import (  # noqa: E402
 from ._json import JSONEncoder  # noqa: E402
 from ._schedules import IntervalField, RecurrenceField  # noqa: E402
 
-_hooks.install()
+_orm_hooks.install()
 
 __all__ = [
     "InstantField",

@@ -2,7 +2,7 @@
 
 from django.apps import AppConfig
 
-from . import _patches
+from . import _app_hooks
 
 
 class MeantimeConfig(AppConfig):
@@ -13,4 +13,4 @@ class MeantimeConfig(AppConfig):
 
     def ready(self) -> None:
         """Teach templates, the admin and REST framework our values."""
-        _patches.install()
+        _app_hooks.install()
