@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import sqlite3
 from collections.abc import Callable
 from typing import Any, Literal
@@ -49,22 +48,12 @@ def _is_claimed(name: str) -> bool:
 
 
 def _adapters(excess: database.Excess) -> dict[type, Callable[[Any], str | int]]:
-    def write_plain(value: PlainDateTime) -> str:
-        return database.cut_to_microseconds(value, excess).format_iso(unit="microsecond", sep=" ")
-
-    def write_instant(value: Instant) -> str:
-        cut = database.cut_to_microseconds(value, excess)
-        return cut.format_iso(unit="microsecond", sep=" ").removesuffix("Z")
-
-    def write_time(value: Time) -> str:
-        return database.cut_to_microseconds(value, excess).format_iso(unit="microsecond")
+    def adapter(write: Callable[[Any, database.Excess], str | int]) -> Callable[[Any], str | int]:
+        return lambda value: write(value, excess)
 
     return {
-        Instant: write_instant,
-        PlainDateTime: write_plain,
-        Date: Date.format_iso,
-        Time: write_time,
-        TimeDelta: functools.partial(database.write_microseconds, excess=excess),
+        **{cls: adapter(write) for cls, write in database.SQLITE_WRITERS.items()},
+        Date: Date.format_iso,  # which has no digits to cut, so needs no call of Python's
         **text_columns.WRITERS,
         Interval: Interval.format_iso,
         IntervalSet: json.text_writer(IntervalSet),

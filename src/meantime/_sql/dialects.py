@@ -11,6 +11,7 @@ import datetime
 
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
+from .._calendar import units
 from .._stored import database
 from .rules import refusal
 
@@ -18,10 +19,12 @@ from .rules import refusal
 SECONDS_WIDTH = 19
 STAMP_WIDTH = 26
 _TIME_WIDTH = len("13:30:00")
-_DATE_WIDTH = len("2024-03-15")
+DATE_WIDTH = len("2024-03-15")
+#: Where the time of day starts in a stamp, counting from 1.
+TIME_START = len("2024-03-15 ") + 1
 
-_SECOND = 10**6
-_DAY = 86_400 * _SECOND
+_SECOND = units.MICROS
+_DAY = units.DAY * _SECOND
 _DAYS_IN_RANGE = datetime.date.max.toordinal()
 _SECONDS_BEFORE_1970 = -Instant.MIN.timestamp()
 _ENDS = ("0001-01-01 00:00Z", "9999-12-31 23:59:59.999999Z")
@@ -146,7 +149,7 @@ class SQLite(Dialect):
         return f"replace(substr({text}, 1, {STAMP_WIDTH}), 'T', ' ')"
 
     def moved(self, kind: type, local: str, months: str, days: str) -> str:
-        date, later = f"substr({local}, 1, {_DATE_WIDTH})", f"{months} || ' months'"
+        date, later = f"substr({local}, 1, {DATE_WIDTH})", f"{months} || ' months'"
         same_day = f"julianday({date}, {later})"  # which overflows a short month
         last_day = f"julianday({date}, 'start of month', {later}, '+1 month', '-1 day')"
         # That is NULL only in the last December, which needs no cutting.
@@ -155,7 +158,7 @@ class SQLite(Dialect):
         day = f"(CASE WHEN {day} >= '0001' THEN {self._mended(day)} ELSE {failure} END)"
         if kind is Date:
             return day
-        return f"({day} || substr({self.padded(kind, local)}, {_DATE_WIDTH + 1}))"
+        return f"({day} || substr({self.padded(kind, local)}, {DATE_WIDTH + 1}))"
 
     def divisor(self, count: str) -> str:
         return f"(CASE {count} WHEN 0 THEN {self._failure(_BY_ZERO)} ELSE {count} END)"
@@ -241,7 +244,7 @@ class MySQL(Dialect):
 
     def _failure(self, message: str, *operands: str) -> str:
         """Overflow, in an expression that its error quotes, unless an operand is NULL."""
-        return f"({2**63 - 1} + LENGTH({self.concat(message, *operands)}))"
+        return f"({database.LARGEST_BIGINT} + LENGTH({self.concat(message, *operands)}))"
 
 
 class PostgreSQL(Dialect):

@@ -15,6 +15,7 @@ from meantime import (
     ZonedDateTime,
 )
 
+from .._calendar.units import DAYS_PER_WEEK, MONTHS_PER_YEAR
 from .dialects import STAMP_WIDTH, Dialect, SQLite
 from .rules import ITEMIZED, PLACED
 
@@ -79,16 +80,13 @@ def arithmetic(dialect: Dialect, left: Operand, symbol: str, right: Operand) -> 
     return Operand(TimeDelta, dialect.difference(left.kind, left.sql, right.sql), True)
 
 
-def amounts_of(period: ItemizedDateDelta) -> tuple[int, int]:
-    """The months and days in a period, for `Operand.amounts`."""
-    years, months, weeks, days = (period.get(unit, 0) for unit in _PERIOD_UNITS)
-    return years * 12 + months, weeks * 7 + days
-
-
 def _read_amounts(dialect: Dialect, period: str) -> tuple[str, str]:
     years, months, weeks, days = (dialect.amount(period, unit[0].upper()) for unit in _PERIOD_UNITS)
     sign = f"(1 - 2 * (length({period}) - length(replace({period}, '-', ''))))"  # NULL for NULL
-    return f"({sign} * ({years} * 12 + {months}))", f"({sign} * ({weeks} * 7 + {days}))"
+    return (
+        f"({sign} * ({years} * {MONTHS_PER_YEAR} + {months}))",
+        f"({sign} * ({weeks} * {DAYS_PER_WEEK} + {days}))",
+    )
 
 
 def _count(dialect: Dialect, operand: Operand) -> str:

@@ -22,18 +22,18 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .._stored.database import EXACT_TYPES
+from .._stored.database import EXACT_TYPES, Excess
 
 #: The exact types that are stored as text, with their nanoseconds.
 PLACED = (ZonedDateTime, OffsetDateTime)
 ITEMIZED = (ItemizedDelta, ItemizedDateDelta)
-EQUALITIES = ("=", "!=")
 ORDERINGS = ("<", "<=", ">", ">=")
+DATETIMES = (*EXACT_TYPES, PlainDateTime)
+IN_PYTHON = "select the values, and work it out in Python"
 
-_DATETIMES = (*EXACT_TYPES, PlainDateTime)
-_ORDERED = (*_DATETIMES, Date, Time, TimeDelta, YearMonth, MonthDay, IsoWeekDate)
+_ORDERED = (*DATETIMES, Date, Time, TimeDelta, YearMonth, MonthDay, IsoWeekDate)
 _SHIFTS = [
-    *[(kind, TimeDelta) for kind in (*_DATETIMES, TimeDelta)],
+    *[(kind, TimeDelta) for kind in (*DATETIMES, TimeDelta)],
     *[(kind, ItemizedDateDelta) for kind in (Date, PlainDateTime)],
 ]
 _RESULTS: dict[tuple[type, str, type], type] = {
@@ -85,10 +85,19 @@ class Rules:
             remedy = ". Use one of its ends" if kind is Interval else ""
             raise self.refusal(what, f"{kind.__name__} has no order{remedy}")
 
+    def check_sort(self, kind: type) -> None:
+        """Refuse ORDER BY on a kind that has no order. Ranges sort by their start, then end."""
+        if kind is not Interval:
+            self.check_order(kind, f"sort {kind.__name__}")
+
+    def check_extreme(self, kind: type, function: str) -> None:
+        """Refuse the least or the greatest of a kind that has no order."""
+        self.check_order(kind, f"take the {function} of {kind.__name__}")
+
     def check_total(self, kind: type, function: str) -> None:
         """Refuse a sum, a mean or the like of anything but TimeDelta."""
         if kind is not TimeDelta:
-            remedy = "subtract a fixed start first" if kind in _DATETIMES else "do it in Python"
+            remedy = "subtract a fixed start first" if kind in DATETIMES else "do it in Python"
             what = f"take the {function} of {kind.__name__}"
             raise self.refusal(what, f"it does that for TimeDelta alone, so {remedy}")
 
@@ -99,6 +108,20 @@ class Rules:
             remedy = self._to_instant if is_exact else "give each part the same type"
             what = f"mix {wanted.__name__} and {found.__name__} in {where}"
             raise self.refusal(what, f"a column has one type, so {remedy}")
+
+    def check_ends_alike(self, wanted: type, found: type, where: str) -> None:
+        """Likewise, for the ends of two intervals."""
+        self.check_alike(wanted, found, f"the intervals of {where}")
+
+    def no_statistic(self, kind: type, function: str) -> TypeError:
+        """Make the error for a variance or its like."""
+        what = f"take the {function} of {kind.__name__}"
+        return self.refusal(what, "divide a TimeDelta by seconds(1) first, for a float")
+
+    def no_cast(self, found: type, wanted: type, remedy: str | None = None) -> TypeError:
+        """Make the error for a cast between two kinds."""
+        what = f"cast {found.__name__} to {wanted.__name__}"
+        return self.refusal(what, remedy or "select the values, and convert them in Python")
 
     def refusal(self, what: str, remedy: str) -> TypeError:
         """Make the error for what SQL cannot do."""
@@ -121,16 +144,21 @@ class Rules:
                 return "give the calendar units as an ItemizedDateDelta, the others as a TimeDelta"
             if left is Date and right is not Date:
                 return "a Date moves by an ItemizedDateDelta, such as ItemizedDateDelta(days=1)"
-            if left in _DATETIMES and right not in _ORDERED:
+            if left in DATETIMES and right not in _ORDERED:
                 return f"{left.__name__} moves by a TimeDelta, such as hours(1)"
             if symbol == "-" and left is right and left in _ORDERED:
                 return "compare with a shifted value instead, or select both and use since()"
-        return "select the values, and work it out in Python"
+        return IN_PYTHON
 
 
 def are_comparable(left: type, right: type) -> bool:
     """Tell whether values of two kinds can be equal."""
     return left is right or any(left in kin and right in kin for kin in (EXACT_TYPES, ITEMIZED))
+
+
+def excess_beside(kind: type | None, own: Excess) -> Excess:
+    """Say how to cut a value: as the column beside it would. A text column cuts nothing."""
+    return "error" if kind in PLACED else own
 
 
 def conversion_remedy(wanted: type, found: type) -> str:

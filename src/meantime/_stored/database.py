@@ -12,6 +12,7 @@ from decimal import Decimal
 from typing import Any, Generic, Literal, TypeAlias, TypeVar
 
 from meantime import (
+    Date,
     Instant,
     IsoWeekDate,
     ItemizedDateDelta,
@@ -27,6 +28,8 @@ from meantime import (
     microseconds,
 )
 
+from .. import _checks
+from .._calendar.units import DAYS_PER_WEEK, MONTHS_PER_YEAR
 from . import json
 
 Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
@@ -40,10 +43,15 @@ _T = TypeVar("_T")
 #: The digits of a second that a native column holds.
 FRACTION_DIGITS = 6
 _MICROSECOND = microseconds(1)
-_LARGEST_BIGINT = 2**63 - 1
+LARGEST_BIGINT = 2**63 - 1
 
 _UTC_TEXT_WIDTH = len("2024-03-15T13:30:00.000000000Z")
 _LONGEST_ZONE_ID = 68
+
+
+def check_excess(excess: object) -> None:
+    """Raise unless an argument is an `Excess`."""
+    _checks.choice(excess, {"truncate": True, "error": True}, "excess")
 
 
 def cut_to_microseconds(value: Precise, excess: Excess) -> Precise:
@@ -70,9 +78,40 @@ def read_instant(stored: datetime.datetime | str | Instant | PlainDateTime) -> I
 def write_microseconds(value: TimeDelta, excess: Excess) -> int:
     """Convert a duration for a BIGINT column, where a database has no INTERVAL."""
     count = cut_to_microseconds(value, excess) // _MICROSECOND
-    if abs(count) > _LARGEST_BIGINT:
+    if abs(count) > LARGEST_BIGINT:
         raise ValueError(f"{value} is out of range for a column of 64-bit microseconds")
     return count
+
+
+def months_and_days(delta: ItemizedDelta | ItemizedDateDelta) -> tuple[int, int]:
+    """Return a delta's calendar units as the two numbers that a database adds."""
+    return (
+        delta.get("years", 0) * MONTHS_PER_YEAR + delta.get("months", 0),
+        delta.get("weeks", 0) * DAYS_PER_WEEK + delta.get("days", 0),
+    )
+
+
+def _instant_text(value: Instant, excess: Excess) -> str:
+    cut = cut_to_microseconds(value, excess)
+    return cut.format_iso(unit="microsecond", sep=" ").removesuffix("Z")
+
+
+def _plain_text(value: PlainDateTime, excess: Excess) -> str:
+    return cut_to_microseconds(value, excess).format_iso(unit="microsecond", sep=" ")
+
+
+def _time_text(value: Time, excess: Excess) -> str:
+    return cut_to_microseconds(value, excess).format_iso(unit="microsecond")
+
+
+#: The text or integer that SQLite keeps in place of a native value. MySQL takes these too.
+SQLITE_WRITERS: dict[type, Callable[[Any, Excess], str | int]] = {
+    Instant: _instant_text,
+    PlainDateTime: _plain_text,
+    Date: lambda value, _: value.format_iso(),
+    Time: _time_text,
+    TimeDelta: write_microseconds,
+}
 
 
 def read_time_delta(stored: datetime.timedelta | TimeDelta | int | Decimal | float) -> TimeDelta:

@@ -7,12 +7,11 @@ Text is what PostgreSQL or SQLite writes. Binary is PostgreSQL's, which counts f
 from __future__ import annotations
 
 from .._calendar import gregorian
-from .._calendar.units import DAY, HOUR, MINUTE, NANOS_PER_MICRO, NO_OFFSET
+from .._calendar.units import DAY, HOUR, MICROS, MINUTE, NANOS_PER_MICRO, NO_OFFSET
 from .._primitives import octets, scan
 from .._primitives.kinds import infallible
 from .._values import date, instant, plain_datetime, time_delta, time_of_day
 
-MICROS = 10**6  # of a second
 EPOCH_DAY = 10_957  # 2000-01-01
 _EPOCH_SECOND = EPOCH_DAY * DAY
 _UNREAD = -(10**15)  # in place of days or seconds

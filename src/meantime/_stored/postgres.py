@@ -21,10 +21,9 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .._calendar.units import DAY, DAYS_PER_WEEK, MINUTE, MONTHS_PER_YEAR
+from .._calendar.units import DAY, MICROS, MINUTE
 from . import database, loading, text_columns
 from .database import Excess
-from .loading import MICROS
 
 Buffer: TypeAlias = bytes | bytearray | memoryview
 Read: TypeAlias = Callable[[Buffer], Any]
@@ -93,11 +92,8 @@ def _interval_fields(
     if isinstance(value, TimeDelta):
         return database.write_microseconds(value, excess), 0, 0
     elapsed = value.date_and_time_parts()[1] if isinstance(value, ItemizedDelta) else None
-    return (
-        0 if elapsed is None else database.write_microseconds(elapsed, excess),
-        value.get("weeks", 0) * DAYS_PER_WEEK + value.get("days", 0),
-        value.get("years", 0) * MONTHS_PER_YEAR + value.get("months", 0),
-    )
+    months, days = database.months_and_days(value)
+    return 0 if elapsed is None else database.write_microseconds(elapsed, excess), days, months
 
 
 def _interval_text(value: TimeDelta | ItemizedDelta | ItemizedDateDelta, excess: Excess) -> str:

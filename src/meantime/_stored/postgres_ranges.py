@@ -178,6 +178,4 @@ def column_of(value: Interval[Any] | IntervalSet[Any]) -> Column | None:
     member = value if isinstance(value, Interval) else next(iter(value), None)
     if member is None:
         return None
-    of = ranges.end_type(member)
-    ranges.check_end_type(of)
-    return (RANGES if member is value else MULTIRANGES)[of]
+    return (RANGES if member is value else MULTIRANGES)[ranges.checked_end_type(member)]

@@ -43,12 +43,25 @@ def end_type(interval: Interval[Any]) -> type:
     return type(end if start is None else start)
 
 
+def checked_end_type(interval: Interval[Any]) -> type:
+    """Likewise, but raise TypeError unless PostgreSQL has a range of that type."""
+    of = end_type(interval)
+    check_end_type(of)
+    return of
+
+
+def as_instants(interval: Interval[Any]) -> Interval[Any]:
+    """Return an interval of exact times as one of instants. Any other stays as it is."""
+    if end_type(interval) not in database.EXACT_TYPES:
+        return interval
+    return Interval(*(end and database.instant_of(end) for end in interval.bounds()))
+
+
 def stored_bounds(
     interval: Interval[Any], of: type, excess: database.Excess
 ) -> tuple[End | None, End | None]:
     """Return the ends that a range of `of` will hold, with None for an open one."""
-    found = end_type(interval)
-    check_end_type(found)
+    found = checked_end_type(interval)
     if found is not of:
         raise TypeError(f"the column holds intervals of {of.__name__}, not of {found.__name__}")
     start, end = (

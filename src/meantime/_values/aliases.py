@@ -1,4 +1,4 @@
-"""Names for the unions of value types that signatures mention."""
+"""Names for the unions of value types that signatures and checks mention."""
 
 from typing import TypeAlias
 
@@ -13,3 +13,5 @@ from .zoned_datetime import ZonedDateTime
 Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
 Local: TypeAlias = PlainDateTime | OffsetDateTime | ZonedDateTime
 AnyDelta: TypeAlias = TimeDelta | ItemizedDelta | ItemizedDateDelta
+
+EXACT_TYPES = (Instant, ZonedDateTime, OffsetDateTime)

@@ -13,8 +13,7 @@ from typing import Any
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .._calendar.gregorian import SHORTEST_YEAR
-from .._calendar.units import MINUTE, MONTHS_PER_YEAR
-from .._stored.loading import MICROS
+from .._calendar.units import MICROS, MINUTE, MONTHS_PER_YEAR
 from .._stored.postgres import INT32, INT64, INTERVAL, Buffer, Read
 
 _EPOCH = datetime(2000, 1, 1)

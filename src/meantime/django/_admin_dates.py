@@ -12,11 +12,12 @@ from django.contrib.admin.options import IncorrectLookupParameters
 from django.contrib.admin.utils import get_fields_from_path
 from django.db.models import Count, Max, Min, Q
 
-from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
+from meantime import Date, Instant, PlainDateTime, Time, ZonedDateTime
 
+from .._sql import rules
 from . import _activated, _kinds
 
-_DATED = (Instant, ZonedDateTime, OffsetDateTime, PlainDateTime, Date)
+_DATED = (*rules.DATETIMES, Date)
 _LEVELS = ("year", "month", "day")
 _PAST_DAYS = 7
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 import copy
 import functools
 import importlib.util
-from collections.abc import Callable
 from typing import Any
 
 from django import forms as django_forms
@@ -22,9 +21,9 @@ from meantime import PlainDateTime
 from .._stored.database import EXACT_TYPES
 from .._values.value import Immutable
 from . import _activated, _display, _json, _kinds, forms
+from ._wrapping import Function, wrap, wraps
 from .templatetags import meantime as filters
 
-Original = Callable[..., Any]
 _LOCAL_TYPES = (Immutable, *_display.LOCAL_TYPES)
 
 
@@ -38,24 +37,8 @@ def install() -> None:
         _install_in_rest_framework()
 
 
-def _wraps(owner: object, name: str) -> Callable[[Original], Original]:
-    """Put a function in place of another, which it gets as its first argument."""
-
-    def replace(wrapper: Original) -> Original:
-        original = getattr(owner, name)
-
-        @functools.wraps(original)
-        def wrapped(*arguments: Any, **options: Any) -> Any:
-            return wrapper(original, *arguments, **options)
-
-        setattr(owner, name, wrapped)
-        return wrapper
-
-    return replace
-
-
 def _install_in_templates() -> None:
-    # These two run for every variable on every page, so they take no detour through `_wraps`.
+    # These two run for every variable on every page, so they take no detour through `wrap`.
     base: Any = template_base
     to_local_time, localize = base.template_localtime, base.localize
 
@@ -69,15 +52,15 @@ def _install_in_templates() -> None:
 
     base.template_localtime, base.localize = any_to_local_time, localize_any
 
-    def distance(ours: Original, original: Original, *times: object) -> Any:
+    def distance(ours: Function, original: Function, *times: object) -> Any:
         """Without `{% load %}`, Django would read any of our datetimes as its midnight."""
         return (ours if any(isinstance(it, Immutable) for it in times) else original)(*times)
 
-    _wraps(defaultfilters, "timesince")(functools.partial(distance, filters.timesince))
-    _wraps(defaultfilters, "timeuntil")(functools.partial(distance, filters.timeuntil))
+    wrap(defaultfilters, "timesince", functools.partial(distance, filters.timesince))
+    wrap(defaultfilters, "timeuntil", functools.partial(distance, filters.timeuntil))
 
-    @_wraps(tz, "do_timezone")
-    def do_timezone(original: Original, value: object, arg: object) -> Any:
+    @wraps(tz, "do_timezone")
+    def do_timezone(original: Function, value: object, arg: object) -> Any:
         if not isinstance(value, EXACT_TYPES):
             return value if isinstance(value, PlainDateTime) else original(value, arg)
         try:
@@ -95,8 +78,8 @@ def _install_in_admin() -> None:
 
     from . import _admin_dates, _admin_widgets
 
-    @_wraps(options.BaseModelAdmin, "formfield_for_dbfield")
-    def formfield(original: Original, admin: Any, db_field: Any, request: Any, **kw: Any) -> Any:
+    @wraps(options.BaseModelAdmin, "formfield_for_dbfield")
+    def formfield(original: Function, admin: Any, db_field: Any, request: Any, **kw: Any) -> Any:
         if isinstance(db_field, _kinds.Column) and not db_field.choices:
             overrides = admin.formfield_overrides
             asked = next((overrides[it] for it in type(db_field).mro() if it in overrides), {}) | kw
@@ -106,18 +89,18 @@ def _install_in_admin() -> None:
                 kw["widget"] = _admin_widgets.widget_for(db_field.value_type, db_field.of)
         return original(admin, db_field, request, **kw)
 
-    def display(cell: str, original: Original, value: object, *rest: Any, **kw: Any) -> Any:
+    def display(cell: str, original: Function, value: object, *rest: Any, **kw: Any) -> Any:
         if not isinstance(value, Immutable) or getattr(rest and rest[0], "flatchoices", None):
             return original(value, *rest, **kw)
         return format_html(cell, _display.with_own_place(value))
 
-    _wraps(helpers, "display_for_field")(functools.partial(display, "{}"))
+    wrap(helpers, "display_for_field", functools.partial(display, "{}"))
     for name in ("display_for_field", "display_for_value"):
-        _wraps(utils, name)(functools.partial(display, "{}"))
-        _wraps(admin_list, name)(functools.partial(display, '<span class="nowrap">{}</span>'))
+        wrap(utils, name, functools.partial(display, "{}"))
+        wrap(admin_list, name, functools.partial(display, '<span class="nowrap">{}</span>'))
 
-    @_wraps(filters.DateFieldListFilter, "__init__")
-    def start_filter(original: Original, spec: Any, *arguments: Any, **kw: Any) -> None:
+    @wraps(filters.DateFieldListFilter, "__init__")
+    def start_filter(original: Function, spec: Any, *arguments: Any, **kw: Any) -> None:
         original(spec, *arguments, **kw)
         if _admin_dates.is_dated(spec.field):
             ranges = iter(_admin_dates.filter_ranges(spec.field.value_type, spec.field_path))
@@ -126,8 +109,8 @@ def _install_in_admin() -> None:
                 for title, lookups in spec.links
             )
 
-    @_wraps(ChangeList, "get_filters")
-    def get_filters(original: Original, changelist: Any, request: Any) -> Any:
+    @wraps(ChangeList, "get_filters")
+    def get_filters(original: Function, changelist: Any, request: Any) -> Any:
         kind = _admin_dates.hierarchy_type(changelist)
         if kind is None:
             return original(changelist, request)
@@ -135,8 +118,8 @@ def _install_in_admin() -> None:
         specs, has_specs, lookups, *flags = original(rest, request)
         return specs, has_specs, lookups | period, *flags
 
-    @_wraps(admin_list, "date_hierarchy")
-    def date_hierarchy(original: Original, cl: Any) -> Any:
+    @wraps(admin_list, "date_hierarchy")
+    def date_hierarchy(original: Function, cl: Any) -> Any:
         if kind := _admin_dates.hierarchy_type(cl):
             cl = copy.copy(cl)
             cl.queryset = _admin_dates.LocalDates(cl.queryset, kind, cl.date_hierarchy)
@@ -152,13 +135,13 @@ def _install_in_rest_framework() -> None:
     for cls in _serializing.FIELDS.values():
         metadata.SimpleMetadata.label_lookup[cls] = cls._label
 
-    @_wraps(serializers.ModelSerializer, "build_standard_field")
-    def build_field(original: Original, serializer: Any, field_name: str, model_field: Any) -> Any:
+    @wraps(serializers.ModelSerializer, "build_standard_field")
+    def build_field(original: Function, serializer: Any, field_name: str, model_field: Any) -> Any:
         built = original(serializer, field_name, model_field)
         is_ours = isinstance(model_field, _kinds.Column)
         return _serializing.adapted(serializer, model_field, *built) if is_ours else built
 
-    def on_local_date(original: Original, check: Any, attrs: Any, *rest: Any) -> Any:
+    def on_local_date(original: Function, check: Any, attrs: Any, *rest: Any) -> Any:
         """Take an exact time's day, month and year in the zone that the lookups use."""
         name = rest[-1]
         if isinstance(attrs.get(name), EXACT_TYPES):
@@ -166,8 +149,8 @@ def _install_in_rest_framework() -> None:
         return original(check, attrs, *rest)
 
     for period in ("Date", "Month", "Year"):
-        _wraps(getattr(validators, f"UniqueFor{period}Validator"), "filter_queryset")(on_local_date)
+        wrap(getattr(validators, f"UniqueFor{period}Validator"), "filter_queryset", on_local_date)
 
-    @_wraps(encoders.JSONEncoder, "default")
-    def default(original: Original, encoder: object, obj: object) -> Any:
+    @wraps(encoders.JSONEncoder, "default")
+    def default(original: Function, encoder: object, obj: object) -> Any:
         return _json.write(obj) if _json.is_ours(obj) else original(encoder, obj)

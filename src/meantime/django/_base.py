@@ -12,7 +12,6 @@ from django.db import models
 
 from meantime import Instant, seconds
 
-from .. import _checks
 from .._stored import database, json, text_columns
 from . import _fitting, _form_base, _kinds, _parts, _storable, _values, forms
 
@@ -209,7 +208,7 @@ class MicrosecondField(ValueField[V, Null]):
         excess: Literal["truncate", "error"] = "truncate",
         **options: Any,
     ) -> None:
-        _checks.choice(excess, {"truncate": True, "error": True}, "excess")
+        database.check_excess(excess)
         self.excess = excess
         super().__init__(verbose_name, null=null, **options)  # type: ignore[arg-type]
 

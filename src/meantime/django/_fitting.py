@@ -19,6 +19,7 @@ from ._kinds import RULES, Column
 from ._nodes import Converted
 
 _LOCAL_KINDS = (PlainDateTime, Date, Time)
+_USE_TRUNC = "that needs a zone, so use TruncDate, TruncTime or Trunc"
 
 
 def settled(node: Any) -> Any:
@@ -48,7 +49,7 @@ def fitted(node: Any, column: Column, where: str) -> Any:
     if not (isinstance(node, Now) and kind in EXACT_TYPES):
         RULES.check_alike(kind, found, where)
     if ours and kind is Interval:
-        RULES.check_alike(column.of, ours.of, f"the intervals of {where}")
+        RULES.check_ends_alike(column.of, ours.of, where)
     return node if ours else Converted(node, output_field=column)
 
 
@@ -110,9 +111,7 @@ def cast(node: Any, field: Any) -> Any:
         and not (isinstance(node, Value) and found is str)
         and not (isinstance(node, Now) and kind in EXACT_TYPES)
     ):
-        remedy = "select the values, and convert them in Python"
-        if found in EXACT_TYPES and kind in _LOCAL_KINDS:
-            remedy = "that needs a zone, so use TruncDate, TruncTime or Trunc"
         assert found is not None
-        raise RULES.refusal(f"cast {found.__name__} to {kind.__name__}", remedy)
+        needs_zone = found in EXACT_TYPES and kind in _LOCAL_KINDS
+        raise RULES.no_cast(found, kind, _USE_TRUNC if needs_zone else None)
     return Converted(fitted(node, target, "a cast"), output_field=target)

@@ -15,7 +15,7 @@ from django.db.models.functions.datetime import TruncBase
 from django.db.models.functions.window import LagLeadFunction
 from django.db.models.lookups import Exact
 
-from meantime import Instant, Interval
+from meantime import Instant
 
 from .._sql import expressions, rules
 from .._stored import database
@@ -72,7 +72,7 @@ def _choice(node: Any, given: Any) -> Any:
     if column is None:
         return node
     if not isinstance(node, functions.Coalesce):
-        RULES.check_order(column.value_type, f"take the {name} of {column.value_type.__name__}")
+        RULES.check_extreme(column.value_type, name)
     node.source_expressions = choices
     return _typed(node, column, given)
 
@@ -85,8 +85,7 @@ def _aggregate(node: Any, given: Any) -> Any:
     if not (column := column_of(node.source_expressions[0])):
         return node
     if isinstance(node, models.StdDev | models.Variance):
-        what = f"take the {node.name} of {column.value_type.__name__}"
-        raise RULES.refusal(what, "divide a TimeDelta by seconds(1) first, for a float")
+        raise RULES.no_statistic(column.value_type, str(node.name))
     RULES.check_total(column.value_type, node.name)
     if isinstance(node, models.Avg) and "is_rounded" not in vars(node):
         vars(node)["is_rounded"] = True  # a query resolves its expressions more than once
@@ -150,7 +149,7 @@ def _by_key(order: Any) -> Any:
     if isinstance(order, models.OrderBy):
         order.expression = _by_key(order.expression)
     elif column := column_of(order):
-        _check_sort(column.value_type)
+        RULES.check_sort(column.value_type)
         if expressions.may_have_key(column.value_type):
             return _nodes.Key(order)
     return order
@@ -177,14 +176,9 @@ def _like(inner: Any, node: Any, given: Any) -> Any:
     return _typed(node, field, given)
 
 
-def _check_sort(kind: type) -> None:
-    if kind is not Interval:
-        RULES.check_order(kind, f"sort {kind.__name__}")
-
-
 def _order(node: Any, given: Any) -> Any:
     if column := column_of(node.expression):
-        _check_sort(column.value_type)
+        RULES.check_sort(column.value_type)
     return node
 
 

@@ -1,4 +1,4 @@
-"""The methods of Django's that we wrap.
+"""The methods of Django's ORM that we wrap, as soon as our fields are imported.
 
 Django asks a field how to store a value, but not about an expression or a migration that holds it.
 Each wrapper leaves alone all that has none of our fields or values.
@@ -9,7 +9,6 @@ from __future__ import annotations
 import copy
 import datetime
 import functools
-from collections.abc import Callable
 from typing import Any
 
 from django.conf import settings
@@ -36,53 +35,37 @@ from . import (
     _values,
     _zones,
 )
-
-Method = Callable[..., Any]
+from ._wrapping import Function, wrap
 
 
 def install() -> None:
     """Wrap them all."""
-    _wrap(models.Value, "_resolve_output_field", _field_of_value)
+    wrap(models.Value, "_resolve_output_field", _field_of_value)
     for cls, rewrite in _functions.REWRITES.items():
-        _wrap(cls, "resolve_expression", functools.partial(_resolve, rewrite))
-    _wrap(models.Lookup, "__init__", _make_lookup)
-    _wrap(BuiltinLookup, "as_sql", _write_lookup)
-    _wrap(SQLCompiler, "get_converters", _converters)
-    _wrap(SQLCompiler, "get_order_by", _order_by)
+        wrap(cls, "resolve_expression", functools.partial(_resolve, rewrite))
+    wrap(models.Lookup, "__init__", _make_lookup)
+    wrap(BuiltinLookup, "as_sql", _write_lookup)
+    wrap(SQLCompiler, "get_converters", _converters)
+    wrap(SQLCompiler, "get_order_by", _order_by)
     for cls in (models.DateField, models.TimeField, models.DurationField):
-        _wrap(cls, "get_db_prep_save", _save_in_foreign)
-    _wrap(models.Model, "_perform_date_checks", _date_checks)
-    _wrap(BaseDatabaseSchemaEditor, "alter_field", _alter_field)
-    _wrap(BaseDatabaseSchemaEditor, "effective_default", _effective_default)
-    _wrap(MigrationAutodetector, "deep_deconstruct", _deconstruct)
+        wrap(cls, "get_db_prep_save", _save_in_foreign)
+    wrap(models.Model, "_perform_date_checks", _date_checks)
+    wrap(BaseDatabaseSchemaEditor, "alter_field", _alter_field)
+    wrap(BaseDatabaseSchemaEditor, "effective_default", _effective_default)
+    wrap(MigrationAutodetector, "deep_deconstruct", _deconstruct)
     _migrations.register_serializers()
     connection_created.connect(_local.add_sqlite_functions)
     for connection in connections.all(initialized_only=True) if settings.configured else ():
         _local.add_sqlite_functions(connection)
 
 
-def _wrap(cls: Any, name: str, wrapper: Method) -> None:
-    """Replace a method by a function that is given the original before its own arguments."""
-
-    def inherited(self: Any, /, *arguments: Any, **options: Any) -> Any:
-        return getattr(super(cls, self), name)(*arguments, **options)
-
-    original = vars(cls).get(name, inherited)
-
-    @functools.wraps(getattr(cls, name))
-    def method(self: Any, /, *arguments: Any, **options: Any) -> Any:
-        return wrapper(original, self, *arguments, **options)
-
-    setattr(cls, name, method)
-
-
-def _field_of_value(original: Method, node: Any) -> Any:
+def _field_of_value(original: Function, node: Any) -> Any:
     is_ours = type(node.value) in _values.KINDS
     return _kinds.field_for_value(node.value) if is_ours else original(node)
 
 
 def _resolve(
-    rewrite: Method, original: Method, node: Any, /, *arguments: Any, **options: Any
+    rewrite: Function, original: Function, node: Any, /, *arguments: Any, **options: Any
 ) -> Any:
     given = vars(node).get("output_field")
     resolved = original(node, *arguments, **options)
@@ -91,18 +74,18 @@ def _resolve(
     return rewritten
 
 
-def _make_lookup(original: Method, lookup: Any, lhs: Any, rhs: Any) -> None:
+def _make_lookup(original: Function, lookup: Any, lhs: Any, rhs: Any) -> None:
     original(lookup, lhs, _lookups.prepared(lookup, lhs, rhs))
 
 
-def _write_lookup(original: Method, lookup: Any, compiler: Any, connection: Any) -> Any:
+def _write_lookup(original: Function, lookup: Any, compiler: Any, connection: Any) -> Any:
     sql, params = _lookups.write(lookup, compiler) or original(lookup, compiler, connection)
     if narrowing := _narrowing.write(lookup, compiler):
         return f"({narrowing[0]} AND {sql})", [*narrowing[1], *params]
     return sql, params
 
 
-def _converters(original: Method, compiler: Any, expressions: Any) -> Any:
+def _converters(original: Function, compiler: Any, expressions: Any) -> Any:
     """Keep the backend from reading our columns as those of the fields that ours extend."""
     expressions = list(expressions)
     converters = original(compiler, expressions)
@@ -116,7 +99,7 @@ def _converters(original: Method, compiler: Any, expressions: Any) -> Any:
     return converters
 
 
-def _order_by(original: Method, compiler: Any) -> Any:
+def _order_by(original: Function, compiler: Any) -> Any:
     """Let the later terms decide between equal instants in different zones."""
     terms, query = original(compiler), compiler.query
     if query.combinator or query.distinct_fields:  # whose terms must be the selected columns
@@ -134,7 +117,7 @@ def _order_by(original: Method, compiler: Any) -> Any:
     return terms
 
 
-def _save_in_foreign(original: Method, field: Any, value: Any, connection: Any) -> Any:
+def _save_in_foreign(original: Function, field: Any, value: Any, connection: Any) -> Any:
     if type(value) in _values.KINDS:
         _fitting.check_foreign(field, type(value))
         value = value.to_stdlib()
@@ -144,7 +127,7 @@ def _save_in_foreign(original: Method, field: Any, value: Any, connection: Any) 
     return original(field, value, connection)
 
 
-def _date_checks(original: Method, instance: Any, checks: Any) -> Any:
+def _date_checks(original: Function, instance: Any, checks: Any) -> Any:
     """`unique_for_date` reads a value's day, and looks for that in the activated zone."""
     local = copy.copy(instance) if checks else instance
     for *_, name in checks:
@@ -158,7 +141,12 @@ def _date_checks(original: Method, instance: Any, checks: Any) -> Any:
 
 
 def _alter_field(
-    original: Method, editor: Any, model: Any, old_field: Any, new_field: Any, strict: bool = False
+    original: Function,
+    editor: Any,
+    model: Any,
+    old_field: Any,
+    new_field: Any,
+    strict: bool = False,
 ) -> None:
     _migrations.check_alteration(old_field, new_field)
     default = old_field.db_default
@@ -169,7 +157,7 @@ def _alter_field(
     _migrations.respell(editor, model, old_field, new_field)
 
 
-def _effective_default(original: Method, editor: Any, field: Any) -> Any:
+def _effective_default(original: Function, editor: Any, field: Any) -> Any:
     """Fill old rows from our clock for `auto_now`, where Django would give a `datetime`."""
     is_automatic = isinstance(field, _fields.ClockField) and (field.auto_now or field.auto_now_add)
     if is_automatic and (
@@ -179,7 +167,7 @@ def _effective_default(original: Method, editor: Any, field: Any) -> Any:
     return original(editor, field)
 
 
-def _deconstruct(original: Method, detector: Any, value: Any) -> Any:
+def _deconstruct(original: Function, detector: Any, value: Any) -> Any:
     """A value in another zone or in other units is a change, though `==` holds."""
     is_ours = type(value) in _values.KINDS
     return _migrations.source_of(value) if is_ours else original(detector, value)

@@ -17,10 +17,9 @@ from .._stored.database import EXACT_TYPES
 from . import _fitting, _kinds, _local, _nodes
 from ._kinds import RULES, Column
 
-_DATETIMES = (*EXACT_TYPES, PlainDateTime)
 _DATE_PARTS = ("year", "iso_year", "quarter", "month", "week", "day", "week_day", "iso_week_day")
 _PARTS: dict[type, tuple[str, ...]] = {
-    **dict.fromkeys(_DATETIMES, (*_DATE_PARTS, *_local.TIME_UNITS)),
+    **dict.fromkeys(rules.DATETIMES, (*_DATE_PARTS, *_local.TIME_UNITS)),
     Date: _DATE_PARTS,
     Time: _local.TIME_UNITS,
     **{kind: tuple(places) for kind, places in _nodes.TEXT_PARTS.items()},
@@ -34,7 +33,7 @@ def transform(column: Column, name: str) -> Callable[[Any], Any] | None:
     kind = column.value_type
     if name in _PARTS.get(kind, ()):
         return functools.partial(_nodes.Part, unit=name)
-    if name in _HALVES and kind in _DATETIMES:
+    if name in _HALVES and kind in rules.DATETIMES:
         field = _kinds.field_for(_HALVES[name])
         return functools.partial(_nodes.Truncated, unit=name, output_field=field)
     if name == "instant" and kind in EXACT_TYPES:
@@ -67,7 +66,7 @@ def truncation(node: Any, given: Any) -> Any:
         return node
     what = f"truncate {source.__name__} to the {unit}"
     if isinstance(node, functions.TruncDate | functions.TruncTime):
-        kind, is_known = _HALVES[unit], source in (*_DATETIMES, _HALVES[unit])
+        kind, is_known = _HALVES[unit], source in (*rules.DATETIMES, _HALVES[unit])
     else:
         kind = Instant if source in rules.PLACED else source
         is_known = unit in _local.UNITS and unit in _PARTS[source]

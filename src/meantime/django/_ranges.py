@@ -35,13 +35,8 @@ class Overlap(Lookup):
         given = _values.from_stdlib(given)
         if column.of is Instant and type(given) in rules.PLACED:
             given = database.instant_of(given)
-        if (
-            column.of is Instant
-            and type(given) is Interval
-            and ranges.end_type(given) in rules.PLACED
-        ):
-            start, end = (each and each.to_instant() for each in given.bounds())
-            given = Interval(start, end)
+        if column.of is Instant and type(given) is Interval:
+            given = ranges.as_instants(given)
         self._check(
             column, type(given), ranges.end_type(given) if type(given) is Interval else None
         )
@@ -49,7 +44,7 @@ class Overlap(Lookup):
 
     def _check(self, column: Any, kind: type, of: type | None) -> None:
         if of is not None:
-            RULES.check_alike(column.of, of, f"the intervals of {self.lookup_name}")
+            RULES.check_ends_alike(column.of, of, self.lookup_name)
         elif isinstance(self, Contains):
             RULES.check_comparison(column.of, "in", kind)
         else:

@@ -21,7 +21,7 @@ from .._stored import database, json, ranges, text_columns
 
 #: The class of the standard library that each of ours is made from.
 STDLIB: dict[type, type] = {
-    **dict.fromkeys((*database.EXACT_TYPES, PlainDateTime), datetime.datetime),
+    **dict.fromkeys(rules.DATETIMES, datetime.datetime),
     Date: datetime.date,
     Time: datetime.time,
     TimeDelta: datetime.timedelta,
@@ -80,17 +80,9 @@ def written(value: Any, excess: database.Excess, vendor: str) -> object:
         return text_columns.WRITERS[kind](value)
     if kind is Interval:
         return ranges.write_range(value, ranges.end_type(value), excess)
-    if kind is not Date:
-        value = database.cut_to_microseconds(value, excess)
-    if vendor == "postgresql":
-        return value.to_stdlib()
-    if kind is TimeDelta:
-        return database.write_microseconds(value, excess)
-    if kind is Date:
-        return value.format_iso()
-    if kind is Time:
-        return value.to_stdlib().isoformat("microseconds")
-    return value.to_stdlib().replace(tzinfo=None).isoformat(" ", "microseconds")
+    if vendor != "postgresql":
+        return database.SQLITE_WRITERS[kind](value, excess)
+    return (value if kind is Date else database.cut_to_microseconds(value, excess)).to_stdlib()
 
 
 def read(kind: type, stored: Any) -> Any:

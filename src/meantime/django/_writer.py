@@ -70,7 +70,7 @@ class Writer:
         """Return one of our values as an operand."""
         kind, amounts = type(value), None
         if kind is ItemizedDateDelta:
-            months, days = (f"({amount})" for amount in expressions.amounts_of(value))
+            months, days = (f"({amount})" for amount in database.months_and_days(value))
             amounts = months, days
         sql = self.parameter(_values.written(value, excess, self.connection.vendor))
         if kind is Interval:
@@ -112,11 +112,9 @@ class Writer:
 
 
 def excess_of(beside: object) -> database.Excess:
-    """A value is cut as the column beside it would cut it. A text column cuts nothing."""
+    """Say how to cut a value that stands beside an expression."""
     column = _kinds.column_of(beside)
-    if column is None:
-        return "truncate"
-    return "error" if column.value_type in rules.PLACED else column.excess
+    return "truncate" if column is None else rules.excess_beside(column.value_type, column.excess)
 
 
 class Written(Func):

@@ -13,7 +13,7 @@ from sqlalchemy.sql.functions import FunctionElement
 
 from meantime import Date, Instant, ItemizedDateDelta, PlainDateTime, TimeDelta
 
-from .._sql import dialects, expressions
+from .._sql import dialects, expressions, rules
 from .._sql.expressions import Operand
 from .._stored.database import EXACT_TYPES
 from . import _kinds
@@ -200,7 +200,7 @@ def exactness(*sides: object) -> bool | None:
     for side in sides:
         ours = _kinds.our_type(side)
         kind = ours.value_type if ours else type(side)
-        if kind in (*EXACT_TYPES, PlainDateTime):
+        if kind in rules.DATETIMES:
             return kind is not PlainDateTime
     return None
 

@@ -17,9 +17,8 @@ from ._base import is_now
 from ._elements import Typed, Writer
 from ._kinds import RULES
 from ._native import MeanType
+from ._operands import Element
 from ._schedules import IntervalType
-
-Element = sa.ColumnElement[Any]
 
 #: The functions that give one of their arguments, by order or for another reason.
 _BY_ORDER = ("min", "max", "least", "greatest")
@@ -40,11 +39,11 @@ def call(name: str, arguments: Sequence[Element]) -> Call | None:
     """Check and type a function that Python has too. Any other is the database's own."""
     function, first = name.lower(), arguments[0]
     if function in _CHOOSING:
-        chosen, type_ = alike(arguments, function)
+        chosen, shared = alike(arguments, function)
         if function in _BY_ORDER:
-            RULES.check_order(type_.python_type, f"take the {function} of {_name(type_)}")
-        return Call(name, chosen, type_)
-    if (type_ := _kinds.our_type(first)) is None:  # type: ignore[assignment]
+            RULES.check_extreme(shared.python_type, function)
+        return Call(name, chosen, shared)
+    if (type_ := _kinds.our_type(first)) is None:
         return None
     if function in _OF_ANOTHER_ROW:
         alike([first, *arguments[2:]], function)
@@ -52,8 +51,7 @@ def call(name: str, arguments: Sequence[Element]) -> Call | None:
     if function in ("sum", "avg", "abs"):
         RULES.check_total(type_.python_type, function)
     if function in _STATISTICS:
-        what = f"take the {function} of {_name(type_)}"
-        raise RULES.refusal(what, "divide a TimeDelta by seconds(1) first, for a float")
+        raise RULES.no_statistic(type_.python_type, function)
     if function == "avg":
         return Call(name, arguments, MeanType())
     if function == "abs":  # which PostgreSQL lacks for an interval
@@ -63,10 +61,6 @@ def call(name: str, arguments: Sequence[Element]) -> Call | None:
     if function in ("lower", "upper") and isinstance(type_, IntervalType):
         return Call(name, arguments, _kinds.TYPES[type_.of])
     return None
-
-
-def _name(type_: TypeEngine[Any]) -> str:
-    return type_.python_type.__name__
 
 
 def _as_call(element: Element) -> Call:
@@ -95,7 +89,7 @@ def fitted(element: Element, type_: TypeEngine[Any], kind: type, where: str) -> 
     RULES.check_alike(kind, found, where)
     if kind is Interval:
         if isinstance(type_, IntervalType) and isinstance(element.type, IntervalType):
-            RULES.check_alike(type_.of, element.type.of, f"the intervals of {where}")
+            RULES.check_ends_alike(type_.of, element.type.of, where)
         return element
     needs_type = is_parameter or not _kinds.our_type(element)
     return Typed(element, kind) if needs_type else element
@@ -123,13 +117,12 @@ def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
     if found is None and not is_now(source):
         return writer.sql(source) if is_sqlite else None
     if found and found.value_type is PlainDateTime and kind in (Date, Time):
-        part = "1, 10" if kind is Date else "12"
+        part = f"1, {dialects.DATE_WIDTH}" if kind is Date else dialects.TIME_START
         return f"substr({writer.sql(source)}, {part})" if is_sqlite else None
     if found and kind is Instant and found.value_type in rules.PLACED:
         return writer.sql(Typed(source, Instant))
     if found and found.value_type is not kind:
-        what = f"cast {found.value_type.__name__} to {kind.__name__}"
-        raise RULES.refusal(what, "select the values, and convert them in Python")
+        raise RULES.no_cast(found.value_type, kind)
     return writer.sql(fitted(source, target, kind, "cast").self_group(sa.sql.operators.neg))
 
 

@@ -64,10 +64,8 @@ def _bind_without_type(original: Method, self: Any, dialect: sa.Dialect) -> Meth
     """Convert our values among the parameters of `text()`, and leave an interval to asyncpg."""
 
     def convert(value: object) -> object:
-        if type(value) not in _kinds.KINDS or (type(value), dialect.driver) == (
-            Interval,
-            "asyncpg",
-        ):
+        kind = type(value)
+        if kind not in _kinds.KINDS or (kind is Interval and dialect.driver == "asyncpg"):
             return value
         return _kinds.type_for(value)._cached_bind_processor(dialect)(value)  # type: ignore[misc]
 

@@ -47,9 +47,7 @@ def type_for(value: Any) -> ValueType[Any]:
     """Return the column type of one of our values."""
     if type(value) is not Interval:
         return TYPES[type(value)]
-    of = ranges.end_type(value)
-    ranges.check_end_type(of)
-    return RANGES[of]
+    return RANGES[ranges.checked_end_type(value)]
 
 
 def as_element(operand: Any) -> sa.ClauseElement | None:

@@ -12,10 +12,7 @@ from sqlalchemy.types import NullType
 
 from .._sql import expressions, rules
 from . import _kinds
-from ._elements import (
-    Key,
-    Operation,
-)
+from ._elements import Key, Operation
 from ._kinds import RULES
 from ._operands import Element, Side, at_utc, comparand_type, sides_of, whole
 

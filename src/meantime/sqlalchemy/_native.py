@@ -14,7 +14,6 @@ from sqlalchemy.types import TypeEngine
 
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
-from .. import _checks
 from .._sql import dialects
 from .._stored import database
 from ._base import T, ValueType, is_now
@@ -78,7 +77,7 @@ class MicrosecondType(ValueType[T]):
 
     def __init__(self, excess: Literal["truncate", "error"] = "truncate") -> None:
         super().__init__()
-        _checks.choice(excess, {"truncate": True, "error": True}, "excess")
+        database.check_excess(excess)
         self.excess = excess
 
     def __repr__(self) -> str:

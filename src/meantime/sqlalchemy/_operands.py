@@ -14,10 +14,7 @@ from .._sql import rules
 from .._stored import database
 from . import _kinds
 from ._base import is_now
-from ._elements import (
-    Typed,
-    exactness,
-)
+from ._elements import Typed, exactness
 from ._native import InstantComparand, MicrosecondType
 from ._textual import ExactComparand
 
@@ -70,11 +67,10 @@ def at_utc(element: Element, kind: type | None) -> Element:
 
 
 def excess_of(side: Side) -> database.Excess:
-    """A value is cut as the column beside it would cut it. A text column cuts nothing."""
-    if side.kind in rules.PLACED:
-        return "error"
+    """Say how to cut a value that stands beside an operand."""
     type_ = _kinds.our_type(side.element)
-    return type_.excess if isinstance(type_, MicrosecondType) else "truncate"
+    own = type_.excess if isinstance(type_, MicrosecondType) else "truncate"
+    return rules.excess_beside(side.kind, own)
 
 
 def comparand_type(column: Side, kind: type) -> TypeEngine[Any]:

@@ -13,8 +13,8 @@ from sqlalchemy.types import NullType, TypeEngine
 
 from meantime import Date, Instant, Interval, ItemizedDateDelta, PlainDateTime, TimeDelta
 
-from .._sql import expressions, rules
-from .._stored import ranges
+from .._sql import rules
+from .._stored import database, ranges
 from .._stored.database import EXACT_TYPES
 from . import _kinds
 from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
@@ -73,11 +73,11 @@ def operate(
 def _check_unary(element: Element, operator: OperatorType) -> None:
     kind = _kinds.kind_of(element)
     assert kind is not None
-    if operator in _SORTS and kind is not Interval:
-        RULES.check_order(kind, f"sort {kind.__name__}")
+    if operator in _SORTS:
+        RULES.check_sort(kind)
     if operator in _MEANINGLESS:
         what = f"apply {operator.__name__.strip('_')} to {kind.__name__}"
-        raise RULES.refusal(what, "select the values, and work it out in Python")
+        raise RULES.refusal(what, rules.IN_PYTHON)
 
 
 def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | None:
@@ -109,7 +109,7 @@ def _settled(side: Side, symbol: str, other: Side) -> Side:
 def _operand(side: Side, other: Side) -> Element:
     assert side.kind is not None
     if side.kind is ItemizedDateDelta and side.element is None:
-        return Period(*map(sa.literal, expressions.amounts_of(side.given)))
+        return Period(*map(sa.literal, database.months_and_days(side.given)))
     excess = excess_of(other)
     if side.kind is Instant:
         return side.bound(InstantComparand(excess))
@@ -155,9 +155,8 @@ def _of_range(element: Element, operator: OperatorType, other: Any) -> Element:
     if kind is Interval:
         if isinstance(found, IntervalType):
             RULES.check_comparison(wanted, "=", found.of)
-        elif side.element is None and wanted is Instant and ranges.end_type(other) in rules.PLACED:
-            ends = [end and end.to_instant() for end in other.bounds()]
-            side = dataclasses.replace(side, given=Interval(*ends))
+        elif side.element is None and wanted is Instant:
+            side = dataclasses.replace(side, given=ranges.as_instants(other))
         return sa.BinaryExpression(element, side.bound(column), operator, sa.Boolean())
     if operator is OVERLAPS:
         raise RULES.refusal(f"overlap an Interval with {kind.__name__}", "use contains for a point")
