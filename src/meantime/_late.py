@@ -27,6 +27,10 @@ if TYPE_CHECKING:
     from ._text.patterns import partial as partial_patterns, strftime, syntax as pattern_syntax
     from ._values import conversions, operators
     from ._zones import suggestions, tzinfos
+    from .django import (
+        _admin_hooks as django_admin_hooks,
+        _rest_framework_hooks as rest_framework_hooks,
+    )
     from .pydantic import _schemas as pydantic_schemas
 
     __all__ = [
@@ -36,6 +40,8 @@ if TYPE_CHECKING:
         "partial_patterns",
         "relative",
         "distances",
+        "django_admin_hooks",
+        "rest_framework_hooks",
         "lenient_cache",
         "http",
         "human_durations",
@@ -75,6 +81,8 @@ else:
         "suggestions": "_zones.suggestions",
         "tzinfos": "_zones.tzinfos",
         "pydantic_schemas": "pydantic._schemas",
+        "django_admin_hooks": "django._admin_hooks",
+        "rest_framework_hooks": "django._rest_framework_hooks",
     }
 
     def __getattr__(name):

@@ -38,6 +38,7 @@ from meantime import (
 )
 
 from . import _extras
+from ._calendar.gregorian import LEAP_YEAR
 from ._stored import json as json_form
 
 _extras.require("hypothesis", "hypothesis", __name__)
@@ -83,7 +84,6 @@ _BEYOND_ANY_CLOCK_CHANGE = 26 * _HOUR
 
 _EPOCH_ORDINAL = Date(1970, 1, 1).to_ordinal()
 _RECENT_ORDINALS = (Date(1900, 1, 1).to_ordinal(), Date(2050, 1, 1).to_ordinal())
-_LEAP_YEAR = 2000
 _USUAL_AMOUNTS = (-100, 100)
 _BEYOND_ANY_AMOUNT = 2**63
 _MOST_INTERVALS = 6
@@ -272,7 +272,7 @@ def month_days(
     >>> test_a_leap_year_has_them_all()
     """
     _check_bounds(MonthDay, min_value, max_value)
-    first, last = min_value.in_year(_LEAP_YEAR), max_value.in_year(_LEAP_YEAR)
+    first, last = min_value.in_year(LEAP_YEAR), max_value.in_year(LEAP_YEAR)
     return dates(min_value=first, max_value=last).map(Date.month_day)
 
 

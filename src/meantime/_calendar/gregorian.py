@@ -14,6 +14,7 @@ FIRST_SECOND, LAST_SECOND = FIRST_DAY * DAY, (LAST_DAY + 1) * DAY - 1
 SHORTEST_MONTH, LONGEST_MONTH = 28, 31
 SHORTEST_YEAR, LONGEST_YEAR = 365, 366
 MOST_WEEKS_IN_YEAR = 53
+LEAP_YEAR = 2000  # in which a month and day without a year are placed
 MONDAY, THURSDAY, SUNDAY = 1, 4, 7
 # A packed date has its fields side by side in one integer, which sorts as the dates do.
 YEAR_SHIFT, MONTH_SHIFT, MONTH_MASK, DAY_MASK = 9, 5, 15, 31

@@ -7,12 +7,12 @@ from typing import Any, NoReturn
 
 from .. import _errors, _extras
 from .._calendar import fields, gregorian
-from .._calendar.units import DAY, NANOS
+from .._calendar.units import DAY, HOUR, NANOS, NANOS_PER_MICRO
 
 _ATTOSECONDS = {
     "W": 604_800 * 10**18,
-    "D": 86_400 * 10**18,
-    "h": 3600 * 10**18,
+    "D": DAY * 10**18,
+    "h": HOUR * 10**18,
     "m": 60 * 10**18,
     "s": 10**18,
     "ms": 10**15,
@@ -30,7 +30,7 @@ def local_of_timestamp(timestamp: Any) -> tuple[int, int]:
         *(timestamp.year, timestamp.month, timestamp.day),
         *(timestamp.hour, timestamp.minute, timestamp.second),
     )
-    return local, timestamp.microsecond * 1000 + timestamp.nanosecond
+    return local, timestamp.microsecond * NANOS_PER_MICRO + timestamp.nanosecond
 
 
 def local_of_datetime64(scalar: Any) -> tuple[int, int]:
@@ -92,9 +92,9 @@ def microsecond_for_numpy(nanos: int, has_offset: bool) -> object:
         raise AttributeError("there is no attribute 'microsecond': use nanosecond")
     if has_offset:
         return _Refusal("its offset: call to_plain().to_numpy(), or use nanosecond")
-    if nanos % 1000:
+    if nanos % NANOS_PER_MICRO:
         return _Refusal("its nanoseconds: call to_numpy(), or use nanosecond")
-    return nanos // 1000
+    return nanos // NANOS_PER_MICRO
 
 
 class _Refusal:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Protocol, TypeAlias, TypeVar, cast
 
+from .._values.aliases import EXACT_TYPES
 from .._values.date import Date
 from .._values.instant import Instant
 from .._values.offset_datetime import OffsetDateTime
@@ -16,7 +17,6 @@ Endpoint: TypeAlias = Date | Instant | PlainDateTime | OffsetDateTime | ZonedDat
 T = TypeVar("T", bound=Endpoint)
 
 TYPES = (Date, Instant, PlainDateTime, OffsetDateTime, ZonedDateTime)
-_EXACT_TYPES = (Instant, OffsetDateTime, ZonedDateTime)
 #: For each type, the options that keep its `add` from warning.
 QUIET_OPTIONS: dict[type, dict[str, object]] = {
     Date: {},
@@ -55,10 +55,10 @@ class Ordered(Protocol):
 def comparable(argument: object, like: Ordered, name: str) -> Endpoint:
     """Return an argument that must be ordered against another value."""
     cls = type(like)
-    if type(argument) is cls or (type(argument) in _EXACT_TYPES and cls in _EXACT_TYPES):
+    if type(argument) is cls or (type(argument) in EXACT_TYPES and cls in EXACT_TYPES):
         return argument  # type: ignore[return-value]
-    if cls in _EXACT_TYPES:
-        expected, written = "an exact time", mistakes.conversion(argument, *_EXACT_TYPES)
+    if cls in EXACT_TYPES:
+        expected, written = "an exact time", mistakes.conversion(argument, *EXACT_TYPES)
     else:
         expected, written = f"a {cls.__name__}", mistakes.conversion(argument, cls)
     raise mistakes.wrong_type(name, expected, argument, written)

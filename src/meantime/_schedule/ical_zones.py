@@ -113,7 +113,7 @@ def _given_id(name: object, given: object) -> str:
     if isinstance(meaning, int):
         if meaning % MINUTE:
             raise ValueError(f"{label} must be whole minutes")
-        return zone_definitions.fixed_id(meaning)
+        return database.fixed_id(meaning)
     key = store.get(meaning).key
     if key is None:
         raise ValueError(f"{label} is a zone with no ID")

@@ -44,12 +44,6 @@ class Match(NamedTuple):
     since: int
 
 
-def fixed_id(offset: int) -> str:
-    """Return the ID of the zone that always has an offset of whole minutes."""
-    hours, seconds = divmod(abs(offset), HOUR)
-    return f"{'-' if offset < 0 else '+'}{hours:02}:{seconds // MINUTE:02}"
-
-
 def match(definition: Component, allowance: Allowance) -> Match | None:
     """Return the zone that has agreed with a definition the longest. A bad one is an error."""
     changes = sorted(each for part in definition.parts for each in _changes(part, allowance))
@@ -57,7 +51,7 @@ def match(definition: Component, allowance: Allowance) -> Match | None:
         return None
     offsets = [(FIRST_SECOND, changes[0][1]), *((time, after) for time, _, after in changes)]
     last = offsets[-1][1]
-    ids = [] if last % MINUTE else [fixed_id(last)]
+    ids = [] if last % MINUTE else [database.fixed_id(last)]
     if any(offset != last for _, offset in offsets):
         ids += [key for key in _CANDIDATES if store.loaded(key) or database.find(key)]
     since = {key: _agreed_since(store.get(key), offsets) for key in ids}

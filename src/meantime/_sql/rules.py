@@ -22,7 +22,8 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .._stored.database import EXACT_TYPES, Excess
+from .._stored.database import Excess
+from .._values.aliases import EXACT_TYPES
 
 #: The exact types that are stored as text, with their nanoseconds.
 PLACED = (ZonedDateTime, OffsetDateTime)

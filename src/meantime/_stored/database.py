@@ -30,10 +30,9 @@ from meantime import (
 
 from .. import _checks
 from .._calendar.units import DAYS_PER_WEEK, MONTHS_PER_YEAR
+from .._values.aliases import Exact
 from . import json
 
-Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
-EXACT_TYPES = (Instant, ZonedDateTime, OffsetDateTime)
 #: What becomes of the digits that are finer than a microsecond.
 Excess: TypeAlias = Literal["truncate", "error"]
 #: A type with more digits than its native column has.

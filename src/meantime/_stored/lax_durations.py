@@ -6,13 +6,14 @@ import re
 
 from meantime import TimeDelta, nanoseconds
 
+from .._calendar.gregorian import SHORTEST_YEAR
+from .._calendar.units import DAY, HOUR, MINUTE, WEEK
 from . import lax_numbers
 
 # Lengths in seconds.
-_DAY = 86_400
 _NO_FIXED_LENGTH = 0
-_DATE_UNITS = {"Y": 365 * _DAY, "M": _NO_FIXED_LENGTH, "W": 7 * _DAY, "D": _DAY}
-_TIME_UNITS = {"H": 3600, "M": 60, "S": 1}
+_DATE_UNITS = {"Y": SHORTEST_YEAR * DAY, "M": _NO_FIXED_LENGTH, "W": WEEK, "D": DAY}
+_TIME_UNITS = {"H": HOUR, "M": MINUTE, "S": 1}
 _AMOUNT = r"\d{1,30}(?:[.,]\d{1,60})?"
 _ISO = re.compile(
     rf"([+-]?)P(?=T?\d)((?:{_AMOUNT}[YMWD]){{0,4}})(?:T((?:{_AMOUNT}[HMS]){{0,3}}))?",
@@ -41,8 +42,8 @@ def read(text: str) -> TimeDelta | None:
         if word == " ":
             raise ValueError("it is unclear whether the minus applies to the time after the days")
         if word in (" day, ", " days, "):  # as Python prints it: only the days are negative
-            return _total(sign, [(days, _DAY)]) + time
-    return _total(sign, [(days, _DAY)]) + (-time if sign == "-" else time)
+            return _total(sign, [(days, DAY)]) + time
+    return _total(sign, [(days, DAY)]) + (-time if sign == "-" else time)
 
 
 def _amounts(part: str, units: dict[str, int]) -> list[tuple[str, int]]:

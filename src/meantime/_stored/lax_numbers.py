@@ -11,6 +11,8 @@ from typing import TypeAlias, TypeGuard
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDelta, nanoseconds
 
+from .._calendar.units import NANOS_PER_DAY
+
 #: The types that a number can stand for without losing a zone or an offset.
 Numeric: TypeAlias = Instant | PlainDateTime | Date | Time | TimeDelta
 #: A number as a caller passes it. To a type checker, `int` and `float` are no `Real`.
@@ -22,7 +24,6 @@ TAKE_NUMERIC_TEXT = (Instant, OffsetDateTime, Date, TimeDelta)
 
 UNITS = {"second": 10**9, "millisecond": 10**6, "microsecond": 10**3, "nanosecond": 1}
 SECOND, MILLISECOND = UNITS["second"], UNITS["millisecond"]
-_DAY = 86_400 * SECOND
 #: Without a unit, pydantic takes a larger Unix time for milliseconds.
 _LARGEST_IN_SECONDS = 2 * 10**10
 #: A number with more digits is out of range, and one with more leading zeros counts as zero.
@@ -66,7 +67,7 @@ def read(cls: type, number: Number | str, unit: int | None) -> Numeric | OffsetD
     if cls is TimeDelta:
         return nanoseconds(nanos)
     if cls is Time:
-        if not 0 <= nanos < _DAY:
+        if not 0 <= nanos < NANOS_PER_DAY:
             raise ValueError("the time since midnight must be at least 0 and less than 24 hours")
         return Time().add(nanoseconds=nanos)
     instant = Instant.from_timestamp(nanos, unit="nanosecond")

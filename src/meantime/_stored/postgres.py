@@ -22,6 +22,7 @@ from meantime import (
 )
 
 from .._calendar.units import DAY, MICROS, MINUTE
+from .._values.aliases import EXACT_TYPES, Exact
 from . import database, loading, text_columns
 from .database import Excess
 
@@ -51,15 +52,15 @@ class Column:
     read_binary: Read
 
 
-def _instant(value: database.Exact, excess: Excess) -> Instant:
+def _instant(value: Exact, excess: Excess) -> Instant:
     return database.cut_to_microseconds(database.instant_of(value), excess)
 
 
-def _instant_text(value: database.Exact, excess: Excess) -> str:
+def _instant_text(value: Exact, excess: Excess) -> str:
     return str(_instant(value, excess))
 
 
-def _instant_binary(value: database.Exact, excess: Excess) -> bytes:
+def _instant_binary(value: Exact, excess: Excess) -> bytes:
     return INT64.pack(_instant(value, excess).timestamp(unit="microsecond") - _EPOCH_MICROS)
 
 
@@ -113,7 +114,7 @@ def _interval_binary(value: TimeDelta | ItemizedDelta | ItemizedDateDelta, exces
 # fmt: off
 #: By the type that each loads as.
 COLUMNS = {each.takes[0]: each for each in [
-    Column("timestamptz", 1184, database.EXACT_TYPES, _instant_text, _instant_binary,
+    Column("timestamptz", 1184, EXACT_TYPES, _instant_text, _instant_binary,
            loading.instant_of_text, loading.instant_of_binary),
     Column("timestamp", 1114, (PlainDateTime,), _local_text, _plain_binary,
            loading.plain_of_text, loading.plain_of_binary),

@@ -7,6 +7,7 @@ from typing import Any, Protocol, TypeAlias
 
 from meantime import Date, Instant, Interval, PlainDateTime
 
+from .._values.aliases import EXACT_TYPES
 from . import database
 
 End: TypeAlias = Instant | PlainDateTime | Date
@@ -33,7 +34,7 @@ def check_end_type(of: object) -> None:
     """Raise TypeError unless PostgreSQL has a range of this type."""
     if not isinstance(of, type) or of not in RANGE_NAMES:
         found = of.__name__ if isinstance(of, type) else repr(of)
-        remedy = ": convert its ends with to_instant()" if of in database.EXACT_TYPES else ""
+        remedy = ": convert its ends with to_instant()" if of in EXACT_TYPES else ""
         raise TypeError(f"a range holds Instant, PlainDateTime or Date, not {found}{remedy}")
 
 
@@ -52,7 +53,7 @@ def checked_end_type(interval: Interval[Any]) -> type:
 
 def as_instants(interval: Interval[Any]) -> Interval[Any]:
     """Return an interval of exact times as one of instants. Any other stays as it is."""
-    if end_type(interval) not in database.EXACT_TYPES:
+    if end_type(interval) not in EXACT_TYPES:
         return interval
     return Interval(*(end and database.instant_of(end) for end in interval.bounds()))
 

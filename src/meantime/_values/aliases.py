@@ -14,4 +14,4 @@ Exact: TypeAlias = Instant | OffsetDateTime | ZonedDateTime
 Local: TypeAlias = PlainDateTime | OffsetDateTime | ZonedDateTime
 AnyDelta: TypeAlias = TimeDelta | ItemizedDelta | ItemizedDateDelta
 
-EXACT_TYPES = (Instant, ZonedDateTime, OffsetDateTime)
+EXACT_TYPES = (Instant, OffsetDateTime, ZonedDateTime)

@@ -118,7 +118,7 @@ class MonthDay(partial_date.PartWithMonth):
         _, m, d = gregorian.unpack(self._packed)
         m = m if month is UNSET else _checks.within(month, "month", 1, 12)
         d = d if day is UNSET else _checks.integer(day, "day")
-        return _checked(m, fields.fitted(iso_reader.LEAP_YEAR, m, d, overflow))
+        return _checked(m, fields.fitted(gregorian.LEAP_YEAR, m, d, overflow))
 
 
 objects.publish(MonthDay, b"meantime.MonthDay", 0)
@@ -133,13 +133,13 @@ def make(month: int, day: int) -> MonthDay:
 
 def _checked(month: object, day: object) -> MonthDay:
     m = _checks.within(month, "month", 1, 12)
-    return make(m, _checks.within(day, "day", 1, gregorian.month_length(iso_reader.LEAP_YEAR, m)))
+    return make(m, _checks.within(day, "day", 1, gregorian.month_length(gregorian.LEAP_YEAR, m)))
 
 
 def _parse_iso(text: object) -> MonthDay:
     digits = iso_shortcut.digits_of(text, b"--00-00")
     month, day = digits // 100, digits % 100
-    if not gregorian.is_valid(iso_reader.LEAP_YEAR, month, day):
+    if not gregorian.is_valid(gregorian.LEAP_YEAR, month, day):
         _, month, day = gregorian.from_days(iso_reader.month_day(text).days)
     return make(month, day)
 

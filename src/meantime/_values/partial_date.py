@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, TypeVar
 from .. import _checks, _late
 from .._calendar import gregorian
 from .._primitives import pydatetime
-from .._text.iso import reader as iso_reader
 from .._text.patterns import cache
 from .._unset import UNSET
 from . import refusals, value
@@ -125,7 +124,7 @@ class PartWithMonth(PartialDate):
 
 def _a_day_of(part: PartialDate) -> int:
     year, month, day = gregorian.unpack(part._packed)
-    return gregorian.to_days(year or iso_reader.LEAP_YEAR, month, day)
+    return gregorian.to_days(year or gregorian.LEAP_YEAR, month, day)
 
 
 def text_argument(source: object, cls: type) -> str:

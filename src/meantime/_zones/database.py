@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from .. import _errors
+from .._calendar.units import HOUR, MINUTE
 from .._primitives.kinds import public
 from . import folders, tzif
 
@@ -135,7 +136,13 @@ def fixed_offset(key: str) -> int | None:
         return None
     if hours > "23" or minutes > "59":
         return None
-    return (int(hours) * 3600 + int(minutes) * 60) * (-1 if key[0] == "-" else 1)
+    return (int(hours) * HOUR + int(minutes) * MINUTE) * (-1 if key[0] == "-" else 1)
+
+
+def fixed_id(offset: int) -> str:
+    """Return the ID of the zone that always has an offset of whole minutes."""
+    hours, seconds = divmod(abs(offset), HOUR)
+    return f"{'-' if offset < 0 else '+'}{hours:02}:{seconds // MINUTE:02}"
 
 
 def find(key: str) -> tuple[str, bytes] | None:
@@ -160,7 +167,7 @@ def built_in(key: str) -> tuple[str, bytes] | None:
     if entry is None:
         return None
     spelled, hours, abbreviation = entry
-    return copy + spelled, tzif.of_constant_zone(hours * 3600, abbreviation)
+    return copy + spelled, tzif.of_constant_zone(hours * HOUR, abbreviation)
 
 
 def packaged_file(key: str) -> bytes | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._calendar import gregorian
+from .._calendar.units import DAY, HOUR, MINUTE
 
 #: What holds between two transitions: UTC offset, the DST part of that offset, abbreviation.
 State = tuple[int, int, str]
@@ -28,7 +29,7 @@ class Rule:
         if not rest and not triggers:
             return
         name, rest = _name(rest)
-        summer, rest = _offset(rest) if rest else (_checked(offset + 3600), "")
+        summer, rest = _offset(rest) if rest else (_checked(offset + HOUR), "")
         if rest or len(triggers) != 2:
             raise ValueError("daylight saving needs one start and one end")
         self.summer = (summer, summer - offset, name)
@@ -60,7 +61,7 @@ def _local_time(trigger: _Trigger, year: int) -> int:
         days = gregorian.to_days(year, 1, number) + (number > 59 and gregorian.is_leap(year))
     else:
         days = gregorian.to_days(year, 1, number + 1)
-    return days * 86_400 + seconds
+    return days * DAY + seconds
 
 
 def _name(text: str) -> tuple[str, str]:
@@ -81,15 +82,15 @@ def _offset(text: str) -> tuple[int, str]:
 
 
 def _checked(offset: int) -> int:
-    if abs(offset) >= 86_400:
+    if abs(offset) >= DAY:
         raise ValueError("an offset must be less than 24 hours")
     return offset
 
 
 def _clock(text: str, most_hours: int) -> int:
     hours, *rest = (text[1:] if text.startswith(("+", "-")) else text).split(":", 2)
-    seconds = _number(hours, 0, most_hours) * 3600
-    for part, size in zip(rest, (60, 1), strict=False):
+    seconds = _number(hours, 0, most_hours) * HOUR
+    for part, size in zip(rest, (MINUTE, 1), strict=False):
         seconds += _number(part, 0, 59) * size
     return -seconds if text.startswith("-") else seconds
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import itertools
 import struct
 
+from .._calendar.units import DAY, HOUR
 from . import posix
 
 MAGIC = b"TZif"
 _HEADER = struct.Struct(">4sc15x6L")
-_HOUR, _HALF_HOUR = 3600, 1800
+_HALF_HOUR = HOUR // 2
 _DOUBLE_SUMMER_TIMES = ("BDST", "WEMT", "CEMT")
 
 
@@ -35,7 +36,7 @@ def of_constant_zone(offset: int, name: str) -> bytes:
     """Write the file of a zone that never changes and is a whole number of hours from UTC."""
     header = _HEADER.pack(MAGIC, b"2", 0, 0, 0, 0, 1, len(name) + 1)
     block = header + struct.pack(">lBB", offset, 0, 0) + name.encode() + b"\0"
-    return block + block + f"\n<{name}>{-offset // _HOUR}\n".encode()
+    return block + block + f"\n<{name}>{-offset // HOUR}\n".encode()
 
 
 def _header(data: bytes, start: int) -> tuple[bytes, list[int], int]:
@@ -71,7 +72,7 @@ def _block(block: bytes, counts: list[int], time_code: str) -> tuple[list[int], 
 
 
 def _state(names: bytes, offset: int, is_dst: int, name_start: int) -> posix.State:
-    if abs(offset) >= 86_400:
+    if abs(offset) >= DAY:
         raise ValueError(f"the offset of {offset} seconds is not within 24 hours")
     name, terminated, _ = names[name_start:].partition(b"\0")
     if is_dst > 1 or not terminated or not name.isascii():
@@ -121,9 +122,9 @@ def _with_dst_amounts(states: list[posix.State], rule: posix.Rule | None) -> lis
 def _dst_amount(state: posix.State, before: int, after: int, next_summer: int | None) -> int:
     offset, _, name = state
     if name in _DOUBLE_SUMMER_TIMES:
-        return 2 * _HOUR
+        return 2 * HOUR
     if offset - after == _HALF_HOUR and offset == next_summer:
         return _HALF_HOUR
-    if _HOUR in (offset - before, offset - after):
-        return _HOUR
-    return next((it for it in (offset - before, offset - after) if 0 < abs(it) <= 2 * _HOUR), _HOUR)
+    if HOUR in (offset - before, offset - after):
+        return HOUR
+    return next((it for it in (offset - before, offset - after) if 0 < abs(it) <= 2 * HOUR), HOUR)

@@ -14,10 +14,11 @@ import weakref
 import zoneinfo
 from collections.abc import Callable
 
+from .._calendar.units import DAY
 from . import database, folders, loading
 from .zone import Zone
 
-_BEFORE_YEAR_1 = -720_000 * 86_400
+_BEFORE_YEAR_1 = -720_000 * DAY
 _Rules = tuple[str, bytes]  # an ID and a TZif file
 
 

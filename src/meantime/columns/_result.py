@@ -12,6 +12,7 @@ from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDel
 
 from .. import _late
 from .._stored import counts, database, json
+from .._values.aliases import EXACT_TYPES
 from .._zones import store, zone
 from . import _kinds
 from ._kinds import KINDS, PER_SECOND
@@ -55,7 +56,7 @@ class Result:
         what, *types = holds.value
         if self.cls is not None and self.cls not in types:
             names = " or ".join(each.__name__ for each in types)
-            has_no_zone = PlainDateTime in types and self.cls in database.EXACT_TYPES
+            has_no_zone = PlainDateTime in types and self.cls in EXACT_TYPES
             remedy = ": give the column its zone first" if has_no_zone else ""
             raise TypeError(
                 f"a column of {what} is read as {names}, not {self.cls.__name__}{remedy}"

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from meantime import Instant, OffsetDateTime, Recurrence, ZonedDateTime, seconds
 
 from .. import _checks, _errors, _late
-from .._calendar.units import MINUTE
+from .._calendar.units import MINUTE, NANOS
 from .._stored import counts, json
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from .._zones import store
 from . import _kinds
 from ._kinds import BATCH, KINDS, PER_SECOND, UNITS
@@ -107,7 +107,7 @@ class Source:
         if self.unit == "ns":
             return str(value.format_iso())
         unit = next(name for name, short in UNITS.items() if short == self.unit)
-        if self.is_strict and value.nanosecond % (10**9 // PER_SECOND[self.unit]):
+        if self.is_strict and value.nanosecond % (NANOS // PER_SECOND[self.unit]):
             raise ValueError(self._loss(value))
         return str(value.format_iso(unit=unit))
 

@@ -8,18 +8,14 @@ from typing import Any
 
 from meantime import Date, OffsetDateTime, Time, TimeDelta, ZonedDateTime
 
-from .._calendar.units import HOUR, MINUTE
+from .._calendar.units import HOUR
+from .._zones.database import fixed_id
 from ._kinds import BATCH, PER_SECOND
 from ._source import Source, fixed
 
 _NOT_A_TIME = -(2**63)
 #: The offsets that have a zone of their own, in hours.
 _ETC_ZONES = range(-12, 15)
-
-
-def _offset_text(offset: int) -> str:
-    hours, minutes = divmod(abs(offset) // MINUTE, MINUTE)
-    return f"{'-' if offset < 0 else '+'}{hours:02}:{minutes:02}"
 
 
 def arrow(source: Source) -> Any:
@@ -36,7 +32,7 @@ def arrow(source: Source) -> Any:
     elif source.cls is TimeDelta:
         type_ = pa.duration(unit)
     else:
-        type_ = pa.timestamp(unit, _offset_text(place) if isinstance(place, int) else place)
+        type_ = pa.timestamp(unit, fixed_id(place) if isinstance(place, int) else place)
     made = source.buffers(unit, "q" if type_.bit_width == 64 else "i")
     valid = None if made.valid.count(0xFF) == len(made.valid) else pa.py_buffer(made.valid)
     return pa.Array.from_buffers(type_, len(made.counts), [valid, pa.py_buffer(made.counts)])
@@ -79,7 +75,7 @@ def polars(source: Source) -> Any:
 def _zone_of_offset(offset: int) -> str:
     hours, rest = divmod(offset, HOUR)
     if rest or hours not in _ETC_ZONES:
-        cause = f"polars has zones only, and none is always at {_offset_text(offset)}"
+        cause = f"polars has zones only, and none is always at {fixed_id(offset)}"
         raise ValueError(f"{cause}: name one to convert to, as with tz='UTC'")
     return f"Etc/GMT{-hours:+}" if hours else "UTC"  # these IDs have the opposite sign
 

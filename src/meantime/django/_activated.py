@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from meantime import Instant, OffsetDateTime, ZonedDateTime
 
-from .._stored.database import Exact
+from .._values.aliases import Exact
 from . import _entries, _zones
 
 

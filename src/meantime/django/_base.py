@@ -13,6 +13,7 @@ from django.db import models
 from meantime import Instant, seconds
 
 from .._stored import database, json, text_columns
+from .._values.aliases import EXACT_TYPES
 from . import _fitting, _form_base, _kinds, _parts, _storable, _values, forms
 
 if TYPE_CHECKING:
@@ -80,7 +81,7 @@ class ValueField(_kinds.Column, Generic[V, Null]):
         return []
 
     def _check_fixed_default(self) -> list[checks.CheckMessage]:
-        is_exact = type(self.default) in database.EXACT_TYPES
+        is_exact = type(self.default) in EXACT_TYPES
         if not is_exact or abs(Instant.now() - self.default) > _JUST_NOW:
             return []
         message = "The default is the time at which the model was imported."
@@ -88,7 +89,7 @@ class ValueField(_kinds.Column, Generic[V, Null]):
         return [checks.Warning(message, hint=hint, obj=self, id="meantime.W001")]
 
     def _check_use_tz(self) -> list[checks.CheckMessage]:
-        if settings.USE_TZ or not (self.value_type in database.EXACT_TYPES or self.of is Instant):
+        if settings.USE_TZ or not (self.value_type in EXACT_TYPES or self.of is Instant):
             return []
         message = f"{type(self).__name__} holds exact times, so it needs USE_TZ = True."
         hint = "Set USE_TZ = True, or keep local times without a zone in a PlainDateTimeField."

@@ -26,12 +26,12 @@ from meantime import (
     ZonedDateTime,
 )
 
+from .._calendar.gregorian import LEAP_YEAR
 from .._stored import json as json_form
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _activated, _entries
 
 _HAVE_A_TWIN = (*EXACT_TYPES, PlainDateTime, Date, Time)
-_LEAP_YEAR = 2000
 #: For each partial date, its format, and the characters that need no field it lacks.
 PARTIAL_FORMATS = {
     YearMonth: ("YEAR_MONTH_FORMAT", "bEFLmMnNtyY"),
@@ -49,7 +49,7 @@ def to_stdlib(value: Any) -> Any:
 
 def some_day_of(partial: YearMonth | MonthDay) -> datetime.date:
     """Complete a partial date, for a format that shows only the fields it has."""
-    date = partial.on_day(1) if isinstance(partial, YearMonth) else partial.in_year(_LEAP_YEAR)
+    date = partial.on_day(1) if isinstance(partial, YearMonth) else partial.in_year(LEAP_YEAR)
     return date.to_stdlib()
 
 

@@ -13,7 +13,7 @@ from django.db.models.functions import Now
 from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
 
 from .._sql import rules
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _kinds, _values
 from ._kinds import RULES, Column
 from ._nodes import Converted

@@ -16,7 +16,7 @@ from django.utils import formats
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, ZonedDateTime
 
-from .._stored.database import EXACT_TYPES, Exact
+from .._values.aliases import EXACT_TYPES, Exact
 from . import _activated, _entries
 from ._entries import Entry
 from ._form_base import Field, Typed, one_text

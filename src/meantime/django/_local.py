@@ -13,6 +13,7 @@ from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 from .._sql import dialects, expressions, rules
 from .._sql.expressions import Operand
 from .._stored import database
+from .._values.aliases import EXACT_TYPES
 from . import _values, _zones
 from ._zones import Zone
 
@@ -31,7 +32,7 @@ _FIRST_JUMP, _LAST_JUMP = Instant.from_utc(1800, 1, 1), Instant.from_utc(2100, 1
 
 def clock(writer: Writer, operand: Operand, zone: Zone) -> Operand:
     """An exact time as the clocks of a zone show it. A local one stays."""
-    if operand.kind not in database.EXACT_TYPES:
+    if operand.kind not in EXACT_TYPES:
         return operand
     instant = expressions.to_instant(writer.dialect, operand)
     if isinstance(dialect := writer.dialect, dialects.PostgreSQL):

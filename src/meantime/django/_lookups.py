@@ -16,6 +16,7 @@ from meantime import Date, Instant, Interval, OffsetDateTime, PlainDateTime, Zon
 from .._sql import expressions, rules
 from .._sql.expressions import Operand
 from .._stored import database
+from .._values.aliases import EXACT_TYPES
 from . import _fitting, _kinds, _values
 from ._kinds import RULES
 from ._writer import Writer
@@ -58,7 +59,7 @@ def _comparand(lhs: Any, name: str, given: object) -> Any:
     if type(given) not in _values.KINDS:
         if kind in (PlainDateTime, Date) and SYMBOLS[name] in rules.ORDERINGS:
             given = _midnight(kind, given) or given
-        if kind in database.EXACT_TYPES:
+        if kind in EXACT_TYPES:
             is_zoned = isinstance(given, str) and given.endswith("]")
             field = _kinds.field_for(ZonedDateTime if is_zoned else Instant)
         else:
@@ -131,7 +132,7 @@ def _side(lhs: Any, name: str, given: Any) -> Any:
 
 def beside(writer: Writer, node: Any, other: Any) -> Operand:
     """Return the operand for one side of a comparison."""
-    if isinstance(node, Value) and type(node.value) in database.EXACT_TYPES:
+    if isinstance(node, Value) and type(node.value) in EXACT_TYPES:
         if _kinds.kind_of(other) in rules.PLACED:
             return Operand(
                 ZonedDateTime, writer.parameter(database.write_comparand(node.value)), True

@@ -22,6 +22,7 @@ from django.db.models.sql.compiler import SQLCompiler
 
 from .._sql import rules
 from .._stored import database
+from .._values.aliases import EXACT_TYPES
 from . import (
     _fields,
     _fitting,
@@ -132,7 +133,7 @@ def _date_checks(original: Function, instance: Any, checks: Any) -> Any:
     local = copy.copy(instance) if checks else instance
     for *_, name in checks:
         field = instance._meta.get_field(name)
-        if isinstance(field, _kinds.Column) and field.value_type in database.EXACT_TYPES:
+        if isinstance(field, _kinds.Column) and field.value_type in EXACT_TYPES:
             value = field.to_python(getattr(instance, name))
             setattr(
                 local, name, value and _zones.placed(database.instant_of(value), _zones.zone_of())

@@ -13,7 +13,7 @@ from django.utils import timezone
 from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
 
 from .._sql import rules
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _fitting, _kinds, _local, _nodes
 from ._kinds import RULES, Column
 

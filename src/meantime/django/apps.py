@@ -1,8 +1,11 @@
 """The app that `"meantime.django"` in `INSTALLED_APPS` names."""
 
-from django.apps import AppConfig
+import importlib.util
 
-from . import _app_hooks
+from django.apps import AppConfig, apps
+
+from .. import _late
+from . import _template_hooks
 
 
 class MeantimeConfig(AppConfig):
@@ -13,4 +16,8 @@ class MeantimeConfig(AppConfig):
 
     def ready(self) -> None:
         """Teach templates, the admin and REST framework our values."""
-        _app_hooks.install()
+        _template_hooks.install()
+        if apps.is_installed("django.contrib.admin"):
+            _late.django_admin_hooks.install()
+        if importlib.util.find_spec("rest_framework"):
+            _late.rest_framework_hooks.install()

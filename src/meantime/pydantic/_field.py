@@ -26,8 +26,9 @@ from meantime import (
 from .._interop import stdlib
 from .._stored import lax_numbers, lax_text
 from .._stored.lax_numbers import Numeric
+from .._values.aliases import EXACT_TYPES, Exact
 from . import _lenient, _urls
-from ._kinds import EXACT, Exact, Patterned, Value
+from ._kinds import Patterned, Value
 
 if TYPE_CHECKING:
     import numpy
@@ -248,11 +249,11 @@ class Field:
                 return value
         if lax_numbers.is_number(value) and self.pattern is None:
             return self._from_number(value)
-        if isinstance(value, datetime.datetime) and cls in (*EXACT, PlainDateTime, Date):
+        if isinstance(value, datetime.datetime) and cls in (*EXACT_TYPES, PlainDateTime, Date):
             if value.tzinfo is not None and cls is not Date:
                 return cls(value)
             value = PlainDateTime(value.replace(tzinfo=None))
-        if type(value) is PlainDateTime and cls in (*EXACT, PlainDateTime, Date):
+        if type(value) is PlainDateTime and cls in (*EXACT_TYPES, PlainDateTime, Date):
             return lax_numbers.date_of_midnight(value) if cls is Date else self._from_naive(value)
         if cls is Date and isinstance(value, datetime.date):
             return Date(value)
@@ -262,7 +263,7 @@ class Field:
             return Time(value)
         if cls is TimeDelta and isinstance(value, datetime.timedelta):
             return TimeDelta(value)
-        if isinstance(value, EXACT) and cls in (Instant, OffsetDateTime):
+        if isinstance(value, EXACT_TYPES) and cls in (Instant, OffsetDateTime):
             return self._from_exact(value)
         raise self.wrong_type(value)
 

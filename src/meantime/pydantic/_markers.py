@@ -31,9 +31,10 @@ from meantime import (
 from .. import _checks, _errors
 from .._options import ClockUnit, DateOrder
 from .._stored import lax_numbers
+from .._values.aliases import EXACT_TYPES, Exact
 from . import _json_schema, _lenient, _schemas
 from ._field import Field
-from ._kinds import EXACT, Exact, Patterned, Value
+from ._kinds import Patterned, Value
 
 if TYPE_CHECKING:
     from .._options import LocaleLike
@@ -105,7 +106,7 @@ def _is_type_variable(annotation: object) -> bool:
 @dataclass(frozen=True, kw_only=True)
 class _RelativeToNow(_Marker[_Dated]):
     tz: ZoneLike = SYSTEM_TZ
-    _SERVES = (*EXACT, PlainDateTime, Date)
+    _SERVES = (*EXACT_TYPES, PlainDateTime, Date)
 
     def __post_init__(self) -> None:
         if self.tz is not SYSTEM_TZ:
@@ -226,7 +227,7 @@ class AssumeZone(_Marker[Exact]):
 
     tz: ZoneLike
     disambiguation: DisambiguationStr = "raise"
-    _SERVES = EXACT
+    _SERVES = EXACT_TYPES
 
     def __post_init__(self) -> None:
         _EPOCH.to_tz(self.tz).add(disambiguation=self.disambiguation)  # checks both
@@ -247,7 +248,7 @@ class AssumeTime(_Marker[Exact | PlainDateTime]):
     """
 
     time: Time
-    _SERVES = (*EXACT, PlainDateTime)
+    _SERVES = (*EXACT_TYPES, PlainDateTime)
 
     def __post_init__(self) -> None:
         if type(self.time) is not Time:
@@ -277,7 +278,7 @@ class Lenient(_Marker[Value]):
     locale: LocaleLike | None = None
     base_year: int | None = None
     zones: Mapping[str, ZoneLike | TimeDelta] | None = dataclasses.field(default=None, hash=False)
-    _SERVES = (*EXACT, PlainDateTime, Date, Time, *_DELTAS)
+    _SERVES = (*EXACT_TYPES, PlainDateTime, Date, Time, *_DELTAS)
 
     def __post_init__(self) -> None:
         if isinstance(self.zones, Mapping):
@@ -307,7 +308,7 @@ class Precision(_Marker[_Clocked]):
 
     unit: ClockUnit
     excess: Literal["truncate", "error"] = "truncate"
-    _SERVES = (*EXACT, PlainDateTime, Time, TimeDelta)
+    _SERVES = (*EXACT_TYPES, PlainDateTime, Time, TimeDelta)
 
     def __post_init__(self) -> None:
         _checks.choice(self.unit, dict.fromkeys(typing.get_args(ClockUnit), True), "unit")
@@ -368,13 +369,13 @@ class Pattern(_Marker[Patterned]):
     """
 
     pattern: str
-    _SERVES = (*EXACT, PlainDateTime, Date, Time)
+    _SERVES = (*EXACT_TYPES, PlainDateTime, Date, Time)
 
     def _apply(self, field: Field) -> Field:
         _refuse_second_format(field)
         cls = cast("type[Patterned]", field.cls)
         text = _json_schema.example_of(cls).format(self.pattern)
-        is_naive = cls in EXACT and _reads(PlainDateTime, text, self.pattern)
+        is_naive = cls in EXACT_TYPES and _reads(PlainDateTime, text, self.pattern)
         if not is_naive:
             cls.parse(text, pattern=self.pattern)  # a pattern that cannot be read fails now
         is_date = _reads(Date, text, self.pattern)

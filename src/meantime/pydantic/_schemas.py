@@ -19,9 +19,10 @@ from meantime import Instant, ItemizedDelta, OffsetDateTime, TimeDelta
 
 from .._stored import json as json_form
 from .._stored.shortcuts import Shortcuts
+from .._values.aliases import EXACT_TYPES
 from . import _finishing, _inference, _json_schema, _private_api, _schedules
 from ._field import Field
-from ._kinds import EXACT, Value
+from ._kinds import Value
 from ._parts import Parts, named
 from ._trees import RECIPE, WRAPPERS, Recipe, recipe_of
 
@@ -126,7 +127,7 @@ def _build(field: Field, handler: GetCoreSchemaHandler) -> dict[str, Any]:
 
 
 def _lacking_marker(field: Field) -> str | None:
-    if field.assumed_zone or field.cls not in EXACT:
+    if field.assumed_zone or field.cls not in EXACT_TYPES:
         return None
     if field.pattern_is_naive:
         return "a Pattern with no offset or zone needs an AssumeZone marker on this type"

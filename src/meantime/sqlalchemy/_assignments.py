@@ -7,7 +7,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _functions, _kinds
 
 _NOW_TEXT = re.compile(r"\(?(now\(\d?\)|current_timestamp(\(\d?\))?)\)?", re.IGNORECASE)

@@ -15,7 +15,7 @@ from meantime import Date, Instant, ItemizedDateDelta, PlainDateTime, TimeDelta
 
 from .._sql import dialects, expressions, rules
 from .._sql.expressions import Operand
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _kinds
 from ._base import is_now
 from ._native import MeanType

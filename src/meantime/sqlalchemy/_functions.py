@@ -11,7 +11,7 @@ from sqlalchemy.types import NullType, TypeEngine
 from meantime import Date, Instant, Interval, PlainDateTime, Time, TimeDelta
 
 from .._sql import dialects, rules
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _kinds
 from ._base import is_now
 from ._elements import Typed, Writer

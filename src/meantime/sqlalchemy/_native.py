@@ -16,6 +16,7 @@ from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
 from .._sql import dialects
 from .._stored import database
+from .._values.aliases import EXACT_TYPES, Exact
 from ._base import T, ValueType, is_now
 
 MYSQL = ("mysql", "mariadb")
@@ -137,9 +138,9 @@ class InstantType(MicrosecondType[Instant], _NativeType[Instant]):
 class InstantComparand(InstantType):
     """A parameter that is compared with, or subtracted from, an `Instant`: any exact time."""
 
-    _also_takes = database.EXACT_TYPES
+    _also_takes = EXACT_TYPES
 
-    def _write(self, value: database.Exact, dialect: sa.Dialect) -> datetime.datetime:
+    def _write(self, value: Exact, dialect: sa.Dialect) -> datetime.datetime:
         return super()._write(database.instant_of(value), dialect)
 
 

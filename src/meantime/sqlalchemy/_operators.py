@@ -15,7 +15,7 @@ from meantime import Date, Instant, Interval, ItemizedDateDelta, PlainDateTime, 
 
 from .._sql import rules
 from .._stored import database, ranges
-from .._stored.database import EXACT_TYPES
+from .._values.aliases import EXACT_TYPES
 from . import _kinds
 from ._base import CONTAINS, OVERLAPS, TO_INSTANT, is_now
 from ._elements import (

@@ -18,6 +18,7 @@ from meantime import (
 )
 
 from .._stored import database
+from .._values.aliases import EXACT_TYPES, Exact
 from ._base import TO_INSTANT, T, ValueType
 
 
@@ -100,7 +101,7 @@ class ExactComparand(ValueType[Any]):
 
     impl = sa.String
     value_type = ZonedDateTime
-    _also_takes = database.EXACT_TYPES
+    _also_takes = EXACT_TYPES
 
-    def _write(self, value: database.Exact, dialect: sa.Dialect) -> str:
+    def _write(self, value: Exact, dialect: sa.Dialect) -> str:
         return database.write_comparand(value)

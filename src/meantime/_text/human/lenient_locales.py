@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
+from ..._calendar.units import HOUR
 from . import lenient_words as words, locales
 from .lenient import tidied
 from .lenient_words import AFTER_HOUR, BEFORE_TIME, FILLER, HALF, MONTH, WEEKDAY
@@ -58,7 +59,6 @@ _SEPARATORS = " ,./:-"
 _FIELD = re.compile(r"%\((\w)\w*\)s")
 _AROUND_MONTH = re.compile(r"([^\W\d]*)%\(MMMM?\)s([^\W\d]*)")
 _ROLES = {"y": "Y", "M": "M", "L": "M", "d": "D"}
-_SECONDS_PER_HOUR = 3600
 
 _Entry = tuple[str, str, int]  # a kind, a word and its number
 
@@ -152,7 +152,7 @@ def _periods(locale: babel.Locale) -> Iterator[_Entry]:
             if period in ("am", "pm"):
                 yield HALF, name, words.AM if period == "am" else words.PM
             for rule in rules.get(None, {}).get(period, ()):
-                hour = {key: seconds // _SECONDS_PER_HOUR for key, seconds in rule.items()}
+                hour = {key: seconds // HOUR for key, seconds in rule.items()}
                 if "at" in hour:
                     yield words.NAMED_HOUR, name, hour["at"]
                 elif hour.keys() == {"from", "before"}:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..._calendar import gregorian
+from ..._calendar.units import DAY
 from .. import names, reading
 
 # What follows the weekday. A capital is a field, and anything else stands for itself.
@@ -50,9 +51,9 @@ def read(text: object, now: int) -> reading.Reading:
 
 def _full_year(digits: int, rest: tuple[int, int, int], now: int) -> int:
     """Return the latest such year that is not more than 50 years ahead."""
-    this_year, month, day = gregorian.from_days(now // 86_400)
+    this_year, month, day = gregorian.from_days(now // DAY)
     year = gregorian.year_from(this_year - 49, digits)
-    return year - 100 if (year, *rest) > (this_year + 50, month, day, now % 86_400) else year
+    return year - 100 if (year, *rest) > (this_year + 50, month, day, now % DAY) else year
 
 
 def _skip(r: reading.Reading, literal: str) -> bool:

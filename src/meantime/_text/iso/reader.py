@@ -9,7 +9,6 @@ from ..._primitives.kinds import infallible
 from ..._zones import database
 from .. import reading
 
-LEAP_YEAR = 2000  # in which a month and day are read
 _KEY_CHARACTERS = "abcdefghijklmnopqrstuvwxyz0123456789_-"
 
 
@@ -89,7 +88,7 @@ def year_month(text: object) -> reading.Reading:
 
 
 def month_day(text: object) -> reading.Reading:
-    """Read a month and day, as that day in LEAP_YEAR."""
+    """Read a month and day, as that day in a leap year."""
     r = reading.start(text)
     is_bare: bool = scan.shaped(r.chars, 0, b"00-") >= 0
     if not (is_bare or (reading.skip(r, "-") and reading.skip(r, "-"))):
@@ -98,9 +97,12 @@ def month_day(text: object) -> reading.Reading:
     reading.check(r, month, 1, 12, "month", r.position - 2)
     reading.skip(r, "-")
     day = reading.digits(r, 2, 2, "day")
-    last, name = gregorian.month_length(LEAP_YEAR, month), gregorian.MONTH_NAMES[month - 1]
+    last, name = (
+        gregorian.month_length(gregorian.LEAP_YEAR, month),
+        gregorian.MONTH_NAMES[month - 1],
+    )
     reading.check_in(r, day, last, "day", name, r.position - 2)
-    r.days = gregorian.to_days(LEAP_YEAR, month, day)
+    r.days = gregorian.to_days(gregorian.LEAP_YEAR, month, day)
     return _end_without_zone(r, True)
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ... import _errors
+from ..._calendar.gregorian import LEAP_YEAR
 from ..._calendar.units import DAY
 from .. import reading
-from ..iso.reader import LEAP_YEAR
 from . import reader, steps, writer
 
 
