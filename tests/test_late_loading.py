@@ -14,6 +14,13 @@ from meantime import _late
 
 from .samples import SCHEDULES, VALUES, type_name
 
+#: What a late module needs installed.
+LIBRARIES = {
+    "pydantic_schemas": "pydantic",
+    "django_admin_hooks": "django",
+    "rest_framework_hooks": "rest_framework",
+}
+
 
 def output_of(script, data=None):
     return subprocess.check_output([sys.executable, "-W", "error", "-c", script], input=data)
@@ -27,6 +34,8 @@ def test_a_pickle_opens_in_a_fresh_process(value):
 
 @pytest.mark.parametrize("name", _late._MODULES)
 def test_each_late_module_may_be_the_first(name):
+    if name in LIBRARIES:
+        pytest.importorskip(LIBRARIES[name])
     script = f"""
 import sys, meantime
 path = "meantime." + meantime._late._MODULES["{name}"]

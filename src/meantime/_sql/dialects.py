@@ -19,9 +19,7 @@ from .rules import refusal
 SECONDS_WIDTH = 19
 STAMP_WIDTH = 26
 _TIME_WIDTH = len("13:30:00")
-DATE_WIDTH = len("2024-03-15")
-#: Where the time of day starts in a stamp, counting from 1.
-TIME_START = len("2024-03-15 ") + 1
+_DATE_WIDTH = len("2024-03-15")
 
 _SECOND = units.MICROS
 _DAY = units.DAY * _SECOND
@@ -135,6 +133,11 @@ class SQLite(Dialect):
         width = _TIME_WIDTH if kind is Time else SECONDS_WIDTH
         return f"(substr({sql}, 1, {width}) || '.' || {self._fraction(sql, width)})"
 
+    def part(self, kind: type, stamp: str) -> str:
+        """The `Date` or the `Time` in a stamp."""
+        place = f"1, {_DATE_WIDTH}" if kind is Date else _DATE_WIDTH + len(" ") + 1
+        return f"substr({stamp}, {place})"
+
     def shortest(self, padded: str) -> str:
         """Of the spellings of a stamp or time, the one that sorts first."""
         return f"rtrim(rtrim({padded}, '0'), '.')"
@@ -149,7 +152,7 @@ class SQLite(Dialect):
         return f"replace(substr({text}, 1, {STAMP_WIDTH}), 'T', ' ')"
 
     def moved(self, kind: type, local: str, months: str, days: str) -> str:
-        date, later = f"substr({local}, 1, {DATE_WIDTH})", f"{months} || ' months'"
+        date, later = f"substr({local}, 1, {_DATE_WIDTH})", f"{months} || ' months'"
         same_day = f"julianday({date}, {later})"  # which overflows a short month
         last_day = f"julianday({date}, 'start of month', {later}, '+1 month', '-1 day')"
         # That is NULL only in the last December, which needs no cutting.
@@ -158,7 +161,7 @@ class SQLite(Dialect):
         day = f"(CASE WHEN {day} >= '0001' THEN {self._mended(day)} ELSE {failure} END)"
         if kind is Date:
             return day
-        return f"({day} || substr({self.padded(kind, local)}, {DATE_WIDTH + 1}))"
+        return f"({day} || substr({self.padded(kind, local)}, {_DATE_WIDTH + 1}))"
 
     def divisor(self, count: str) -> str:
         return f"(CASE {count} WHEN 0 THEN {self._failure(_BY_ZERO)} ELSE {count} END)"

@@ -17,7 +17,8 @@ from .._zones import store, zone
 from . import _kinds
 from ._kinds import KINDS, PER_SECOND
 
-_UTC_NAMES = ("UTC", "Etc/UTC", "Z", "utc")
+_UTC_SPELLINGS = ("Z", "utc")  # which columns have in place of its ID
+_UTC_NAMES = ("UTC", "Etc/UTC", *_UTC_SPELLINGS)
 
 
 class Holds(enum.Enum):
@@ -70,7 +71,7 @@ class Result:
             return Layout(Instant, PER_SECOND[unit])
         try:
             place = (
-                "UTC" if tz in _UTC_NAMES[2:] else _late.lenient_zones.meaning_of(tz, "its zone")
+                "UTC" if tz in _UTC_SPELLINGS else _late.lenient_zones.meaning_of(tz, "its zone")
             )
         except (TypeError, ValueError) as error:
             raise ValueError(

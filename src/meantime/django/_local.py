@@ -78,8 +78,7 @@ def part_of(writer: Writer, local: Operand, kind: type) -> Operand:
         return local
     if not isinstance(dialect := writer.dialect, dialects.SQLite):
         return Operand(kind, dialect.typed(kind, local.sql), True)
-    place = "1, 10" if kind is Date else "12"
-    return Operand(kind, f"substr({dialect.padded(local.kind, local.sql)}, {place})", True)
+    return Operand(kind, dialect.part(kind, dialect.padded(local.kind, local.sql)), True)
 
 
 def truncated(writer: Writer, source: Operand, unit: str, zone: Zone, kind: type) -> Operand:

@@ -113,12 +113,11 @@ def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
     if target is None or target.value_type is Interval:
         return None
     kind, found = target.value_type, _kinds.our_type(source)
-    is_sqlite = isinstance(writer.dialect, dialects.SQLite)
+    sqlite = writer.dialect if isinstance(writer.dialect, dialects.SQLite) else None
     if found is None and not is_now(source):
-        return writer.sql(source) if is_sqlite else None
+        return writer.sql(source) if sqlite else None
     if found and found.value_type is PlainDateTime and kind in (Date, Time):
-        part = f"1, {dialects.DATE_WIDTH}" if kind is Date else dialects.TIME_START
-        return f"substr({writer.sql(source)}, {part})" if is_sqlite else None
+        return sqlite.part(kind, writer.sql(source)) if sqlite else None
     if found and kind is Instant and found.value_type in rules.PLACED:
         return writer.sql(Typed(source, Instant))
     if found and found.value_type is not kind:
