@@ -13,7 +13,7 @@ from .. import _checks, _errors, _late
 from .._calendar.units import MINUTE, NANOS
 from .._stored import counts, json
 from .._values.aliases import EXACT_TYPES
-from .._zones import store
+from .._zones import database, store
 from . import _kinds
 from ._kinds import BATCH, KINDS, PER_SECOND, UNITS
 
@@ -47,6 +47,11 @@ class Source:
         """Whether no library has a type of its own for these values."""
         return self.cls not in KINDS
 
+    @property
+    def is_placed(self) -> bool:
+        """Whether each value has a zone or an offset of its own."""
+        return self.cls in (ZonedDateTime, OffsetDateTime)
+
     def place(self) -> str | int | None:
         """Return the column's zone ID or offset, or None if it holds no exact times."""
         if self.cls not in EXACT_TYPES:
@@ -61,7 +66,7 @@ class Source:
         elif self.cls is OffsetDateTime:
             place = int(self.sample.offset.total("seconds"))
         else:
-            place = _id_of(self.sample.tz_id)
+            place = _place_of_zone(self.sample.tz_id)
         if isinstance(place, int) and place % MINUTE:
             cause = f"a column's offset is whole minutes, not {seconds(place)}"
             raise ValueError(f"{cause}: convert it, as with tz='UTC'")
@@ -77,7 +82,7 @@ class Source:
             memoryview(bytearray(width * len(values))).cast(code),  # type: ignore[call-overload]
             bytearray(b"\xff") * ((len(values) + 7) // 8),
         )
-        like = self.sample if self.tz is None and self.cls in EXACT_TYPES[1:] else None
+        like = self.sample if self.tz is None and self.is_placed else None
         fault, row = counts.write(
             *(values, self.cls, KINDS[self.cls], PER_SECOND[unit], self.is_strict, like),
             *(made.counts, memoryview(made.valid)),
@@ -163,13 +168,15 @@ def _place(tz: object, cls: type) -> str | int:
         remedy = ": call assume_tz on each" if hasattr(cls, "assume_tz") else ""
         raise TypeError(f"tz= converts exact times, which {cls.__name__} is not{remedy}")
     meaning = _late.lenient_zones.meaning_of(tz, "tz")
-    return meaning if isinstance(meaning, int) else _id_of(store.get(meaning).key)
+    return meaning if isinstance(meaning, int) else _place_of_zone(store.get(meaning).key)
 
 
-def _id_of(key: str | None) -> str:
+def _place_of_zone(key: str | None) -> str | int:
+    """Return a zone's ID or, since no library knows an ID like "+05:30", a fixed one's offset."""
     if key is None:
         raise ValueError("a column names its zone, but the system's has no ID: name one with tz=")
-    return key
+    offset = database.fixed_offset(key)
+    return key if offset is None else offset
 
 
 def fixed(offset: int) -> datetime.timezone:

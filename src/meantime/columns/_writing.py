@@ -6,7 +6,7 @@ import sys
 import zoneinfo
 from typing import Any
 
-from meantime import Date, OffsetDateTime, Time, TimeDelta, ZonedDateTime
+from meantime import Date, Time, TimeDelta
 
 from .._calendar.units import HOUR
 from .._zones.database import fixed_id
@@ -84,7 +84,7 @@ def numpy(source: Source) -> Any:
     """Make a `numpy.ndarray`, in which a value with a zone or an offset is text."""
     import numpy as np
 
-    if source.is_text or source.cls in (ZonedDateTime, OffsetDateTime) or source.tz is not None:
+    if source.is_text or source.is_placed or source.tz is not None:
         column, start = np.empty(len(source.values), object), 0
         for batch in source.texts():
             column[start : start + len(batch)] = batch
