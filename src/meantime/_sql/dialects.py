@@ -11,6 +11,7 @@ import datetime
 
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
+from .._calendar import units
 from .._stored import database
 from .rules import refusal
 
@@ -20,8 +21,8 @@ STAMP_WIDTH = 26
 _TIME_WIDTH = len("13:30:00")
 _DATE_WIDTH = len("2024-03-15")
 
-_SECOND = 10**6
-_DAY = 86_400 * _SECOND
+_SECOND = units.MICROS
+_DAY = units.DAY * _SECOND
 _DAYS_IN_RANGE = datetime.date.max.toordinal()
 _SECONDS_BEFORE_1970 = -Instant.MIN.timestamp()
 _ENDS = ("0001-01-01 00:00Z", "9999-12-31 23:59:59.999999Z")
@@ -132,6 +133,11 @@ class SQLite(Dialect):
         width = _TIME_WIDTH if kind is Time else SECONDS_WIDTH
         return f"(substr({sql}, 1, {width}) || '.' || {self._fraction(sql, width)})"
 
+    def part(self, kind: type, stamp: str) -> str:
+        """The `Date` or the `Time` in a stamp."""
+        place = f"1, {_DATE_WIDTH}" if kind is Date else _DATE_WIDTH + len(" ") + 1
+        return f"substr({stamp}, {place})"
+
     def shortest(self, padded: str) -> str:
         """Of the spellings of a stamp or time, the one that sorts first."""
         return f"rtrim(rtrim({padded}, '0'), '.')"
@@ -241,7 +247,7 @@ class MySQL(Dialect):
 
     def _failure(self, message: str, *operands: str) -> str:
         """Overflow, in an expression that its error quotes, unless an operand is NULL."""
-        return f"({2**63 - 1} + LENGTH({self.concat(message, *operands)}))"
+        return f"({database.LARGEST_BIGINT} + LENGTH({self.concat(message, *operands)}))"
 
 
 class PostgreSQL(Dialect):

@@ -127,7 +127,7 @@ def _fixed(key: str) -> Zone:
         raise _errors.TimeZoneNotFoundError(
             f"{_errors.describe(key)} is not a fixed zone: write it like '+05:30', below 24 hours"
         )
-    key = f"{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}:{abs(offset) // 60 % 60:02}"
+    key = database.fixed_id(offset)
     return Zone(key, key, [], [(offset, 0, key)], None)
 
 

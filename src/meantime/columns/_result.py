@@ -12,11 +12,13 @@ from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDel
 
 from .. import _late
 from .._stored import counts, database, json
+from .._values.aliases import EXACT_TYPES
 from .._zones import store, zone
 from . import _kinds
 from ._kinds import KINDS, PER_SECOND
 
-_UTC_NAMES = ("UTC", "Etc/UTC", "Z", "utc")
+_UTC_SPELLINGS = ("Z", "utc")  # which columns have in place of its ID
+_UTC_NAMES = ("UTC", "Etc/UTC", *_UTC_SPELLINGS)
 
 
 class Holds(enum.Enum):
@@ -55,7 +57,7 @@ class Result:
         what, *types = holds.value
         if self.cls is not None and self.cls not in types:
             names = " or ".join(each.__name__ for each in types)
-            has_no_zone = PlainDateTime in types and self.cls in database.EXACT_TYPES
+            has_no_zone = PlainDateTime in types and self.cls in EXACT_TYPES
             remedy = ": give the column its zone first" if has_no_zone else ""
             raise TypeError(
                 f"a column of {what} is read as {names}, not {self.cls.__name__}{remedy}"
@@ -69,7 +71,7 @@ class Result:
             return Layout(Instant, PER_SECOND[unit])
         try:
             place = (
-                "UTC" if tz in _UTC_NAMES[2:] else _late.lenient_zones.meaning_of(tz, "its zone")
+                "UTC" if tz in _UTC_SPELLINGS else _late.lenient_zones.meaning_of(tz, "its zone")
             )
         except (TypeError, ValueError) as error:
             raise ValueError(

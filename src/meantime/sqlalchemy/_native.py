@@ -14,9 +14,9 @@ from sqlalchemy.types import TypeEngine
 
 from meantime import Date, Instant, PlainDateTime, Time, TimeDelta
 
-from .. import _checks
 from .._sql import dialects
 from .._stored import database
+from .._values.aliases import EXACT_TYPES, Exact
 from ._base import T, ValueType, is_now
 
 MYSQL = ("mysql", "mariadb")
@@ -78,7 +78,7 @@ class MicrosecondType(ValueType[T]):
 
     def __init__(self, excess: Literal["truncate", "error"] = "truncate") -> None:
         super().__init__()
-        _checks.choice(excess, {"truncate": True, "error": True}, "excess")
+        database.check_excess(excess)
         self.excess = excess
 
     def __repr__(self) -> str:
@@ -138,9 +138,9 @@ class InstantType(MicrosecondType[Instant], _NativeType[Instant]):
 class InstantComparand(InstantType):
     """A parameter that is compared with, or subtracted from, an `Instant`: any exact time."""
 
-    _also_takes = database.EXACT_TYPES
+    _also_takes = EXACT_TYPES
 
-    def _write(self, value: database.Exact, dialect: sa.Dialect) -> datetime.datetime:
+    def _write(self, value: Exact, dialect: sa.Dialect) -> datetime.datetime:
         return super()._write(database.instant_of(value), dialect)
 
 
