@@ -11,6 +11,7 @@ def test_the_column_has_the_offset(write, tz):
     column = write([ZonedDateTime(2024, 3, 15, tz=tz), None])
     found, null = columns.to_list(column, of=OffsetDateTime)
     assert (str(found), null) == (f"2024-03-15T00:00:00{tz}", None)
+    assert columns.to_list(column, of=ZonedDateTime)[0].strict_eq(ZonedDateTime(2024, 3, 15, tz=tz))
 
 
 def test_polars_takes_whole_hours_and_says_what_to_do_with_others():

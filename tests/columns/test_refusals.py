@@ -120,7 +120,6 @@ def numpy_of(unit, *counts, kind="M"):
         (pa.array([0], pa.timestamp("s")), Instant, TypeError, "give the column its zone"),
         (pd.Series(numpy_of("s", 0)), Instant, TypeError, "give the column its zone"),
         (pa.array([0], pa.timestamp("s", "UTC")), PlainDateTime, TypeError, "exact times is read"),
-        (pa.array([0], pa.timestamp("s", "+01:00")), ZonedDateTime, TypeError, "and no zone"),
         (pa.array([0], pa.timestamp("s", "Mars/Base")), None, ValueError, "With of=Instant"),
         (pa.array([(1, 0, 0)], pa.month_day_nano_interval()), None, ValueError, "row 0: .*months"),
         (pa.array(["2024-01"]), None, TypeError, "of=YearMonth"),

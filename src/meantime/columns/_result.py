@@ -14,6 +14,7 @@ from .. import _late
 from .._stored import counts, database, json
 from .._values.aliases import EXACT_TYPES
 from .._zones import store, zone
+from .._zones.database import fixed_id
 from . import _kinds
 from ._kinds import KINDS, PER_SECOND
 
@@ -80,9 +81,7 @@ class Result:
         if not isinstance(place, int):
             return Layout(self.cls or ZonedDateTime, PER_SECOND[unit], store.get(place))
         if self.cls is ZonedDateTime:
-            raise TypeError(
-                f"the column has the offset {tz} and no zone: read it as OffsetDateTime"
-            )
+            return Layout(ZonedDateTime, PER_SECOND[unit], store.get(fixed_id(place)))
         return Layout(OffsetDateTime, PER_SECOND[unit], None, place)
 
     def add_counts(
