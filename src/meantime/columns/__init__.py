@@ -85,14 +85,17 @@ def to_pandas(
 ) -> pandas.Series:
     """Make a `pandas.Series`. The keywords are those of `to_arrow`.
 
-    A `Date` is its midnight, and a `Time` the duration since midnight.
+    A `Date` is its midnight, and a `Time` the duration since midnight. A series keeps its index.
 
     >>> from meantime import columns
     >>> str(columns.to_pandas([ZonedDateTime(2024, 3, 15, tz="Europe/Paris")]).dtype)
     'datetime64[ns, Europe/Paris]'
     """
     _extras.require("pandas", "pandas", "to_pandas")
-    return _writing.pandas(source(values, of, tz, unit, excess))
+    column: pandas.Series = _writing.pandas(source(values, of, tz, unit, excess))
+    if isinstance(values, type(column)):
+        column.index, column.name = values.index, values.name
+    return column
 
 
 def to_numpy(

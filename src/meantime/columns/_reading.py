@@ -13,15 +13,15 @@ from ._result import Holds, Result
 
 def read(column: Any, result: Result) -> None:
     """Add every row of a column."""
-    if _is(column, "numpy", "ndarray"):
+    if is_of(column, "numpy", "ndarray"):
         _add_numpy(column, result, Holds.LOCAL_OR_UTC)
-    elif _is(column, "pandas", "Series", "Index"):
-        if _is(column, "pandas", "MultiIndex"):
+    elif is_of(column, "pandas", "Series", "Index"):
+        if is_of(column, "pandas", "MultiIndex"):
             raise TypeError("this is an index of several levels: pass one of them")
         _add_pandas(column.array, result)
-    elif _is(column, "pandas.api.extensions", "ExtensionArray"):
+    elif is_of(column, "pandas.api.extensions", "ExtensionArray"):
         _add_pandas(column, result)
-    elif _is(column, "polars", "Series") and column.dtype == sys.modules["polars"].Object:
+    elif is_of(column, "polars", "Series") and column.dtype == sys.modules["polars"].Object:
         result.add_objects(column.to_list())
     elif hasattr(column, "__arrow_c_stream__") or hasattr(column, "__arrow_c_array__"):
         _from_arrow.read(column, result)
@@ -30,7 +30,8 @@ def read(column: Any, result: Result) -> None:
         raise _errors.wrong_type("the column", wanted, column)
 
 
-def _is(column: object, module: str, *names: str) -> bool:
+def is_of(column: object, module: str, *names: str) -> bool:
+    """Tell whether a column has one of a library's classes."""
     loaded = sys.modules.get(module)
     return loaded is not None and isinstance(column, tuple(getattr(loaded, each) for each in names))
 
@@ -42,6 +43,9 @@ def _add_numpy(array: Any, result: Result, holds: Holds, tz: object = None) -> N
     if array.dtype.kind in "OUT":
         for start in range(0, len(array), BATCH):
             result.add_objects(array[start : start + BATCH].tolist())
+        return
+    if array.dtype.kind == "f" and numpy.isnan(array).all():  # as pandas reads an empty column
+        result.values.extend([None] * len(array))
         return
     if array.dtype.kind not in "Mm":
         raise TypeError(f"the column holds no dates, times or text, but {array.dtype}")

@@ -137,7 +137,15 @@ class Result:
             self.cls = usual
         elif self.of is None and usual is not self.cls:
             raise TypeError(f"it reads as {usual.__name__}, in a column of {self.cls.__name__}")
+        if self.cls is Date and isinstance(value, datetime.datetime):
+            return _date_at_midnight(value)
         return self.cls(value)
+
+
+def _date_at_midnight(value: datetime.datetime) -> Date:
+    if value.tzinfo is not None or PlainDateTime(value).time() != Time.MIDNIGHT:
+        raise ValueError(f"a Date would lose the time or zone of {value}")
+    return Date(value.date())
 
 
 def _of_scalar(cls: type, scalar: Any) -> object:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -14,7 +15,7 @@ from .._calendar.units import MINUTE
 from .._stored import counts, json
 from .._stored.database import EXACT_TYPES
 from .._zones import store
-from . import _kinds
+from . import _kinds, _reading
 from ._kinds import BATCH, KINDS, PER_SECOND, UNITS
 
 _REACH = {"ns": "292 years", "us": "292,000 years"}
@@ -143,7 +144,7 @@ def source(values: Iterable[Any], of: object, tz: object, unit: object, excess: 
         raise _errors.wrong_type("the values", "an iterable of one of meantime's types", values)
     if isinstance(values, Recurrence):
         raise TypeError("a Recurrence may never end: pass its between(...), or put it in a list")
-    listed = values if type(values) is list else list(values)
+    listed = values if type(values) is list else _listed(values)
     row, sample = next(((n, it) for n, it in enumerate(listed) if it is not None), (0, None))
     if of is None and sample is None:
         raise ValueError("with no value to take it from, the column's type needs of=")
@@ -156,6 +157,16 @@ def source(values: Iterable[Any], of: object, tz: object, unit: object, excess: 
     if sample is not None and type(sample) is not cls:
         raise made._error(counts.OTHER_TYPE, row)
     return made
+
+
+def _listed(values: Any) -> list[Any]:
+    """List an iterable. pandas marks a missing value in several ways, as after a join."""
+    if not _reading.is_of(values, "pandas", "Series", "Index"):
+        return list(values)
+    listed = list(values)
+    for row in sys.modules["numpy"].flatnonzero(values.isna()):
+        listed[row] = None
+    return listed
 
 
 def _place(tz: object, cls: type) -> str | int:
