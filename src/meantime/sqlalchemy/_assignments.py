@@ -9,11 +9,13 @@ import sqlalchemy as sa
 
 from .._stored.database import EXACT_TYPES
 from . import _functions, _kinds
+from ._base import is_now
 
+_ASSIGNMENT = "an assignment"
 _NOW_TEXT = re.compile(r"\(?(now\(\d?\)|current_timestamp(\(\d?\))?)\)?", re.IGNORECASE)
 
 
-def assigned(column: object, value: Any) -> Any:
+def assigned(column: object, value: Any, where: str = _ASSIGNMENT) -> Any:
     """Return what to write into a column for a value, having checked an expression's type."""
     element, type_ = _kinds.as_element(value), _kinds.our_type(column)
     if isinstance(element, sa.TextClause) and _NOW_TEXT.fullmatch(element.text.strip()):
@@ -23,7 +25,7 @@ def assigned(column: object, value: Any) -> Any:
         return value
     if isinstance(element, sa.BindParameter):
         return value  # which the column converts and checks
-    return _functions.fitted(element, type_, type_.value_type, "an assignment")
+    return _functions.fitted(element, type_, type_.value_type, where)
 
 
 def mend_defaults(column: sa.Column[Any], table: object) -> None:
@@ -56,7 +58,43 @@ def mended_pairs(statement: Any, pairs: Any) -> Any:
 def _for_key(statement: Any, key: object, value: Any) -> Any:
     if _kinds.as_element(value) is None:
         return value
+    return assigned(_column_for(statement, key), value)
+
+
+def _column_for(statement: Any, key: object) -> sa.ClauseElement | None:
     if isinstance(key, str):
-        entity = statement.entity_description.get("entity")
-        key = getattr(entity, key, None) if hasattr(entity, key) else statement.table.c.get(key)
-    return assigned(_kinds.as_element(key), value)
+        entity = getattr(statement.table._annotations.get("parententity"), "entity", None)
+        key = getattr(entity, key) if hasattr(entity, key) else statement.table.c.get(key)
+    return _kinds.as_element(key)
+
+
+def mended_source(insert: Any) -> Any:
+    """Return the rows that `from_select` writes, with each column passed through `assigned`."""
+    names = insert._select_names
+    targets = [insert.table.c.get(each) if isinstance(each, str) else each for each in names]
+    return _mended_rows(targets, insert.select)
+
+
+def mended_union(union: Any) -> Any:
+    """Fit later parts to the first, with whose types all rows are read."""
+    first, *later = union.selects
+    targets = list(first.selected_columns)
+    if not any(map(_kinds.our_type, targets)):
+        return union
+    mended = union._generate()
+    mended.selects = [first, *(_mended_rows(targets, it, union.keyword.value) for it in later)]
+    return mended
+
+
+def _mended_rows(targets: list[Any], rows: Any, where: str = _ASSIGNMENT) -> Any:
+    columns, is_changed = list(rows.selected_columns), False
+    for position, (target, column) in enumerate(zip(targets, columns, strict=False)):
+        bare = column.element if isinstance(column, sa.Label) else column
+        mended = assigned(target, bare, where)
+        # Only these two differ from the form that our columns hold.
+        if mended is not bare and (is_now(bare) or isinstance(bare.type, sa.Interval)):
+            columns[position] = mended if bare is column else mended.label(column.name)
+            is_changed = True
+    if not is_changed or not isinstance(rows, sa.Select):
+        return rows
+    return rows.with_only_columns(*columns, maintain_column_froms=True)

@@ -36,9 +36,10 @@ class ValueType(TypeDecorator[T]):
     def __init__(self) -> None:
         super().__init__()
 
-    def __setstate__(self, state: dict[str, object]) -> None:
-        # Looking in vain for this method would make SQLAlchemy remember a wrong `impl`.
-        vars(self).update(state)
+    def __getattr__(self, key: str) -> Any:
+        if key == "__setstate__":  # looking for it would make SQLAlchemy remember a wrong `impl`
+            raise AttributeError(key)
+        return super().__getattr__(key)
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}()"

@@ -65,6 +65,13 @@ def call(name: str, arguments: Sequence[Element]) -> Call | None:
     return None
 
 
+def follows_stdlib_column(arguments: Sequence[Element]) -> bool:
+    """Tell whether a call on columns starts with one of SQLAlchemy's, whose type it then keeps."""
+    first = arguments[0]
+    is_stdlib = isinstance(first.type, sa.DateTime | sa.Date | sa.Time) and not is_now(first)
+    return is_stdlib and not any(isinstance(each, sa.BindParameter) for each in arguments)
+
+
 def _name(type_: TypeEngine[Any]) -> str:
     return type_.python_type.__name__
 
@@ -120,11 +127,12 @@ def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
         return None
     kind, found = target.value_type, _kinds.our_type(source)
     is_sqlite = isinstance(writer.dialect, dialects.SQLite)
-    if found is None and not is_now(source):
-        return writer.sql(source) if is_sqlite else None
-    if found and found.value_type is PlainDateTime and kind in (Date, Time):
+    is_plain = not is_now(source) and _kinds.kind_of(source, is_exact=False) is PlainDateTime
+    if is_plain and kind in (Date, Time):
         part = "1, 10" if kind is Date else "12"
         return f"substr({writer.sql(source)}, {part})" if is_sqlite else None
+    if found is None and not is_now(source):
+        return writer.sql(source) if is_sqlite else None
     if found and kind is Instant and found.value_type in rules.PLACED:
         return writer.sql(Typed(source, Instant))
     if found and found.value_type is not kind:

@@ -11,13 +11,14 @@ from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import mysql, postgresql, sqlite
-from sqlalchemy.sql import dml, functions, sqltypes
+from sqlalchemy.orm import ColumnProperty, Mapper
+from sqlalchemy.sql import dml, functions, lambdas, sqltypes
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.types import NullType, TypeDecorator, TypeEngine
 
 from meantime import Interval
 
-from . import _assignments, _functions, _kinds, _operators, _ordering
+from . import _assignments, _declared, _functions, _kinds, _operators, _ordering
 from ._elements import ARITHMETIC, MEMBERSHIPS, Writer
 
 Method = Callable[..., Any]
@@ -27,12 +28,17 @@ def install() -> None:
     """Put every hook in place."""
     _around(TypeEngine.Comparator, "operate", _operate)
     _around(TypeEngine.Comparator, "reverse_operate", _reverse_operate)
+    _around(ColumnProperty.Comparator, "reverse_operate", _reverse_on_attribute)
+    _around(Mapper, "_configure_property", _map_attribute)
     for cls in (functions.Function, functions.GenericFunction):
         _around(cls, "__init__", _make_function)
     _around(sa.Case, "__init__", _make_case)
     _around(sa.Cast, "_compiler_dispatch", functools.partial(_write, _functions.write_cast))
     _around(sa.Extract, "_compiler_dispatch", functools.partial(_write, _functions.write_extract))
     _around(SQLCompiler, "order_by_clause", _order_by)
+    _around(sa.Over, "__init__", _make_window)
+    _around(SQLCompiler, "visit_compound_select", _write_union)
+    _around(sa.Insert, "from_select", _from_select)
     _around(dml.ValuesBase, "values", _values)
     _around(sa.Update, "ordered_values", _ordered_values)
     _around(mysql.Insert, "on_duplicate_key_update", _on_duplicate_key)
@@ -76,12 +82,25 @@ def _bind_without_type(original: Method, self: Any, dialect: sa.Dialect) -> Meth
 
 def _operate(original: Method, self: Any, op: Any, /, *others: Any, **options: Any) -> Any:
     is_ours = isinstance(self.type, TypeDecorator) and _kinds.our_type(self.expr)
+    if op in _operators.BINARY:
+        others = tuple(_unwrapped(self.expr, op, each) for each in others)
     if is_ours or (op in _operators.BINARY and _brings_ours(op, others)):
         if op in MEMBERSHIPS and hasattr(others[0], "__next__"):
             others = (list(others[0]),)
         if (built := _operators.operate(self.expr, op, others, options)) is not None:
             return built
     return original(self, op, *others, **options)
+
+
+def _unwrapped(column: Any, op: Any, operand: Any) -> Any:
+    """Turn a variable of a `lambda_stmt` into its parameter, which later calls fill in anew."""
+    if type(operand) is not lambdas.PyWrapper:
+        return operand
+    kind, ours = type(object.__getattribute__(operand, "_to_evaluate")), _kinds.our_type(column)
+    if kind not in _kinds.KINDS and not (ours and op in (*ARITHMETIC, *MEMBERSHIPS)):
+        return operand
+    beside = column if ours and ours.value_type is kind else None  # whose type it then takes
+    return operand._py_wrapper_literal(beside)  # type: ignore[no-untyped-call]
 
 
 def _brings_ours(op: Any, others: tuple[Any, ...]) -> bool:
@@ -97,13 +116,32 @@ def _reverse_operate(original: Method, self: Any, op: Any, other: Any, /, **opti
     return original(self, op, other, **options)
 
 
+def _reverse_on_attribute(
+    original: Method, self: Any, op: Any, other: Any, /, **options: Any
+) -> Any:
+    """The ORM would first give the value on the left the type of the column."""
+    column = self.__clause_element__()
+    if op in ARITHMETIC and (_kinds.our_type(column) or _kinds.is_ours(other)):
+        return column.reverse_operate(op, other, **options)
+    return original(self, op, other, **options)
+
+
+def _map_attribute(
+    original: Method, self: Any, key: str, attribute: Any, /, *arguments: Any, **options: Any
+) -> Any:
+    if isinstance(attribute, ColumnProperty) and not hasattr(attribute, "parent"):
+        attribute.columns[:] = map(_declared.rebuilt, attribute.columns)
+    return original(self, key, attribute, *arguments, **options)
+
+
 def _make_function(original: Method, self: Any, /, *arguments: Any, **options: Any) -> None:
     original(self, *arguments, **options)
     given = list(self.clause_expr.element)
     if not any(map(_kinds.our_type, given)) or self.packagenames:
         return
     if call := _functions.call(self.name, given):
-        if type(self.type) is NullType or any(self.type is each.type for each in given):
+        is_inferred = type(self.type) is NullType or any(self.type is it.type for it in given)
+        if is_inferred and not _functions.follows_stdlib_column(given):
             self.type = call.type  # where the caller has named no other
         self.name = call.name
         functions.FunctionElement.__init__(self, *call.arguments)
@@ -123,6 +161,25 @@ def _write(write: Method, original: Method, self: Any, compiler: Any, /, **optio
 
 def _order_by(original: Method, self: Any, select: Any, /, **options: Any) -> Any:
     return original(self, _ordering.by_instant(select), **options)
+
+
+def _make_window(original: Method, self: Any, /, *arguments: Any, **options: Any) -> None:
+    original(self, *arguments, **options)
+    if self.order_by is not None:
+        self.order_by.clauses = _ordering.keyed(self.order_by.clauses)
+
+
+def _write_union(
+    original: Method, self: Any, union: Any, /, *arguments: Any, **options: Any
+) -> Any:
+    return original(self, _assignments.mended_union(union), *arguments, **options)
+
+
+def _from_select(original: Method, self: Any, /, *arguments: Any, **options: Any) -> Any:
+    insert = original(self, *arguments, **options)  # which is a copy
+    if _has_ours(insert):
+        insert.select = _assignments.mended_source(insert)
+    return insert
 
 
 def _values(original: Method, self: Any, /, *arguments: Any, **values: Any) -> Any:

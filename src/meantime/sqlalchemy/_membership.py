@@ -13,6 +13,7 @@ from sqlalchemy.types import NullType
 from .._sql import expressions, rules
 from . import _kinds
 from ._elements import (
+    COMPARISONS,
     Key,
     Operation,
 )
@@ -42,7 +43,7 @@ def membership(element: Element, operator: OperatorType, candidates: Any) -> Ele
 def _among(element: Element, candidates: list[Any]) -> Element | None:
     kinds = {type(each) for each in candidates} - {type(None)}
     if not kinds <= _kinds.KINDS or _kinds.kind_of(element) in rules.ITEMIZED:
-        equalities = [element == _or_null(each, element) for each in candidates]
+        equalities = [element == or_null(each, element) for each in candidates]
         return whole(sa.or_(sa.false(), *equalities))
     column, *_ = sides_of(element, *candidates[:1])
     if column.kind is None:
@@ -56,7 +57,8 @@ def _among(element: Element, candidates: list[Any]) -> Element | None:
     return inside
 
 
-def _or_null(candidate: Any, element: Element) -> Any:
+def or_null(candidate: Any, element: Element) -> Any:
+    """Make None a NULL parameter, which SQLAlchemy would otherwise take to mean IS NULL."""
     return sa.literal(None, element.type) if candidate is None else candidate
 
 
@@ -73,15 +75,42 @@ def _among_parameters(
     return Operation(at_utc(column.element, column.kind), values, operator, sa.Boolean())
 
 
+def against_each(
+    element: Element, operator: OperatorType, each: sa.CollectionAggregate[Any]
+) -> Element | None:
+    """Build a comparison with `any_` or `all_`, or return None to leave that to SQLAlchemy."""
+    given: Any = each.element
+    while isinstance(given, sa.Grouping | sa.ScalarSelect):
+        given = given.element
+    quantified = sa.any_ if each.operator is operators.any_op else sa.all_
+    [column] = sides_of(element)
+    if isinstance(given, sa.SelectBase):
+        keys = _keys(element, given, COMPARISONS[operator])
+        return None if keys is None else operator(keys[0], quantified(keys[1].scalar_subquery()))
+    if column.kind in rules.PLACED:
+        what = f"compare {column.kind.__name__} with an array"
+        raise RULES.refusal(what, "use in_, or compare column.to_instant()")
+    if column.kind and isinstance(given, sa.BindParameter) and type(given.type) is NullType:
+        array = given._with_binary_element_type(sa.ARRAY(comparand_type(column, column.kind)))
+        return operator(element, quantified(array))
+    return None
+
+
 def _among_rows(element: Element, rows: Any) -> Element | None:
+    keys = _keys(element, rows, "=")
+    return None if keys is None else keys[0].in_(keys[1])
+
+
+def _keys(element: Element, rows: Any, symbol: str) -> tuple[Element, sa.Select[Any]] | None:
+    """Return what to compare in place of an expression and of a subquery, if anything."""
     left, right = sides_of(element, *rows.selected_columns[:1])
     if left.kind is None or right.kind is None or len(rows.selected_columns) > 1:
         return None
-    RULES.check_comparison(left.kind, "=", right.kind)
+    RULES.check_comparison(left.kind, symbol, right.kind)
     if not (expressions.may_have_key(left.kind) or expressions.may_have_key(right.kind)):
         return None
     if not isinstance(rows, sa.Select) or rows._distinct:
         rows = sa.select(rows.subquery())
     [selected] = rows.selected_columns
     keys = rows.with_only_columns(Key(selected, left.kind), maintain_column_froms=True)
-    return Key(element, right.kind).in_(keys)
+    return Key(element, right.kind), keys

@@ -170,6 +170,20 @@ class TimeDeltaType(MicrosecondType[TimeDelta]):
         return database.read_time_delta(stored)
 
 
+class DifferenceType(TimeDeltaType):
+    """One time less another, which may also be compared with a `timedelta`, as in SQLAlchemy."""
+
+    _also_takes = (TimeDelta, datetime.timedelta)
+
+    def __repr__(self) -> str:
+        return repr(TimeDeltaType())
+
+    def _write(
+        self, value: TimeDelta | datetime.timedelta, dialect: sa.Dialect
+    ) -> datetime.timedelta | int:
+        return super()._write(TimeDelta(value), dialect)
+
+
 class MeanType(TimeDeltaType):
     """The result of AVG, which a database gives with a fraction of a microsecond."""
 

@@ -13,7 +13,7 @@ from meantime import Instant
 from .._sql import rules
 from .._stored import database
 from . import _kinds
-from ._base import is_now
+from ._base import ValueType, is_now
 from ._elements import (
     Typed,
     exactness,
@@ -81,12 +81,19 @@ def comparand_type(column: Side, kind: type) -> TypeEngine[Any]:
     """The type of a value or parameter that is compared with a column."""
     if column.kind in rules.PLACED:
         return ExactComparand()
-    if column.kind is Instant:
+    if column.kind is Instant and not (kind is Instant and _converts_itself(column.element)):
         return InstantComparand(excess_of(column))
     if kind is column.kind and _kinds.our_type(column.element):
         assert isinstance(column.element, sa.ColumnElement)
         return column.element.type
     return _kinds.TYPES[kind]
+
+
+def _converts_itself(element: Any) -> bool:
+    """Tell whether a column has a user's decorator or subclass that converts its parameters."""
+    convert = getattr(type(element.type), "process_bind_param", None)
+    usual = (ValueType.process_bind_param, sa.TypeDecorator.process_bind_param)
+    return _kinds.our_type(element) is not None and convert not in usual
 
 
 def whole(conditions: Element) -> Element:

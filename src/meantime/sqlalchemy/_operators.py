@@ -29,8 +29,8 @@ from ._elements import (
     Typed,
 )
 from ._kinds import RULES
-from ._membership import membership
-from ._native import InstantComparand, MicrosecondType
+from ._membership import against_each, membership, or_null
+from ._native import DifferenceType, InstantComparand, MicrosecondType
 from ._operands import Element, Side, at_utc, comparand_type, excess_of, sides_of, whole
 from ._schedules import IntervalType
 
@@ -50,12 +50,17 @@ def operate(
     """Build `element operator others`, or return None to leave that to SQLAlchemy."""
     if operator in ARITHMETIC:
         return arithmetic(element, operator, others[0])
+    if operator in COMPARISONS and options.get("reverse"):  # as in any_(rows) == column
+        column = _kinds.as_element(others[0])
+        return (
+            _comparison(column, operator, element) if isinstance(column, sa.ColumnElement) else None
+        )
     if operator in COMPARISONS or operator in DISTINCTIONS:
         return _comparison(element, operator, others[0])
     if operator in MEMBERSHIPS:
         return membership(element, operator, others[0])
     if operator in _BETWEENS:
-        low, high = others
+        low, high = (or_null(each, element) for each in others)
         inside = sa.and_(element >= low, element <= high)
         if options.get("symmetric"):
             inside = sa.or_(inside, sa.and_(element >= high, element <= low))
@@ -92,6 +97,8 @@ def arithmetic(first: Any, operator: OperatorType, second: Any) -> Element | Non
         return None  # SQL that the caller wrote, under the database's own rules
     kind = RULES.result_of(left.kind, symbol, right.kind)
     type_ = _NUMBER_TYPES.get(kind) or _kinds.TYPES[kind]
+    if symbol == "-" and left.kind in (Instant, PlainDateTime) and kind is TimeDelta:
+        type_ = DifferenceType()
     return Operation(_operand(left, right), _operand(right, left), operator, type_)
 
 
@@ -118,7 +125,11 @@ def _operand(side: Side, other: Side) -> Element:
 
 
 def _comparison(element: Element, operator: OperatorType, other: Any) -> Element | None:
+    if isinstance(other, sa.CollectionAggregate) and operator in COMPARISONS:
+        return against_each(element, operator, other)
     left, right = sides_of(element, other)
+    if left.is_untyped_parameter and right.element is not None and right.kind is not None:
+        return _comparison(right.bound(NullType()), operators.mirror(operator), element)
     if right.is_untyped_parameter:
         right = dataclasses.replace(right, kind=left.kind)
     if left.kind is None or right.kind is None:

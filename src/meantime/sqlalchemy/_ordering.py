@@ -20,8 +20,12 @@ def by_instant(select: Any) -> Any:
     *terms, last = select._order_by_clauses or [None]
     if not isinstance(select, sa.Select) or select._distinct or not any(map(_keyed, terms)):
         return select
-    keyed = [(_keyed(term) or [term])[0] for term in terms]
-    return select.order_by(None).order_by(*keyed, last)
+    return select.order_by(None).order_by(*keyed(terms), last)
+
+
+def keyed(terms: list[Any]) -> list[Any]:
+    """Return terms to sort by, in which equal instants tie."""
+    return [(_keyed(term) or [term])[0] for term in terms]
 
 
 def _keyed(term: Any) -> list[sa.ColumnElement[Any]]:
