@@ -63,6 +63,12 @@ def test_every_way_in_and_out(db):
     assert held(pickle.loads(pickle.dumps(first))) == repr(EVENT)
 
 
+def test_a_union_has_one_type(sqlite):
+    rows = Event.objects.values_list("zoned").union(Event.objects.values_list("instant"))
+    with pytest.raises(TypeError, match="mix ZonedDateTime and Instant in union"):
+        list(rows)
+
+
 def test_a_query_can_be_pickled(sqlite):
     Event.objects.create(**EVENT)
     query = Event.objects.filter(zoned__year=2024).annotate(it=TruncDay(F("instant") + hours(24)))

@@ -49,6 +49,7 @@ def install() -> None:
     _wrap(BuiltinLookup, "as_sql", _write_lookup)
     _wrap(SQLCompiler, "get_converters", _converters)
     _wrap(SQLCompiler, "get_order_by", _order_by)
+    _wrap(SQLCompiler, "_get_combinator_part_sql", _write_union_part)
     for cls in (models.DateField, models.TimeField, models.DurationField):
         _wrap(cls, "get_db_prep_save", _save_in_foreign)
     _wrap(models.Model, "_perform_date_checks", _date_checks)
@@ -132,6 +133,15 @@ def _order_by(original: Method, compiler: Any) -> Any:
             )
             terms[position] = (order, (*compiler.compile(order), False))
     return terms
+
+
+def _write_union_part(original: Method, compiler: Any, part: Any) -> Any:
+    """Refuse a part of other types than the first, with whose fields all rows are read."""
+    written, where = original(compiler, part), compiler.query.combinator
+    for (first, *_), (later, *_) in zip(compiler.select, part.select, strict=False):
+        if (wanted := _kinds.column_of(first)) and (found := _kinds.column_of(later)):
+            _kinds.RULES.check_alike(wanted.value_type, found.value_type, where)
+    return written
 
 
 def _save_in_foreign(original: Method, field: Any, value: Any, connection: Any) -> Any:
