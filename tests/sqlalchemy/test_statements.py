@@ -143,10 +143,13 @@ def test_rows_of_another_query(session):
         session.execute(sa.union(sa.select(Job.start), sa.select(Job.local)))
 
 
-def test_equal_instants_tie_in_a_window(session):
+def test_equal_instants_tie_in_a_window_and_by_name(session):
     session.add(Job(id=0, local=PARIS))
     ranks = sa.select(sa.func.rank().over(order_by=Job.local)).order_by(Job.id)
     assert session.scalars(ranks).all() == [1, 1, 3]
+    for name, order in [("local", [1, 0, 2]), (sa.desc("at"), [2, 1, 0])]:
+        rows = sa.select(Job.id, Job.local.label("at")).order_by(name, sa.desc("id"))
+        assert session.scalars(rows).all() == order
 
 
 @pytest.mark.parametrize("engine", ["psycopg America/New_York", "mariadb +05:30"], indirect=True)

@@ -160,13 +160,13 @@ def _write(write: Method, original: Method, self: Any, compiler: Any, /, **optio
 
 
 def _order_by(original: Method, self: Any, select: Any, /, **options: Any) -> Any:
-    return original(self, _ordering.by_instant(select), **options)
+    return original(self, _ordering.by_instant(select, self), **options)
 
 
 def _make_window(original: Method, self: Any, /, *arguments: Any, **options: Any) -> None:
     original(self, *arguments, **options)
     if self.order_by is not None:
-        self.order_by.clauses = _ordering.keyed(self.order_by.clauses)
+        self.order_by.clauses = _ordering.keyed(self.order_by.clauses, {})
 
 
 def _write_union(
