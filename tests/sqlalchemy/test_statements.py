@@ -130,6 +130,13 @@ def test_beside_the_standard_library(session):
     assert found == (dt.datetime(2024, 3, 15, 9), Date(2024, 3, 15))
 
 
+def test_now_less_a_timedelta(session):
+    since = (Instant.now() - (NOON + hours(1))).round("second").to_stdlib()
+    for column in (Job.start, Job.local):
+        assert ids(session, column < sa.func.now() - since) == [1]
+        assert ids(session, sa.func.now() + -since < column) == [2]
+
+
 def test_rows_of_another_query(session):
     rows = sa.select(Job.id + 2, sa.func.now(), sa.func.now().label("now")).where(Job.id == 1)
     session.execute(sa.insert(Job).from_select(["id", Job.start, "local"], rows))

@@ -6,6 +6,7 @@ import dataclasses
 from typing import Any
 
 import sqlalchemy as sa
+from sqlalchemy.sql.operators import add, sub
 from sqlalchemy.types import NullType, TypeEngine
 
 from meantime import Instant
@@ -15,6 +16,7 @@ from .._stored import database
 from . import _kinds
 from ._base import ValueType, is_now
 from ._elements import (
+    Operation,
     Typed,
     exactness,
 )
@@ -65,6 +67,8 @@ def at_utc(element: Element, kind: type | None) -> Element:
         return element
     if type(element) is sa.BinaryExpression and is_now(element.left):  # as in now() - text(...)
         now = Typed(element.left, Instant)
+        if element.operator in (add, sub) and isinstance(element.right.type, sa.Interval):
+            return Operation(now, element.right, element.operator, _kinds.TYPES[Instant])
         return sa.BinaryExpression(now, element.right, element.operator, element.type)
     return Typed(element, Instant) if is_now(element) else element
 
