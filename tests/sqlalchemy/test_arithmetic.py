@@ -157,6 +157,8 @@ def test_a_plain_column_casts_to_its_parts(engine):
     assert fetch(engine, sa.select(sa.cast(column, types.DateType()))) == [value.date()]
     assert fetch(engine, sa.select(sa.cast(column, types.TimeType()))) == [value.time()]
     assert fetch(engine, sa.select(sa.extract("day", column))) == [29]
+    midnight = sa.cast(sa.cast(column, types.DateType()), types.PlainDateTimeType())
+    assert fetch(engine, sa.select(midnight)) == [value.start_of("day")]
 
 
 def test_a_mean_is_an_operand_and_a_window(engine):

@@ -63,6 +63,13 @@ def call(name: str, arguments: Sequence[Element]) -> Call | None:
     return None
 
 
+def follows_stdlib_column(arguments: Sequence[Element]) -> bool:
+    """Tell whether a call on columns starts with one of SQLAlchemy's, whose type it then keeps."""
+    first = arguments[0]
+    is_stdlib = isinstance(first.type, sa.DateTime | sa.Date | sa.Time) and not is_now(first)
+    return is_stdlib and not any(isinstance(each, sa.BindParameter) for each in arguments)
+
+
 def _as_call(element: Element) -> Call:
     return Call("coalesce", [element, sa.null()], element.type)
 
@@ -114,10 +121,13 @@ def write_cast(cast: sa.Cast[Any], writer: Writer) -> str | None:
         return None
     kind, found = target.value_type, _kinds.our_type(source)
     sqlite = writer.dialect if isinstance(writer.dialect, dialects.SQLite) else None
+    is_plain = not is_now(source) and _kinds.kind_of(source, is_exact=False) is PlainDateTime
+    if is_plain and kind in (Date, Time):
+        return sqlite.part(kind, writer.sql(source)) if sqlite else None
+    if kind is PlainDateTime and _kinds.kind_of(source) is Date:
+        return sqlite.concat(writer.sql(source), "' 00:00:00.000000'") if sqlite else None
     if found is None and not is_now(source):
         return writer.sql(source) if sqlite else None
-    if found and found.value_type is PlainDateTime and kind in (Date, Time):
-        return sqlite.part(kind, writer.sql(source)) if sqlite else None
     if found and kind is Instant and found.value_type in rules.PLACED:
         return writer.sql(Typed(source, Instant))
     if found and found.value_type is not kind:

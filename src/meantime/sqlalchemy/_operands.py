@@ -6,6 +6,7 @@ import dataclasses
 from typing import Any
 
 import sqlalchemy as sa
+from sqlalchemy.sql.operators import add, sub
 from sqlalchemy.types import NullType, TypeEngine
 
 from meantime import Instant
@@ -13,8 +14,8 @@ from meantime import Instant
 from .._sql import rules
 from .._stored import database
 from . import _kinds
-from ._base import is_now
-from ._elements import Typed, exactness
+from ._base import ValueType, is_now
+from ._elements import Operation, Typed, exactness
 from ._native import InstantComparand, MicrosecondType
 from ._textual import ExactComparand
 
@@ -62,6 +63,8 @@ def at_utc(element: Element, kind: type | None) -> Element:
         return element
     if type(element) is sa.BinaryExpression and is_now(element.left):  # as in now() - text(...)
         now = Typed(element.left, Instant)
+        if element.operator in (add, sub) and isinstance(element.right.type, sa.Interval):
+            return Operation(now, element.right, element.operator, _kinds.TYPES[Instant])
         return sa.BinaryExpression(now, element.right, element.operator, element.type)
     return Typed(element, Instant) if is_now(element) else element
 
@@ -77,12 +80,19 @@ def comparand_type(column: Side, kind: type) -> TypeEngine[Any]:
     """The type of a value or parameter that is compared with a column."""
     if column.kind in rules.PLACED:
         return ExactComparand()
-    if column.kind is Instant:
+    if column.kind is Instant and not (kind is Instant and _converts_itself(column.element)):
         return InstantComparand(excess_of(column))
     if kind is column.kind and _kinds.our_type(column.element):
         assert isinstance(column.element, sa.ColumnElement)
         return column.element.type
     return _kinds.TYPES[kind]
+
+
+def _converts_itself(element: Any) -> bool:
+    """Tell whether a column has a user's decorator or subclass that converts its parameters."""
+    convert = getattr(type(element.type), "process_bind_param", None)
+    usual = (ValueType.process_bind_param, sa.TypeDecorator.process_bind_param)
+    return _kinds.our_type(element) is not None and convert not in usual
 
 
 def whole(conditions: Element) -> Element:
