@@ -15,6 +15,7 @@ from meantime import (
     ItemizedDelta,
     MonthDay,
     OffsetDateTime,
+    ParseError,
     PlainDateTime,
     Time,
     TimeDelta,
@@ -134,3 +135,12 @@ def test_microseconds_must_fit_64_bits(sign):
 def test_the_formats_need_no_sqlalchemy():
     script = "import sys, meantime._stored.database; sys.exit('sqlalchemy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+@pytest.mark.parametrize(
+    "text", ["", "junk", "2024-03-15T14:30+01:00", "2024-03-15T13:30Z[Europe/Paris]"]
+)
+def test_an_offset_column_in_another_form_is_quoted_as_it_is(text):
+    with pytest.raises(ParseError, match="expected an offset in brackets") as caught:
+        database.OFFSET.read(text)
+    assert caught.value.text == text

@@ -19,6 +19,7 @@ from meantime import (
     ItemizedDelta,
     MonthDay,
     OffsetDateTime,
+    ParseError,
     PlainDateTime,
     Recurrence,
     Time,
@@ -164,7 +165,11 @@ def write_recurrence(value: Recurrence[Any]) -> str:
 
 def _read_offset(stored: str) -> OffsetDateTime:
     utc, _, suffix = stored.partition("[")
-    offset = OffsetDateTime(f"2000-01-01T00{suffix.removesuffix(']')}").offset
+    try:
+        offset = OffsetDateTime(f"2000-01-01T00{suffix.removesuffix(']')}").offset
+    except ParseError:  # which quotes text that is not the column's
+        reason = "expected an offset in brackets, like '[+01:00]'"
+        raise ParseError(reason, stored, len(utc)) from None
     return Instant(utc).to_fixed_offset(offset)
 
 
