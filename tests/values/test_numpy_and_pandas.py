@@ -1,4 +1,5 @@
 import datetime as dt
+import operator
 import subprocess
 import sys
 
@@ -147,3 +148,26 @@ def test_numpy_reads_the_right_value_or_refuses(convert):
                 convert(value, dtype)
     with pytest.raises(TypeError, match="to_numpy"):
         convert(whole.replace(nanosecond=1), "datetime64[ns]")
+
+
+@pytest.mark.parametrize("operation", [operator.mul, operator.truediv, operator.floordiv])
+@pytest.mark.parametrize("unit", ["ns", "ps", "M", "h"])
+def test_a_timedelta64_does_not_scale_as_a_bare_number(operation, unit):
+    for operand in (np.timedelta64(2, unit), np.array([2], f"timedelta64[{unit}]")):
+        with pytest.raises(TypeError, match=r"write `TimeDelta\(value\)`"):
+            operation(hours(1), operand)
+    assert list(operation(hours(1), np.array([2]))) == [operation(hours(1), 2)]
+
+
+def test_a_numpy_integer_is_an_offset_in_hours():
+    assert OffsetDateTime(2024, 3, 15, offset=np.int64(-5)).offset == hours(-5)
+    with pytest.raises(ValueError, match="offset hour 24 is out of range"):
+        Instant.MIN.to_fixed_offset(np.int8(24))
+    with pytest.raises(TypeError, match="must be a TimeDelta"):
+        Instant.MIN.to_fixed_offset(np.timedelta64(2, "ns"))
+
+
+@pytest.mark.parametrize("cls", [Date, PlainDateTime])
+def test_a_datetime64_without_a_unit_is_refused(cls):
+    with pytest.raises(ValueError, match="has no unit"):
+        cls(np.array([5]).view("datetime64")[0])

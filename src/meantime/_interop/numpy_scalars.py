@@ -7,13 +7,14 @@ from typing import Any, NoReturn
 
 from .. import _errors, _extras
 from .._calendar import fields, gregorian
-from .._calendar.units import DAY, HOUR, NANOS, NANOS_PER_MICRO
+from .._calendar.units import DAY, HOUR, MINUTE, MONTHS_PER_YEAR, NANOS, NANOS_PER_MICRO, WEEK
 
+_FAR_MONTHS = 10**6  # out of range, but safe for the calendar's arithmetic
 _ATTOSECONDS = {
-    "W": 604_800 * 10**18,
+    "W": WEEK * 10**18,
     "D": DAY * 10**18,
     "h": HOUR * 10**18,
-    "m": 60 * 10**18,
+    "m": MINUTE * 10**18,
     "s": 10**18,
     "ms": 10**15,
     "us": 10**12,
@@ -36,15 +37,15 @@ def local_of_timestamp(timestamp: Any) -> tuple[int, int]:
 def local_of_datetime64(scalar: Any) -> tuple[int, int]:
     """Convert a `datetime64` to seconds and nanoseconds."""
     count, unit = _count(scalar)
+    if unit == "generic":
+        raise ValueError("this datetime64 has no unit: give it one, like 'datetime64[s]'")
     if unit in ("Y", "M"):
-        months = count * 12 if unit == "Y" else count
-        local, nanos = (
-            gregorian.months_after(1970, 1, 1, min(max(months, -(10**6)), 10**6)) * DAY,
-            0,
-        )
+        months = count * MONTHS_PER_YEAR if unit == "Y" else count
+        months = min(max(months, -_FAR_MONTHS), _FAR_MONTHS)
+        local, nanos = gregorian.months_after(1970, 1, 1, months) * DAY, 0
     else:
         local, nanos = divmod(_nanos(count, unit), NANOS)
-    if abs(local) > 10**12 or not gregorian.in_range(local // DAY):
+    if not gregorian.FIRST_SECOND <= local <= gregorian.LAST_SECOND:
         raise _errors.out_of_range()
     return local, nanos
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .._interop import stdlib
 from .conversions import TITLES, code, counterpart, kind_of
 
 _EXACT = ("instant", "zoned", "fixed")
@@ -21,6 +22,7 @@ _REFLECTED = {
     ">": "__lt__",
     ">=": "__le__",
 }
+_SCALINGS = ("*", "/", "//")
 _ORDERS = ("<", "<=", ">", ">=")
 #: How to move a kind that has no `+` for some duration, and why it has none.
 _MOVES = {
@@ -44,6 +46,10 @@ def with_stranger(left: object, symbol: str, right: object) -> object:
     first, second = kind_of(left), kind_of(right)
     if second and symbol == "+" and type(left) is int and left == 0:
         raise TypeError(f"cannot add {_a(second)} to sum's 0: {_SUMS.get(second, _NO_SUM)}")
+    if first and symbol in _SCALINGS and _is_numpy_duration(right):
+        raise TypeError(
+            f"cannot use {symbol} on {_a(first)} and a timedelta64: write `TimeDelta(value)`"
+        )
     if first is None or second is None:
         return NotImplemented
     if second.startswith("py_") and type(right).__module__ != "datetime":  # a subclass may know us
@@ -51,6 +57,12 @@ def with_stranger(left: object, symbol: str, right: object) -> object:
         if reflected and (answer := reflected(left)) is not NotImplemented:
             return answer
     raise TypeError(message(left, symbol, right))
+
+
+def _is_numpy_duration(operand: object) -> bool:
+    """Tell a `timedelta64`, or an array of them, which NumPy may pass back as bare integers."""
+    is_numpy = stdlib.is_a(operand, "numpy", "generic") or stdlib.is_a(operand, "numpy", "ndarray")
+    return is_numpy and operand.dtype.kind == "m"  # type: ignore[attr-defined]
 
 
 def _a(kind: str) -> str:

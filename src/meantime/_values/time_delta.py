@@ -7,34 +7,15 @@ import datetime
 from typing import TYPE_CHECKING, Any, Literal, final, overload
 
 from .. import _checks, _errors, _late
-from .._arithmetic import (
-    differences,
-    queries,
-    scaling,
-    shifting,
-)
+from .._arithmetic import differences, queries, scaling, shifting
 from .._calendar import periods, rounding
-from .._calendar.units import (
-    DAY,
-    HOUR,
-    HOURS,
-    LAST_NANO,
-    NANOS,
-)
+from .._calendar.units import DAY, HOUR, HOURS, LAST_NANO, NANOS
 from .._interop import stdlib
 from .._primitives import buffer, objects
 from .._primitives.kinds import Int32, public
-from .._text.iso import (
-    durations as iso_durations,
-    shortcut as iso_shortcut,
-)
+from .._text.iso import durations as iso_durations, shortcut as iso_shortcut
 from .._unset import UNSET
-from . import (
-    answers,
-    refusals,
-    shifts,
-    value,
-)
+from . import answers, refusals, shifts, value
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -550,7 +531,9 @@ def parts(argument: object, name: str) -> tuple[int, int]:
 
 def as_offset(argument: object) -> int:
     """Return the seconds of an argument that is a UTC offset: a TimeDelta or whole hours."""
-    if isinstance(argument, int):
+    if isinstance(argument, int) or (
+        type(argument) is not TimeDelta and _checks.is_integer(argument)
+    ):
         return _checks.within(argument, "offset hour", -23, 23) * HOUR
     secs, nanos = parts(argument, "an offset that is not whole hours")
     if nanos or not -DAY < secs < DAY:
