@@ -168,7 +168,7 @@ def faulty_field(year: int, month: int) -> int:
 
 
 def date_fault(year: int, month: int, day: int) -> str:
-    """Say why."""
+    """Say why three fields name no date."""
     field = faulty_field(year, month)
     if field == 0:
         return f"year {year} is out of range (1 to 9999)"

@@ -1,1 +1,1 @@
-"""Every stored form, once: pickles, JSON and database columns."""
+"""Every stored form, once: pickles, JSON, database values and buffers of counts."""

@@ -11,7 +11,7 @@ from typing import TypeAlias, TypeGuard
 
 from meantime import Date, Instant, OffsetDateTime, PlainDateTime, Time, TimeDelta, nanoseconds
 
-from .._calendar.units import NANOS_PER_DAY
+from .._calendar.units import NANOS, NANOS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI
 
 #: The types that a number can stand for without losing a zone or an offset.
 Numeric: TypeAlias = Instant | PlainDateTime | Date | Time | TimeDelta
@@ -22,7 +22,12 @@ Number: TypeAlias = float | numbers.Real | decimal.Decimal
 TAKE_NUMBERS = (Instant, OffsetDateTime, Date, Time, TimeDelta)
 TAKE_NUMERIC_TEXT = (Instant, OffsetDateTime, Date, TimeDelta)
 
-UNITS = {"second": 10**9, "millisecond": 10**6, "microsecond": 10**3, "nanosecond": 1}
+UNITS = {
+    "second": NANOS,
+    "millisecond": NANOS_PER_MILLI,
+    "microsecond": NANOS_PER_MICRO,
+    "nanosecond": 1,
+}
 SECOND, MILLISECOND = UNITS["second"], UNITS["millisecond"]
 #: Without a unit, pydantic takes a larger Unix time for milliseconds.
 _LARGEST_IN_SECONDS = 2 * 10**10

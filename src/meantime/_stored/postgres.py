@@ -21,7 +21,7 @@ from meantime import (
     ZonedDateTime,
 )
 
-from .._calendar.units import DAY, MICROS, MINUTE
+from .._calendar.units import DAY, HOUR, MICROS, MINUTE
 from .._values.aliases import EXACT_TYPES, Exact
 from . import database, loading, text_columns
 from .database import Excess
@@ -32,7 +32,7 @@ Read: TypeAlias = Callable[[Buffer], Any]
 INT32, INT64 = struct.Struct("!i"), struct.Struct("!q")
 #: Microseconds, days and months.
 INTERVAL = struct.Struct("!qii")
-_EPOCH = Date(2000, 1, 1).to_stdlib()
+_EPOCH_ORDINAL = Date(1970, 1, 1).to_ordinal() + loading.EPOCH_DAY
 _EPOCH_MICROS = loading.EPOCH_DAY * DAY * MICROS
 
 #: The columns that take the types of `text_columns`, with their OIDs.
@@ -77,12 +77,12 @@ def _date_text(value: Date, excess: Excess) -> str:
 
 
 def _date_binary(value: Date, excess: Excess) -> bytes:
-    return INT32.pack((value.to_stdlib() - _EPOCH).days)
+    return INT32.pack(value.to_ordinal() - _EPOCH_ORDINAL)
 
 
 def _time_binary(value: Time, excess: Excess) -> bytes:
     cut = database.cut_to_microseconds(value, excess)
-    seconds = (cut.hour * MINUTE + cut.minute) * MINUTE + cut.second
+    seconds = cut.hour * HOUR + cut.minute * MINUTE + cut.second
     return INT64.pack(seconds * MICROS + cut.to_stdlib().microsecond)
 
 
@@ -101,8 +101,8 @@ def _interval_text(value: TimeDelta | ItemizedDelta | ItemizedDateDelta, excess:
     """Give each field its own sign, so that every IntervalStyle reads it alike."""
     micros, days, months = _interval_fields(value, excess)
     seconds, fraction = divmod(abs(micros), MICROS)
+    hours, seconds = divmod(seconds, HOUR)
     minutes, seconds = divmod(seconds, MINUTE)
-    hours, minutes = divmod(minutes, MINUTE)
     clock = f"{'-' if micros < 0 else '+'}{hours}:{minutes:02}:{seconds:02}.{fraction:06}"
     return f"{months:+} months {days:+} days {clock}" if months or days else clock
 

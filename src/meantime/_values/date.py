@@ -6,25 +6,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, final, overload
 
 from .. import _checks, _errors, _late, _warning
-from .._arithmetic import (
-    queries,
-    shifting,
-)
+from .._arithmetic import queries, shifting
 from .._calendar import fields, gregorian, periods
 from .._calendar.gregorian import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
-from .._calendar.units import (
-    DAY,
-    DAYS,
-)
+from .._calendar.units import DAY, DAYS
 from .._interop import clock, stdlib
 from .._primitives import buffer, objects, pydatetime
 from .._primitives.kinds import infallible
 from .._text import reading
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._text.patterns import steps, writer as pattern_writer
 from .._unset import UNSET
 from .._zones import store, zone
@@ -61,7 +51,7 @@ if TYPE_CHECKING:
     from .year_month import YearMonth
 
 _DAY_ZERO = gregorian.FIRST_DAY - 1  # of the ordinals
-_LAST_ORDINAL = 3_652_059
+_LAST_ORDINAL = gregorian.LAST_DAY - _DAY_ZERO
 
 
 @final

@@ -6,34 +6,18 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, final, overload
 
 from .. import _checks, _late
-from .._arithmetic import (
-    shifting,
-)
+from .._arithmetic import shifting
 from .._calendar import fields, periods
-from .._calendar.units import (
-    NANOS,
-)
+from .._calendar.units import NANOS
 from .._interop import clock, stdlib
 from .._primitives import buffer, integers, objects
 from .._primitives.kinds import Char
 from .._text import reading
 from .._text.internet import mail
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._unset import UNSET
 from .._zones import store
-from . import (
-    datetimes,
-    offset_datetime,
-    refusals,
-    shifts,
-    time_delta,
-    value,
-    zoned_datetime,
-)
+from . import datetimes, offset_datetime, refusals, shifts, time_delta, value, zoned_datetime
 
 if TYPE_CHECKING:
     import datetime

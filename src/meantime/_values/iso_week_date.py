@@ -8,16 +8,9 @@ from typing import TYPE_CHECKING, final, overload
 from .. import _checks, _errors
 from .._calendar import gregorian
 from .._primitives import buffer, objects
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut
 from .._unset import UNSET
-from . import (
-    date as dates,
-    partial_date,
-    value,
-)
+from . import date as dates, partial_date, value
 from .weekday import WEEKDAYS
 
 if TYPE_CHECKING:

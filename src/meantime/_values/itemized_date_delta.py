@@ -6,34 +6,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, final, overload
 
 from .. import _errors
-from .._arithmetic import (
-    itemizing,
-    queries,
-    shifting,
-)
+from .._arithmetic import itemizing, queries, shifting
 from .._calendar import gregorian
-from .._calendar.units import (
-    DAYS,
-)
+from .._calendar.units import DAYS
 from .._primitives import objects
 from .._unset import UNSET
-from . import (
-    answers,
-    date as dates,
-    datetimes,
-    itemized,
-    refusals,
-    shifts,
-    value,
-)
+from . import answers, date as dates, datetimes, itemized, refusals, shifts, value
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._options import (
-        DateDeltaUnitStr,
-        RoundModeStr,
-    )
+    from .._options import DateDeltaUnitStr, RoundModeStr
     from .aliases import Local
     from .date import Date
     from .itemized_delta import ItemizedDelta

@@ -5,34 +5,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal, final, overload
 
-from .._arithmetic import (
-    itemizing,
-    queries,
-)
-from .._calendar.units import (
-    HOURS,
-)
+from .._arithmetic import itemizing, queries
+from .._calendar.units import HOURS
 from .._primitives import objects
 from .._unset import UNSET
-from . import (
-    answers,
-    itemized,
-    itemized_date_delta,
-    refusals,
-    shifts,
-    time_delta,
-    value,
-)
+from . import answers, itemized, itemized_date_delta, refusals, shifts, time_delta, value
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._options import (
-        DeltaTotalUnitStr,
-        DeltaUnitStr,
-        FloatTotalUnit,
-        RoundModeStr,
-    )
+    from .._options import DeltaTotalUnitStr, DeltaUnitStr, FloatTotalUnit, RoundModeStr
     from .aliases import Local
     from .itemized_date_delta import ItemizedDateDelta
     from .time_delta import TimeDelta

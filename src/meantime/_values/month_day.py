@@ -9,16 +9,9 @@ from .. import _checks
 from .._calendar import fields, gregorian
 from .._calendar.gregorian import DAY_MASK, MONTH_SHIFT
 from .._primitives import buffer, objects
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut
 from .._unset import UNSET
-from . import (
-    date as dates,
-    partial_date,
-    value,
-)
+from . import date as dates, partial_date, value
 
 if TYPE_CHECKING:
     from .._options import DayOverflow

@@ -6,22 +6,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
 from .. import _checks, _errors, _warning
-from .._arithmetic import (
-    queries,
-    resolving,
-    shifting,
-)
+from .._arithmetic import queries, resolving, shifting
 from .._calendar import fields, periods, rounding
 from .._interop import clock, stdlib
 from .._primitives import buffer, integers, objects
 from .._primitives.kinds import Char
 from .._text import reading
 from .._text.internet import mail
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._unset import UNSET
 from .._zones import store
 from . import (

@@ -6,24 +6,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, final, overload
 
 from .. import _errors, _late, _warning
-from .._arithmetic import (
-    queries,
-    resolving,
-    shifting,
-)
+from .._arithmetic import queries, resolving, shifting
 from .._calendar import fields, periods
-from .._calendar.units import (
-    DAY,
-    NO_OFFSET,
-)
+from .._calendar.units import DAY, NO_OFFSET
 from .._interop import stdlib
 from .._primitives import buffer, objects
 from .._text import reading
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._unset import UNSET
 from .._zones import store
 from . import (

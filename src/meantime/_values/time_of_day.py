@@ -6,37 +6,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal, final, overload
 
 from .. import _checks
-from .._arithmetic import (
-    boundaries,
-    scaling,
-)
+from .._arithmetic import boundaries, scaling
 from .._calendar import fields, periods, rounding
-from .._calendar.units import (
-    DAY,
-    HOUR,
-    MINUTE,
-    NANOS,
-    NANOS_PER_MICRO,
-)
+from .._calendar.units import DAY, HOUR, MINUTE, NANOS, NANOS_PER_MICRO
 from .._interop import stdlib
 from .._primitives import buffer, objects, pydatetime
 from .._primitives.kinds import Unsigned, infallible
 from .._text import reading
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._text.patterns import steps, writer as pattern_writer
 from .._unset import UNSET
-from . import (
-    date as dates,
-    plain_datetime,
-    refusals,
-    shifts,
-    time_delta,
-    value,
-)
+from . import date as dates, plain_datetime, refusals, shifts, time_delta, value
 
 if TYPE_CHECKING:
     import datetime

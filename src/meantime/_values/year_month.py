@@ -6,27 +6,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal, TypeAlias, final, overload
 
 from .. import _late
-from .._arithmetic import (
-    queries,
-    shifting,
-)
+from .._arithmetic import queries, shifting
 from .._calendar import fields, gregorian
 from .._calendar.gregorian import MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
-from .._calendar.units import (
-    MONTHS,
-)
+from .._calendar.units import MONTHS
 from .._primitives import buffer, objects
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut
 from .._unset import UNSET
-from . import (
-    answers,
-    date as dates,
-    partial_date,
-    value,
-)
+from . import answers, date as dates, partial_date, value
 
 if TYPE_CHECKING:
     from collections.abc import Sequence

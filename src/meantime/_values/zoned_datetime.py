@@ -6,28 +6,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal, final, overload
 
 from .. import _checks, _errors, _late
-from .._arithmetic import (
-    boundaries,
-    queries,
-    resolving,
-    shifting,
-)
+from .._arithmetic import boundaries, queries, resolving, shifting
 from .._calendar import fields, gregorian, periods, rounding
-from .._calendar.units import (
-    DAY,
-    NANOS,
-    NANOS_PER_DAY,
-    NO_OFFSET,
-)
+from .._calendar.units import DAY, NANOS, NANOS_PER_DAY, NO_OFFSET
 from .._interop import clock, stdlib
 from .._primitives import buffer, objects
 from .._text import reading
 from .._text.internet import mail
-from .._text.iso import (
-    reader as iso_reader,
-    shortcut as iso_shortcut,
-    writer as iso_writer,
-)
+from .._text.iso import reader as iso_reader, shortcut as iso_shortcut, writer as iso_writer
 from .._text.patterns import steps, writer as pattern_writer
 from .._unset import UNSET
 from .._zones import store, zone

@@ -13,6 +13,7 @@ _Trigger = tuple[str, int, int, int, int]
 _DIGITS = "0123456789"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 _DEFAULT_DATES = "M3.2.0,M11.1.0"  # those of the United States
+_DEFAULT_TIME = 2 * HOUR
 
 
 class Rule:
@@ -97,7 +98,7 @@ def _clock(text: str, most_hours: int) -> int:
 
 def _trigger(text: str) -> _Trigger:
     day, has_time, time = text.partition("/")
-    seconds = _clock(time, 167) if has_time else 7200
+    seconds = _clock(time, 167) if has_time else _DEFAULT_TIME
     if day.startswith("M") and day.count(".") == 2:
         month, week, weekday = day[1:].split(".")
         return "M", _number(month, 1, 12), _number(week, 1, 5), _number(weekday, 0, 6), seconds
