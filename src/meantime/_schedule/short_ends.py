@@ -39,7 +39,7 @@ class _Time(NamedTuple):
 
 
 def in_full(start: str, end: str) -> tuple[str, int]:
-    """Complete an end from a well-formed start, and count the characters put in front of it."""
+    """Complete an end from the start, and count the characters put in front of it."""
     start_date, start_separator, start_time = _split(_DATE_AND_TIME, start)
     date, separator, time = _split(_DATE_AND_TIME, end)
     if _FULL_DATE.match(date):
@@ -64,7 +64,9 @@ def _split(pattern: re.Pattern[str], text: str) -> tuple[str, ...]:
 def _left_out(start_date: str, date: str, end: str) -> str:
     """Return the part of the start's date that comes before a shortened one."""
     after_year = start_date[_SIGNED_YEAR if start_date.startswith("+") else _YEAR :]
-    shapes = _SHORT_DATES[after_year.translate(_SHAPE)]
+    shapes = _SHORT_DATES.get(after_year.translate(_SHAPE))
+    if shapes is None:
+        raise _errors.ParseError("only after a start in ISO 8601 can an end be shortened", end, 0)
     if date.translate(_SHAPE) not in shapes:
         like = " or ".join(repr(start_date[-len(shape) :]) for shape in shapes)
         reason = f"expected a date in full, or its last fields in the start's form, as in {like}"
