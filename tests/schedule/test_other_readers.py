@@ -195,3 +195,10 @@ def test_written_text_means_the_same_bare_and_in_an_event(
 def test_different_occurrences_are_never_equal():
     made = [Recurrence(f"FREQ=WEEKLY;BYDAY=FR;COUNT={n}", start=ZONED) for n in (1, 2, 3)]
     assert len({*made, Recurrence("FREQ=WEEKLY;BYDAY=FR", start=ZONED)}) == 4
+
+
+@pytest.mark.parametrize("day", [1, 2])
+def test_no_gap_is_excluded_after_a_count_ends_even_at_unix_time_zero(day):
+    start = ZonedDateTime(1970, 1, day, 1, tz="Europe/London")
+    recurrence = Recurrence("FREQ=DAILY;COUNT=1", start=start, skipped="omit")
+    assert "EXDATE" not in recurrence.format_ical()

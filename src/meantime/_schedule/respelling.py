@@ -141,8 +141,8 @@ def in_gaps(it: Occurrences, exclude: Iterable[Occurrence]) -> list[int]:
 
 def _omitted(it: Occurrences, tz: zone.Zone) -> Iterator[int]:
     series, until = it.series, it.rule.until
-    last = (series.last_counted() or LAST_SECOND) if until is None else second_of(until)
-    last = min(last, series.start + _GAP_HORIZON)
+    last = series.last_counted() if until is None else second_of(until)
+    last = min(LAST_SECOND if last is None else last, series.start + _GAP_HORIZON)
     included = set(map(second_of, it.include))
     for change, before, after in exact_times.gaps(tz, series.start, last):
         end = min(change + after - before - 1, last)
