@@ -138,6 +138,8 @@ CASES = {
     (lambda it: Instant.parse_strptime("", it)): """
         %F^ | needs an offset
         ^%I %F %z | without %p
+        %F ^%-I %z | without %p
+        %F ^%l:%M %z | without %p
         %F ^%d %z | stands twice""",
     by(Date, "DD/MM/YY"): """
         15/03/^24 | needs base_year=

@@ -64,7 +64,8 @@ def compile_format(text: str) -> Pattern:
     pattern.is_loose = True
     if pattern.lacks_half_day:  # harmless when writing, as in the stdlib
         pattern.lacks_half_day = False
-        pattern.unreadable = "%I cannot be read without %p: add it, or use %H", text.find("%")
+        hour_at = next(step.position for step in steps if step.field == "i")
+        pattern.unreadable = "%I cannot be read without %p: add it, or use %H", hour_at
     seen = set()
     for step in steps:
         if step.kind == NUMBER and step.field in seen:
