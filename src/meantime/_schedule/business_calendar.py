@@ -9,6 +9,7 @@ from typing import Literal, final
 
 from .. import _checks
 from .._calendar import gregorian
+from .._calendar.gregorian import FIRST_DAY, LAST_DAY
 from .._calendar.units import DAYS_PER_WEEK
 from .._primitives import objects
 from .._unset import UNSET
@@ -25,7 +26,6 @@ _CONVENTIONS = {
     "modified_preceding": (-1, True),
 }
 _USUAL_WEEKEND = (Weekday.SATURDAY, Weekday.SUNDAY)
-_FIRST_DAY, _LAST_DAY = dates.days_of(Date.MIN, "the date"), dates.days_of(Date.MAX, "the date")
 
 
 @final
@@ -98,7 +98,7 @@ class BusinessCalendar:
         if type(n) is not int and isinstance(n, mistakes.DURATIONS):
             raise mistakes.wrong_type("n", "a number of business days", n, "add(date, 5)")
         day, n = _day_number(date, "the date"), _checks.integer(n, "n")
-        if not n or abs(n) > _LAST_DAY - _FIRST_DAY:
+        if not n or abs(n) > LAST_DAY - FIRST_DAY:
             return dates.from_days(day + n)
         return dates.from_days(self._nth_after(day, n) if n > 0 else self._nth_before(day, -n))
 
@@ -145,7 +145,7 @@ class BusinessCalendar:
             if n <= count:
                 return first + _nth_lowest(bits, n)
             n -= count
-        return _LAST_DAY + n
+        return LAST_DAY + n
 
     def _nth_before(self, day: int, n: int) -> int:
         """Return the nth business day before a day, or a day out of range if there is none."""
@@ -157,7 +157,7 @@ class BusinessCalendar:
             if n <= count:
                 return first + _nth_highest(bits, n)
             n -= count
-        return _FIRST_DAY - n
+        return FIRST_DAY - n
 
     def _count_between(self, start: int, end: int) -> int:
         years = range(gregorian.from_days(start)[0], gregorian.from_days(end - 1)[0] + 1)

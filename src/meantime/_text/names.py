@@ -1,4 +1,4 @@
-"""English month, weekday and zone names, in lower case, as the text formats spell them."""
+"""English month, weekday and zone names. Those that readers look up are in lower case."""
 
 from .._calendar.gregorian import MONTH_NAMES, WEEKDAY_NAMES
 

@@ -8,18 +8,20 @@ from typing import NamedTuple
 
 from ... import _late
 from ..._calendar.units import (
-    DAY,
     DAYS,
-    HOUR,
     HOURS,
-    MINUTE,
     MINUTES,
     MONTHS,
     NANOS,
+    NANOS_PER_DAY,
+    NANOS_PER_HOUR,
+    NANOS_PER_MICRO,
+    NANOS_PER_MILLI,
+    NANOS_PER_MINUTE,
+    NANOS_PER_WEEK,
     NANOSECONDS,
     SECONDS,
     UNIT_NAMES,
-    WEEK,
     WEEKS,
     YEARS,
 )
@@ -32,13 +34,13 @@ from . import lenient
 _UNITS = [
     (0, "y", "year years yr yrs"),
     (0, "mo", "month months mos mon mons mth mths"),
-    (WEEK * NANOS, "w", "week weeks wk wks"),
-    (DAY * NANOS, "d", "day days"),
-    (HOUR * NANOS, "h", "hour hours hr hrs"),
-    (MINUTE * NANOS, "m", "minute minutes min mins"),
+    (NANOS_PER_WEEK, "w", "week weeks wk wks"),
+    (NANOS_PER_DAY, "d", "day days"),
+    (NANOS_PER_HOUR, "h", "hour hours hr hrs"),
+    (NANOS_PER_MINUTE, "m", "minute minutes min mins"),
     (NANOS, "s", "second seconds sec secs"),
-    (10**6, "ms", "millisecond milliseconds millis msec msecs"),
-    (10**3, "us", "microsecond microseconds micros usec usecs \N{MICRO SIGN}s μs"),
+    (NANOS_PER_MILLI, "ms", "millisecond milliseconds millis msec msecs"),
+    (NANOS_PER_MICRO, "us", "microsecond microseconds micros usec usecs \N{MICRO SIGN}s μs"),
     (1, "ns", "nanosecond nanoseconds nanos nsec nsecs"),
 ]
 _BY_NAME = {
@@ -91,7 +93,7 @@ def read_amounts(text: object, last_unit: int) -> list[int | None]:
         if unit > SECONDS or (unit == SECONDS and fraction):
             amounts[SECONDS:] = amounts[SECONDS] or 0, 0
     if HOURS in parts and parts[HOURS].fraction.strip("0"):  # only that makes minutes
-        minutes, extra = divmod(extra, MINUTE * NANOS)
+        minutes, extra = divmod(extra, NANOS_PER_MINUTE)
         amounts[MINUTES] = (amounts[MINUTES] or 0) + minutes if minutes else amounts[MINUTES]
     if extra:
         amounts[SECONDS] = (amounts[SECONDS] or 0) + extra // NANOS

@@ -36,7 +36,7 @@ _INDICES = {order: [order.index(role) for role in "YMD"] for order in (*_ORDERS,
 _PREFIXES = {"'": "Y", words.BEFORE_MONTH: "M"}
 _MARKS = {"Y": "年", "M": "月", "D": "日"}
 _UNKNOWN = (words.CAPITALS, words.UNKNOWN, words.FOREIGN)
-_LONGEST_ABBREVIATION, _LONGEST_QUOTED = 5, 30
+_LONGEST_QUOTED = 30
 #: A word that may be a month or a weekday is the weekday if a month or a date follows it.
 _WEEKDAY_FIRST = re.compile(r"[^0MV]*V(?:.*[MV]|[^0]*0+(?:[./-]0|[^0]+0+[^0]+0))")
 _BARE_HOUR = re.compile(r"\.? +00?(?![0./-]|(?:Ox)? *(?:Fx* )?M)")
@@ -145,7 +145,7 @@ def _stray(
         return reading.expected(r, "part of a date or time")
     is_after_time = 0 < time_end <= start
     is_last = not sketch[end:].strip(" )") or not sketch[time_end:start].strip(" (")
-    is_short = kind == words.UNKNOWN and len(word) <= _LONGEST_ABBREVIATION
+    is_short = kind == words.UNKNOWN and len(word) <= words.LONGEST_ABBREVIATION
     if kind == words.BEFORE_YEAR_ONE:
         reason = f"a year {word} is out of range (1 to 9999)"
     elif kind in (words.NAMED_HOUR, words.NAMED_TWELVE) and is_after_time:

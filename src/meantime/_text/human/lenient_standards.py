@@ -46,7 +46,6 @@ _MAIL = rf"""(?: (?P<weekday>{"|".join(names.SHORT_WEEKDAYS)}) ,\ + )?
 _RFC_850 = rf"""(?P<weekday>{"|".join(gregorian.WEEKDAY_NAMES)}) ,
     \ (?P<day>\d\d) - {_MONTH} - (?P<year>\d\d) \ {_CLOCK} \ (?P<utc>GMT)"""
 _MAIL_BASE_YEAR = 1950
-_HTTP_YEARS_AHEAD = 50
 
 
 def _whole(pattern: str, century: Century | None = None) -> WholeForm:
@@ -60,7 +59,7 @@ def _mail_century(digits: int, now: Clock) -> int:
 
 def _http_century(digits: int, now: Clock) -> int:
     """Return the base year, or 0 for the one year whose century depends on the day and time."""
-    last = gregorian.from_days(now()[0] // DAY)[0] + _HTTP_YEARS_AHEAD
+    last = gregorian.from_days(now()[0] // DAY)[0] + http.YEARS_AHEAD
     return 0 if digits == last % 100 else last - 99
 
 

@@ -64,7 +64,8 @@ _PLAIN_WORD = re.compile(f"{_LETTER}+")
 _TWELVE = re.compile(r"(?<!\w)00 N", re.ASCII)
 _BEFORE_DAY = re.compile(r"J(?=x* (?:W|00?\.))")
 _DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"000000000")
-_LONGEST_ABBREVIATION = 5
+#: Of a zone.
+LONGEST_ABBREVIATION = 5
 
 
 class Vocabulary:
@@ -121,7 +122,7 @@ def any_of(words: Iterable[str]) -> str:
 def _unknown(word: str) -> str:
     if not word.isascii():
         return FOREIGN
-    return CAPITALS if word.isupper() and len(word) <= _LONGEST_ABBREVIATION else UNKNOWN
+    return CAPITALS if word.isupper() and len(word) <= LONGEST_ABBREVIATION else UNKNOWN
 
 
 ENGLISH = Vocabulary({})

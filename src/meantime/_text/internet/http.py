@@ -10,6 +10,8 @@ from .. import names, reading
 
 # What follows the weekday. A capital is a field, and anything else stands for itself.
 _PREFERRED, _RFC_850, _ASCTIME = ", D M Y H:I:S g", ", D-M-R H:I:S g", " M E H:I:S Y"
+#: How far ahead a two-digit year may lie.
+YEARS_AHEAD = 50
 _NUMBERS = {
     "D": "day",
     "E": "day",
@@ -50,10 +52,11 @@ def read(text: object, now: int) -> reading.Reading:
 
 
 def _full_year(digits: int, rest: tuple[int, int, int], now: int) -> int:
-    """Return the latest such year that is not more than 50 years ahead."""
+    """Return the latest such year that is not more than `YEARS_AHEAD` from now."""
     this_year, month, day = gregorian.from_days(now // DAY)
-    year = gregorian.year_from(this_year - 49, digits)
-    return year - 100 if (year, *rest) > (this_year + 50, month, day, now % DAY) else year
+    last = this_year + YEARS_AHEAD
+    year = gregorian.year_from(last - 99, digits)
+    return year - 100 if (year, *rest) > (last, month, day, now % DAY) else year
 
 
 def _skip(r: reading.Reading, literal: str) -> bool:
