@@ -7,8 +7,6 @@
 
 from typing import Any
 
-from meantime import Weekday
-
 from ._stored import json as json_form
 
 __all__ = ["default"]
@@ -21,8 +19,6 @@ def default(value: object) -> Any:
     >>> json.dumps([minutes(90), MONDAY], default=meantime.json.default)
     '["PT1H30M", 1]'
     """
-    if isinstance(value, Weekday):
-        return value.value  # as orjson writes any enum
-    if not json_form.is_ours(type(value)):
+    if not json_form.is_writable(value):
         raise TypeError(f"Object of type {type(value).__name__} is not JSON serializable")
-    return json_form.write(value)
+    return json_form.write_any(value)

@@ -72,3 +72,9 @@ def epoch_like(point: Ordered) -> Endpoint:
 def adder(point: T) -> Callable[..., T]:
     """Return a value's `add`. Each type has its own arguments, and checks them itself."""
     return cast("Callable[..., T]", point.add)
+
+
+def check_type(of: object) -> None:
+    """Raise TypeError unless an interval can have ends of this type."""
+    if of not in TYPES:
+        raise TypeError(f"an interval is of Date or one of the datetime types, not {of!r}")

@@ -15,6 +15,7 @@ from .._schedule.interval import Interval
 from .._schedule.interval_set import IntervalSet
 from .._schedule.recurrence import Recurrence
 from .._values.value import Immutable, Value
+from .._values.weekday import Weekday
 from .._values.zoned_datetime import ZonedDateTime
 
 Form: TypeAlias = str | list[str]
@@ -51,6 +52,16 @@ def write(value: object) -> Form:
     if type(value) is Recurrence:
         return ical_writer.write_as_given(value._occurrences)
     return cast(Value, value).format_iso()
+
+
+def is_writable(value: object) -> bool:
+    """Tell whether `write_any` takes a value."""
+    return isinstance(value, Weekday) or is_ours(type(value))
+
+
+def write_any(value: object) -> Form | int:
+    """Return the JSON form of a value, or a weekday's number, as orjson writes any enum."""
+    return value.value if isinstance(value, Weekday) else write(value)
 
 
 def read(cls: type, endpoint: type[Endpoint] | None, source: object) -> object:

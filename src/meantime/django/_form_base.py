@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import datetime
 from typing import Any, ClassVar
 
 from django import forms
@@ -16,10 +15,10 @@ from meantime import RepeatedTime, SkippedTime, ZonedDateTime
 
 from .._stored import json as json_form
 from . import _entries, _reasons
+from ._values import STDLIB_TYPES
 
 #: What a widget holds: one text, or the contents of each of its boxes.
 Typed = str | list[Any]
-_STDLIB_TYPES = (datetime.date, datetime.time, datetime.timedelta)
 
 
 class _Text(str):
@@ -82,7 +81,7 @@ class Field(forms.Field):
 
     def prepare_value(self, value: Any) -> Any:
         """Return what the widget shows for a value. What was entered is shown as it was."""
-        if isinstance(value, _STDLIB_TYPES) or json_form.is_ours(type(value)):
+        if isinstance(value, STDLIB_TYPES) or json_form.is_ours(type(value)):
             value = self._convert(value)
             typed = self._write(value)
             shown = _Text(typed) if isinstance(typed, str) else _Boxes(typed)

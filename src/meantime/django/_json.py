@@ -6,8 +6,6 @@ from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
 
-from meantime import Weekday
-
 from .._stored import json as json_form
 
 
@@ -27,14 +25,4 @@ class JSONEncoder(DjangoJSONEncoder):
         >>> JSONEncoder().default(minutes(90))
         'PT1H30M'
         """
-        return write(o) if is_ours(o) else super().default(o)
-
-
-def is_ours(value: object) -> bool:
-    """Tell whether `write` takes a value."""
-    return isinstance(value, Weekday) or json_form.is_ours(type(value))
-
-
-def write(value: object) -> json_form.Form | int:
-    """Return the JSON form of a value."""
-    return value.value if isinstance(value, Weekday) else json_form.write(value)
+        return json_form.write_any(o) if json_form.is_writable(o) else super().default(o)

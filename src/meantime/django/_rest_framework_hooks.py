@@ -11,8 +11,9 @@ from typing import Any
 from rest_framework import metadata, serializers, validators
 from rest_framework.utils import encoders
 
+from .._stored import json as json_form
 from .._values.aliases import EXACT_TYPES
-from . import _activated, _json, _kinds, _serializing
+from . import _activated, _kinds, _serializing
 from ._wrapping import Function, wrap, wraps
 
 
@@ -40,4 +41,4 @@ def install() -> None:
 
     @wraps(encoders.JSONEncoder, "default")
     def default(original: Function, encoder: object, obj: object) -> Any:
-        return _json.write(obj) if _json.is_ours(obj) else original(encoder, obj)
+        return json_form.write_any(obj) if json_form.is_writable(obj) else original(encoder, obj)

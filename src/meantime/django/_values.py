@@ -27,6 +27,7 @@ STDLIB: dict[type, type] = {
     TimeDelta: datetime.timedelta,
 }
 TEXT_KINDS = frozenset(text_columns.WRITERS)
+STDLIB_TYPES = (datetime.date, datetime.time, datetime.timedelta)
 KINDS = frozenset([*STDLIB, *TEXT_KINDS, Interval])
 
 _CONVERSIONS = {

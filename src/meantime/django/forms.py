@@ -203,8 +203,7 @@ class IntervalField(_form_base.Field):
     widget = forms.TextInput(_WIDE)
 
     def __init__(self, of: type, **kwargs: Any) -> None:
-        if of not in endpoints.TYPES:
-            raise TypeError(f"an interval is of Date or one of the datetime types, not {of!r}")
+        endpoints.check_type(of)
         super().__init__(**kwargs)
         self.of = of
 

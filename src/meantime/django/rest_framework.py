@@ -6,7 +6,6 @@ arguments of a field, and `min_value` and `max_value` if the type has an order.
 
 from __future__ import annotations
 
-import datetime
 from typing import Any, ClassVar
 
 from django.core import validators
@@ -35,6 +34,7 @@ from meantime import (
 from .._schedule import endpoints
 from .._stored import json as json_form, lax_numbers, lax_text
 from . import _reasons
+from ._values import STDLIB_TYPES
 
 __all__ = [
     "InstantField",
@@ -52,8 +52,6 @@ __all__ = [
     "IntervalField",
     "RecurrenceField",
 ]
-
-_STDLIB_TYPES = (datetime.date, datetime.time, datetime.timedelta)
 
 
 class _Field(fields.Field):  # type: ignore[type-arg]
@@ -93,7 +91,7 @@ class _Field(fields.Field):  # type: ignore[type-arg]
             return self._read_own(data)
         if isinstance(data, str):
             return self._read_text(data)
-        if isinstance(data, _STDLIB_TYPES):
+        if isinstance(data, STDLIB_TYPES):
             return cls(data)
         if lax_numbers.is_number(data) and cls in lax_numbers.TAKE_NUMBERS:
             return lax_numbers.read(cls, data, None)
@@ -218,8 +216,8 @@ class IntervalField(_Field):
     _type = Interval
 
     def __init__(self, of: type | None = None, **kwargs: Any) -> None:
-        if of is not None and of not in endpoints.TYPES:
-            raise TypeError(f"an interval is of Date or one of the datetime types, not {of!r}")
+        if of is not None:
+            endpoints.check_type(of)
         super().__init__(**kwargs)
         self._of = of
 
