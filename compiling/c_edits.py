@@ -50,8 +50,11 @@ def drop_tracebacks(code):
 
 
 def pack_fields(code):
-    """Let an `Int40` and an `Int24` share a word. Cython has no bit-fields."""
-    return NARROW_FIELD.sub(r"  long long \2 : \1;", code)
+    """Let an `Int40` and an `Int24` share a word. Cython has no bit-fields.
+
+    Both have one type, or MSVC would not pack them, and C leaves a plain one's sign open.
+    """
+    return NARROW_FIELD.sub(r"  signed long long \2 : \1;", code)
 
 
 def divide_unsigned(code):

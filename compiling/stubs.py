@@ -44,6 +44,7 @@ def package_stub(name, modules):
             assignments.append(ast.unparse(assigned[each]))
         else:
             raise BuildError(f"{name} exports {each}, but neither imports nor assigns it by name")
+    assignments += ["__version__: str"] * ("__version__" in assigned)
     docstring = f'"""{ast.get_docstring(package.tree)}"""'
     return "\n".join([docstring, *imports, *assignments, ast.unparse(assigned["__all__"]), ""])
 

@@ -73,6 +73,19 @@ print(FRIDAY, MonthDay(2, 29))
     assert output_of(script).split() == [b"Weekday.FRIDAY", b"--02-29"]
 
 
+def test_the_version_loads_nothing_and_stays_out_of_a_star_import():
+    script = """
+import sys, meantime
+loaded = set(sys.modules)
+print(meantime.__version__)
+assert set(sys.modules) == loaded
+__version__ = "mine"
+from meantime import *
+assert __version__ == "mine"
+"""
+    assert re.match(rb"\d+\.\d+\.\d+", output_of(script))
+
+
 def test_a_pickle_names_the_package_however_its_type_was_reached():
     script = """
 import pickle, sys, meantime

@@ -44,9 +44,10 @@ def drift(calls, rounds, watched):
     The interpreter's own caches fill as code gets hot, so growth is measured again, a few times.
     A leak shows every time.
     """
+    clear_caches = getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache
 
     def state():
-        sys._clear_type_cache()
+        clear_caches()
         gc.collect()
         return sys.getallocatedblocks(), reference_counts()
 

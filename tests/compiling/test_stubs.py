@@ -35,6 +35,14 @@ def test_the_stub_leads_to_each_public_name_and_no_other(package):
     ]
 
 
+def test_the_stub_has_the_version_but_not_its_value(package):
+    found = package(__init__="__version__ = '1.2'\n__all__ = []")
+    assert stubs.package_stub("pack", found).splitlines()[1:] == [
+        "__version__: str",
+        "__all__ = []",
+    ]
+
+
 def test_a_name_that_the_stub_would_lose_fails_the_build(package):
     with pytest.raises(modules.BuildError, match="exports A"):
         stubs.package_stub("pack", package(__init__="A, B = 1, 2\n__all__ = ['A']"))

@@ -4,6 +4,7 @@ import sys
 import time
 import types
 import zoneinfo
+from unittest import mock
 
 import pytest
 import time_machine
@@ -88,7 +89,13 @@ def test_system_zone_from_the_operating_system(system_tz, monkeypatch, tmp_path)
     tzlocal = types.SimpleNamespace(reload_localzone=list, get_localzone_name=lambda: "Iran")
     monkeypatch.setitem(sys.modules, "tzlocal", tzlocal)
     monkeypatch.setattr(loading, "_HAS_LOCALTIME", False)
+    monkeypatch.setattr(loading, "_IN_JAVASCRIPT", False)
     assert found() == ("Iran", hours(3.5))
+    js = mock.Mock()
+    js.Intl.DateTimeFormat().resolvedOptions().timeZone = "Asia/Calcutta"
+    monkeypatch.setitem(sys.modules, "js", js)
+    monkeypatch.setattr(loading, "_IN_JAVASCRIPT", True)
+    assert found() == ("Asia/Calcutta", hours(5.5))
     monkeypatch.undo()
 
 

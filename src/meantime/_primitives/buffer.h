@@ -6,7 +6,9 @@
 #include "scan.h"
 #ifdef _WIN32
 #include <malloc.h>
+#ifndef alloca
 #define alloca _alloca
+#endif
 #endif
 
 #define MT_CAPACITY 384

@@ -6,7 +6,8 @@
 #define MT_TOO_LARGE (1LL << 62)
 #define MT_SIZE(number) ((number) < 0 ? 0 - (unsigned long long)(number) : (unsigned long long)(number))
 
-#ifdef __SIZEOF_INT128__
+/* clang-cl has the type, but Microsoft's runtime cannot divide it. */
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
 typedef unsigned __int128 mt_wide;
 
 /* Splits a float's size into a 53-bit integer and a power of two. */

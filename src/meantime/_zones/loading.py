@@ -11,6 +11,7 @@ from .zone import Zone, state_at, transition_near
 
 _LOCALTIME = "/etc/localtime"
 _HAS_LOCALTIME = sys.platform in ("linux", "darwin")
+_IN_JAVASCRIPT = sys.platform == "emscripten"
 _YEAR_2200 = 7_258_118_400  # by when every zone has long followed its yearly rule
 
 
@@ -57,10 +58,7 @@ def of_system() -> Zone:
     if setting is not None and setting.removeprefix(":") != _LOCALTIME:
         return _from_setting(setting.removeprefix(":"))
     if not _HAS_LOCALTIME:
-        import tzlocal
-
-        tzlocal.reload_localzone()
-        return by_id(tzlocal.get_localzone_name())
+        return by_id(_reported_id())
     # The C library defines a system without this file, or with a dangling link, to be on UTC.
     return _from_path(_LOCALTIME) if os.path.exists(_LOCALTIME) else by_id("UTC")
 
@@ -74,6 +72,18 @@ def agree(first: Zone, second: Zone, since: int) -> bool:
             return False
         time = min(transition_near(first, time, True), transition_near(second, time, True))
     return True
+
+
+def _reported_id() -> str:
+    """Ask for the system's zone where no file holds it."""
+    if _IN_JAVASCRIPT:  # its files are Python's own, so tzlocal would answer UTC everywhere
+        from js import Intl
+
+        return str(Intl.DateTimeFormat().resolvedOptions().timeZone)
+    import tzlocal
+
+    tzlocal.reload_localzone()
+    return str(tzlocal.get_localzone_name())
 
 
 def _from_setting(setting: str) -> Zone:
