@@ -1,9 +1,9 @@
 import datetime as dt
 import time
+from importlib import import_module
 
 import freezegun
 import pytest
-import time_machine
 
 from meantime import Date, Instant, OffsetDateTime, ZonedDateTime, hours, patch_current_time
 
@@ -18,7 +18,7 @@ def test_the_real_clock():
     "frozen",
     [
         lambda then: patch_current_time(then, keep_ticking=False),
-        lambda then: time_machine.travel(then.to_stdlib(), tick=False),
+        lambda then: import_module("time_machine").travel(then.to_stdlib(), tick=False),
         lambda then: freezegun.freeze_time(then.to_stdlib()),
     ],
     ids=["ours", "time-machine", "freezegun"],

@@ -7,7 +7,6 @@ import zoneinfo
 from unittest import mock
 
 import pytest
-import time_machine
 
 import meantime
 from meantime import SYSTEM_TZ, Instant, TimeZoneNotFoundError, ZonedDateTime, hours
@@ -169,11 +168,15 @@ def test_a_dangling_link_is_utc(localtime, tmp_path, system_tz):
 
 
 def travel(key):
+    import time_machine
+
     return time_machine.travel(dt.datetime(2024, 1, 1, tzinfo=zoneinfo.ZoneInfo(key)))
 
 
 @needs_tzset
 def test_time_machine_is_followed_in_and_out():
+    import time_machine
+
     home = system_zone()
     with travel("Europe/Paris") as traveller:
         assert system_zone() == ("Europe/Paris", 2)

@@ -16,7 +16,8 @@ BigInt = int
 Int40 = int
 Int32 = int
 Int24 = int
-#: A 32-bit integer that is never negative: dividing it needs no correction toward minus infinity.
+#: An integer that is never negative: dividing it needs no correction toward minus infinity.
+#: It must stay below 2**31, as Cython divides it as a `long`, which has 32 bits on Windows.
 Unsigned = int
 #: One character.
 Char = str
