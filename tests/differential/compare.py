@@ -61,6 +61,8 @@ def agree(case, ours, theirs):
         )
     if type(theirs.error).__name__ in [cls.__name__ for cls in type(ours.error).__mro__]:
         return True
+    if isinstance(theirs.error, AttributeError) and case.name.startswith("parse"):
+        return isinstance(ours.error, TypeError)  # its pure build takes any object for text
     # A call with two faults may report either.
     both_usual = all(
         isinstance(side.error, TypeError | ValueError | OverflowError) for side in (ours, theirs)

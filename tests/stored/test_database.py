@@ -84,11 +84,11 @@ def test_a_zone_without_an_id_is_refused(system_tz):
 @example(Instant.MAX.to_tz("UTC"), Instant.MAX)
 @example(Instant.MIN.to_fixed_offset(), Instant.MIN.add(nanoseconds=1))
 @example(Instant.MIN.add(nanoseconds=1).to_fixed_offset(), Instant.MIN)
-def test_text_ranges_compare_as_instants_do(stored, other):
+def test_text_compares_as_instants_do(stored, other):
     text = FORMATS[type(stored)].write(stored)
     for value in (other, stored, stored.to_instant()):
-        first, following = database.text_range(value)
-        assert (text < first, text >= following) == (stored < value, stored > value)
+        key = database.write_comparand(value)
+        assert (text < key, text.startswith(key)) == (stored < value, stored == value)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import pytest
 NATIVE = {"msgspec", "numpy", "orjson", "pandas", "pydantic", "time_machine"}
 REFUSALS = {
     "emscripten does not support processes": "WebAssembly has no processes",
+    "lacks multiprocessing": "WebAssembly has no processes",
     "can't start new thread": "WebAssembly has no threads",
 }
 
@@ -17,8 +18,11 @@ def pytest_addoption(parser):
 def pytest_configure(config):
     # The last Hypothesis in plain Python misreads a reference count of 3.14.
     config.addinivalue_line("filterwarnings", "ignore:It looks like `register_random`")
+    # For whenever, which asks tzlocal.
+    config.addinivalue_line("filterwarnings", "ignore:Can not find any timezone configuration")
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     share, shares = map(int, config.getoption("--share").split("/"))
     items[:] = items[share - 1 :: shares]

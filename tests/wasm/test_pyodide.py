@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import meantime
-from meantime import SYSTEM_TZ, Instant, ZonedDateTime
+from meantime import SYSTEM_TZ, Instant, PlainDateTime, Recurrence, ZonedDateTime
 
 pytestmark = pytest.mark.skipif(sys.platform != "emscripten", reason="this is not Pyodide")
 
@@ -53,3 +53,15 @@ def test_no_conversion_stops_at_32_bits(year):
     assert ours == Instant(theirs) == Instant(ours.to_tz("Europe/Paris").to_stdlib())
     assert ours.to_stdlib() == theirs
     assert hash(ours) == hash(ours.to_tz("Europe/Paris"))
+
+
+@pytest.mark.parametrize("number", [2**31 - 1, 2**31, 2**32 + 1])
+def test_no_rule_stops_at_32_bits(number):
+    start = PlainDateTime("2024-01-01T00:00")
+    later = PlainDateTime(start.to_stdlib() + dt.timedelta(seconds=number))
+    counted = Recurrence(f"FREQ=SECONDLY;COUNT={number + 1}", start=start)
+    assert (next(iter(counted)), counted.before(PlainDateTime.MAX)) == (start, later)
+    assert list(Recurrence(f"FREQ=SECONDLY;INTERVAL={number};COUNT=2", start=start)) == [
+        start,
+        later,
+    ]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import sys
 from collections.abc import Iterator
 
 from .._calendar import gregorian
@@ -60,7 +61,7 @@ class Series:
         times = self._uncounted(low if low > first else first, high if high < until else until)
         if self._count is None:
             return times
-        if low <= first:
+        if low <= first and self._count <= sys.maxsize:  # which is all that `islice` takes
             return itertools.islice(times, self._count)
         reached, left = self._counted
         return self._within_count(times) if left or low < reached else iter(())
