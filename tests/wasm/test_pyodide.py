@@ -28,7 +28,7 @@ def test_the_tour_runs_on_the_zones_of_tzdata(capsys):
 def test_the_system_zone_is_that_of_javascript():
     import js
 
-    before = js.process.env.TZ
+    before = js.Intl.DateTimeFormat().resolvedOptions().timeZone
     try:
         for key in ("America/Chicago", "Australia/Lord_Howe"):
             js.process.env.TZ = key
