@@ -135,7 +135,7 @@ def c_flags():
     only_gcc = (
         "#ifdef __clang__\n#error this probe is for GCC, and its failure does no harm\n#endif"
     )
-    is_gcc = sys.platform == "linux" and not probe(only_gcc, QUICKER_GCC_FLAGS)
+    is_gcc = sys.platform == "linux" and not (probe(only_gcc) or probe(flags=QUICKER_GCC_FLAGS))
     return C_FLAGS + (QUICKER_GCC_FLAGS if is_gcc else [])
 
 
