@@ -4,9 +4,9 @@ import sys
 import time
 import types
 import zoneinfo
+from unittest import mock
 
 import pytest
-import time_machine
 
 import meantime
 from meantime import SYSTEM_TZ, Instant, TimeZoneNotFoundError, ZonedDateTime, hours
@@ -88,7 +88,13 @@ def test_system_zone_from_the_operating_system(system_tz, monkeypatch, tmp_path)
     tzlocal = types.SimpleNamespace(reload_localzone=list, get_localzone_name=lambda: "Iran")
     monkeypatch.setitem(sys.modules, "tzlocal", tzlocal)
     monkeypatch.setattr(loading, "_HAS_LOCALTIME", False)
+    monkeypatch.setattr(loading, "_IN_JAVASCRIPT", False)
     assert found() == ("Iran", hours(3.5))
+    js = mock.Mock()
+    js.Intl.DateTimeFormat().resolvedOptions().timeZone = "Asia/Calcutta"
+    monkeypatch.setitem(sys.modules, "js", js)
+    monkeypatch.setattr(loading, "_IN_JAVASCRIPT", True)
+    assert found() == ("Asia/Calcutta", hours(5.5))
     monkeypatch.undo()
 
 
@@ -162,11 +168,15 @@ def test_a_dangling_link_is_utc(localtime, tmp_path, system_tz):
 
 
 def travel(key):
+    import time_machine
+
     return time_machine.travel(dt.datetime(2024, 1, 1, tzinfo=zoneinfo.ZoneInfo(key)))
 
 
 @needs_tzset
 def test_time_machine_is_followed_in_and_out():
+    import time_machine
+
     home = system_zone()
     with travel("Europe/Paris") as traveller:
         assert system_zone() == ("Europe/Paris", 2)
