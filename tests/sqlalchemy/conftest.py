@@ -13,7 +13,6 @@ from ..servers import url_of
 DATABASES = [
     "sqlite",
     "psycopg America/New_York",
-    "psycopg Pacific/Kiritimati",
     "asyncpg Europe/Paris",
     "mariadb +05:30",
 ]
@@ -79,7 +78,7 @@ def engine(request, tmp_path):
         yield engine
 
 
-@pytest.fixture(params=[each for each in DATABASES if "pg" in each and "Kiri" not in each])
+@pytest.fixture(params=[each for each in DATABASES if "pg" in each])
 def postgres(request, tmp_path):
     """An empty PostgreSQL schema, through each driver."""
     with empty_database(request.param, tmp_path) as engine:

@@ -24,10 +24,18 @@ from meantime import (
 )
 
 from ..samples import TYPES, VALUES, identical, type_name
+from .conftest import DATABASES, empty_database
 
 CUT = (Instant, PlainDateTime, Time, TimeDelta)
 FIRST_PASS = ZonedDateTime("2024-10-27T02:30+02[Europe/Paris]")
 SECOND_PASS = ZonedDateTime("2024-10-27T02:30+01[Europe/Paris]")
+
+
+@pytest.fixture(params=[*DATABASES, "psycopg Pacific/Kiritimati"])
+def engine(request, tmp_path):
+    """Each database, and also a zone in which our last instant is in the year 10000."""
+    with empty_database(request.param, tmp_path) as engine:
+        yield engine
 
 
 def table_of(engine, column_type, values=()):

@@ -53,7 +53,7 @@ SERVED = {
 }
 
 
-@pytest.fixture(scope="module", params=[each for each in DATABASES if "Kiritimati" not in each])
+@pytest.fixture(scope="module", params=DATABASES)
 def connection(request, tmp_path_factory):
     with empty_database(request.param, tmp_path_factory.mktemp("crossing")) as engine:
         awaited(fill, engine)

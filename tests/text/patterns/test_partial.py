@@ -61,3 +61,8 @@ def test_every_locale_has_every_style(full):
         for style in ("short", "medium", "long", "full"):
             assert "27" in YearMonth(2027, 1).format_locale(locale, style), locale
             assert "29" in MonthDay(2, 29).format_locale(locale, style), locale
+
+
+@pytest.mark.parametrize(("locale", "style"), [("gd", "medium"), ("ksh", "short"), ("sc", "short")])
+def test_the_year_is_never_that_of_the_week(locale, style):
+    assert "2027" in YearMonth(2027, 1).format_locale(locale, style)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import decimal
+import re
 from collections.abc import Sequence
 from typing import Any, Literal
 
@@ -101,6 +102,8 @@ def part_in_style(day: datetime.date, has_year: bool, locale: object, name: obje
     else:  # CLDR then has the month's name widened in the shorter form
         shorter = patterns[skeleton.replace("MMMM", "MMM")].pattern
         pattern = shorter.replace("MMM", "MMMM").replace("LLL", "LLLL")
+    # A few locales have `Y` by mistake, the year of the week, which is wrong around New Year.
+    pattern = re.sub("('[^']*')|Y", lambda match: match[1] or "y", pattern)
     return babel.dates.format_date(day, pattern, locale=found)
 
 
