@@ -32,7 +32,10 @@ def test_jedi_knows_results_signatures_and_docstrings(tool, installed, tmp_path,
     result = subprocess.run(
         [sys.executable, "-m", "tests.editors.asking", tool, tmp_path / "cache", stride],
         cwd=ROOT,
-        env=os.environ | {"PYTHONPATH": str(installed)},
+        env={  # coverage would count the installed copy, and slow Jedi
+            **{name: it for name, it in os.environ.items() if not name.startswith("COVERAGE_")},
+            "PYTHONPATH": str(installed),
+        },
         capture_output=True,
         text=True,
     )
