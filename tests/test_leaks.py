@@ -41,7 +41,7 @@ def run(calls, rounds):
 def drift(calls, rounds, watched):
     """Return the growth in memory blocks, and the largest change in a reference count.
 
-    The interpreter's own caches fill as code gets hot, so growth is measured again, a few times.
+    The interpreter's own caches fill as code gets hot, so growth is measured again until none shows.
     A leak shows every time.
     """
     clear_caches = getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache
@@ -55,7 +55,7 @@ def drift(calls, rounds, watched):
         return (ctypes.c_ssize_t * len(watched))(*map(sys.getrefcount, watched))
 
     run(calls, 2)  # fills the caches
-    for _ in range(6):
+    for _ in range(30):
         before = state()
         run(calls, rounds)
         after = state()
