@@ -41,7 +41,7 @@ def run(calls, rounds):
 def drift(calls, rounds, watched):
     """Return the growth in memory blocks, and the largest change in a reference count.
 
-    The interpreter's own caches fill as code gets hot, so growth is measured again until none shows.
+    The interpreter's own caches fill as code gets hot, so growth is measured again while it shows.
     A leak shows every time.
     """
     clear_caches = getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache
