@@ -65,10 +65,7 @@ class Result:
             )
         if holds is not Holds.EXACT:
             return Layout(self.cls or types[0], PER_SECOND[unit])
-        is_utc = (
-            tz in _UTC_NAMES or tz is datetime.timezone.utc or getattr(tz, "key", "") in _UTC_NAMES
-        )
-        if self.cls is Instant or (self.cls is None and is_utc):
+        if self.cls is Instant or (self.cls is None and _is_utc(tz)):
             return Layout(Instant, PER_SECOND[unit])
         try:
             place = (
@@ -143,6 +140,10 @@ class Result:
         return self.cls(value)
 
 
+def _is_utc(tz: object) -> bool:
+    return tz in _UTC_NAMES or tz is datetime.timezone.utc or getattr(tz, "key", "") in _UTC_NAMES
+
+
 def _date_at_midnight(value: datetime.datetime) -> Date:
     if value.tzinfo is not None or PlainDateTime(value).time() != Time.MIDNIGHT:
         raise ValueError(f"a Date would lose the time or zone of {value}")
@@ -172,7 +173,7 @@ def _usual_type(value: object) -> type:
     if isinstance(value, datetime.datetime):
         if value.tzinfo is None:
             return PlainDateTime
-        if value.tzinfo is datetime.timezone.utc or getattr(value.tzinfo, "key", "") in _UTC_NAMES:
+        if _is_utc(value.tzinfo):
             return Instant
         return OffsetDateTime if store.of_tzinfo(value.tzinfo) is None else ZonedDateTime
     for foreign, ours in [
